@@ -1,10 +1,10 @@
 import { deserialize, serialize } from 'node:v8'
-import { Decoder, Encoder, Packer, unpack } from '@taskwire/core/internal'
+import { createRules, Decoder, Encoder, Packer, Unpacker } from '@taskwire/core/internal'
 import { Encoder as Cbor } from 'cbor-x'
 import { Packr } from 'msgpackr'
 import { check, record } from '../workloads.js'
 
-const RULES = { bytesOnly: true, stacks: true, maxDepth: 1000 }
+const RULES = createRules([], {}, { bytesOnly: true })
 const [packer, cbor, packr] = [
   new Packer(),
   new Cbor({ structuredClone: true }),
@@ -13,7 +13,7 @@ const [packer, cbor, packr] = [
 
 // Every value has to be walked for its snapshot and its references, so what crosses is the tape.
 const CODECS = {
-  taskwire: (tape) => unpack(packer.pack(tape)),
+  taskwire: (tape) => new Unpacker().read(packer.pack(tape)),
   'v8.serialize': (tape) => deserialize(serialize(tape)),
   'cbor-x': (tape) => cbor.decode(cbor.encode(tape)),
   msgpackr: (tape) => packr.unpack(packr.pack(tape)),
@@ -25,7 +25,7 @@ export const codec = (name, { records }) => {
   const { tape } = new Encoder([], RULES).add('value', value).settle()
   const back = CODECS[name](tape)
   check(
-    JSON.stringify(new Decoder(back, 0, back.length, 1000).value()) === JSON.stringify(value),
+    JSON.stringify(new Decoder(back, 0, back.length, RULES).value()) === JSON.stringify(value),
     name,
   )
   const rate = () => {

@@ -1,15 +1,7 @@
 // What is stored in Redis. Jobs outlive releases, so every version here must stay readable.
 
 import { TaskwireError } from '@taskwire/core'
-import {
-  DEFAULT_MAX_DEPTH,
-  Decoder,
-  Encoder,
-  malformed,
-  Packer,
-  type SendRules,
-  unpack,
-} from '@taskwire/core/internal'
+import { ALL_FEATURES, createRules, Decoder, Encoder, malformed, Packer, type Rules, relay, type Tape, Unpacker } from '@taskwire/core/internal'
 
 export const FORMAT_VERSION = 1
 
@@ -33,30 +25,29 @@ export interface JobResult {
   payload?: string
 }
 
-const RULES: SendRules = {
-  transfer: undefined,
-  bytesOnly: true,
-  stacks: true,
-  maxDepth: DEFAULT_MAX_DEPTH,
-  refuseLive: 'a callback, remote object or stream cannot wait in Redis. Send data instead.',
+export const RULES: Rules = {
+  ...createRules(ALL_FEATURES, {}, { bytesOnly: true }),
+  refusesExports: 'a callback, remote object or stream cannot wait in Redis. Send data instead.',
 }
 
 let packer: Packer | undefined
 
-/** Base64 of whatever `write` adds. `what` names it if it is too large. */
-export const writePayload = (
-  what: string,
-  maxBytes: number,
-  write: (encoder: Encoder) => Encoder,
-): string => {
+/** A tape as base64. `what` names it if it is too large. */
+export const packPayload = (what: string, maxBytes: number, tape: Tape): string => {
   packer ??= new Packer()
-  const bytes = packer.pack(write(new Encoder([], RULES)).settle().tape, maxBytes)
+  const bytes = packer.pack(tape, maxBytes)
   if (bytes) return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64')
   throw new TaskwireError(
     'ERR_LIMIT',
     `${what} is over ${maxBytes} bytes. Store the data elsewhere and pass its address, or raise maxBytes on callers and hosts.`,
   )
 }
+
+export const writePayload = (
+  what: string,
+  maxBytes: number,
+  write: (encoder: Encoder) => Encoder,
+): string => packPayload(what, maxBytes, write(new Encoder([], RULES)).settle().tape)
 
 export const writeValue = (label: string, value: unknown, maxBytes: number): string =>
   writePayload(`The ${label}`, maxBytes, (encoder) => {
@@ -77,9 +68,8 @@ export const readPayload = (
       `A payload is over ${maxBytes} bytes. Give callers and hosts the same maxBytes.`,
     )
   }
-  const tape = unpack(Buffer.from(payload, 'base64'), undefined, maxBytes)
-  const decoder = new Decoder(tape, 0, tape.length, DEFAULT_MAX_DEPTH)
-  decoder.relaysUnknownTypes = relays
+  const tape = new Unpacker().read(Buffer.from(payload, 'base64'), undefined, maxBytes)
+  const decoder = new Decoder(tape, 0, tape.length, relays ? { ...RULES, relay } : RULES)
   const [list, context] = [decoder.list(), decoder.hasMore ? decoder.value() : undefined]
   if (decoder.failure) throw decoder.failure
   return { list, context }

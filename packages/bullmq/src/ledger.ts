@@ -7,7 +7,7 @@ import {
   noop,
   now,
   type Path,
-  setTimeout,
+  sleep,
 } from '@taskwire/core/internal'
 import type { Queue } from 'bullmq'
 import { checkVersion, hostDied, type JobData, type JobResult, readPayload } from './format.js'
@@ -26,18 +26,18 @@ const AUDIT_BATCH = 20
 
 export class RemoteCall extends Call<RemoteCallOptions> {
   /** Known before the job is added, so its result cannot come too soon, nor the job be added twice. */
-  readonly id = randomUUID()
+  readonly jobId = randomUUID()
   state: 'unsent' | 'adding' | 'added' | 'completed' = 'unsent'
+  data!: JobData
   stalls = 0
   wasSeenEnded = false
 
   constructor(
     path: Path,
     options: RemoteCallOptions | undefined,
-    readonly data: JobData,
     readonly onSettled: (call: RemoteCall, succeeded: boolean, outcome: unknown) => void,
   ) {
-    super({ tape: [0, 0, 0, 0, path] }, options)
+    super(path, options)
   }
 
   protected override settled(succeeded: boolean, outcome: unknown): void {
@@ -87,13 +87,13 @@ export class Ledger {
   }
 
   add(call: RemoteCall): void {
-    this.#pending.set(call.id, call)
+    this.#pending.set(call.jobId, call)
     if (this.#unsent.push(call) === 1) microtask(() => void this.#send())
     if (!this.#isAuditing) void this.#audit()
   }
 
   /** The call has settled, in whatever way: its job must neither run on nor stay in Redis. */
-  forget({ id, state }: RemoteCall): void {
+  forget({ jobId: id, state }: RemoteCall): void {
     if (!this.#pending.delete(id) || state === 'unsent') return
     if (state === 'completed') return this.chore(this.#sweeper.add(id))
     // Only a job that is running cannot be removed.
@@ -128,7 +128,7 @@ export class Ledger {
   async #send(): Promise<void> {
     // With a long queue already, a moment's wait costs nothing and fills the batch.
     if (this.#pending.size - this.#unsent.length > DEEP_QUEUE)
-      await new Promise((resolve) => setTimeout(resolve, GATHER_MS))
+      await sleep(GATHER_MS)
     await this.listening.catch(noop)
     const calls = this.#unsent.splice(0).filter((call) => !call.isSettled)
     for (let start = 0; start < calls.length; start += ADD_BATCH) {
@@ -188,9 +188,7 @@ export class Ledger {
         if (this.#redis.isRefused || now() - answeredAt >= this.#redis.timeout)
           this.failAll(error as TaskwireError)
       }
-      await new Promise((resolve) =>
-        (setTimeout(resolve, AUDIT_INTERVAL_MS) as NodeJS.Timeout).unref(),
-      )
+      await sleep(AUDIT_INTERVAL_MS, false)
     }
     this.#isAuditing = false
   }
@@ -213,7 +211,7 @@ export class Ledger {
   /** Returns whether it found the job ended. */
   async #lookUp(call: RemoteCall): Promise<boolean> {
     const wasAdded = call.state === 'added' || call.state === 'completed'
-    const state = await this.queue.getJobState(call.id)
+    const state = await this.queue.getJobState(call.jobId)
     const hasEnded = wasAdded && ['completed', 'failed', 'unknown'].includes(state)
     if (!hasEnded || call.isSettled) return false
     // The stream gets its chance first, since only it keeps events and results in order.
@@ -221,7 +219,7 @@ export class Ledger {
       call.wasSeenEnded = true
       return false
     }
-    const job = await this.queue.getJob(call.id)
+    const job = await this.queue.getJob(call.jobId)
     if (!job)
       call.reject(
         new TaskwireError(
@@ -229,21 +227,21 @@ export class Ledger {
           'The job is gone from Redis: it was removed, expired, or lost in a restart.',
         ),
       )
-    else if (state === 'failed') this.#fail(call.id, job.failedReason)
-    else if (state === 'completed') await this.#complete(call.id, job.returnvalue)
+    else if (state === 'failed') this.#fail(call.jobId, job.failedReason)
+    else if (state === 'completed') await this.#complete(call.jobId, job.returnvalue)
     return true
   }
 }
 
 const toJob = ({
-  id,
+  jobId,
   data,
   options,
 }: RemoteCall): Parameters<Queue<JobData>['addBulk']>[0][number] => ({
   name: data.path.join('.'),
   data,
   opts: {
-    jobId: id,
+    jobId,
     // BullMQ runs lower numbers first, and jobs with none before all others, so each gets one.
     priority: MAX_PRIORITY + 1 - (options?.priority ?? 0),
     attempts: data.retry + 1,

@@ -2,23 +2,24 @@ import type { MapOptions } from '@taskwire/cluster'
 import { mapConcurrently } from '@taskwire/cluster/internal'
 import { type Remote, type TaskRequest, TaskwireError } from '@taskwire/core'
 import {
-  type CallKind,
+  CallField,
+  CallFlag,
+  type Destination,
+  makeCall,
   checkOptions,
   cloneError,
   createProxy,
   invokeRequest,
   Kind,
   noop,
-  type Path,
   proxyWith,
-  refusedCall,
   type Target,
   type UnknownApi,
 } from '@taskwire/core/internal'
 import type { AnyEvents, EventMap } from '@taskwire/events'
 import type { WorkerEvents } from '@taskwire/worker'
 import { ReportingEmitter, refuseLifecycleEvent, TaskEvents } from '@taskwire/worker/internal'
-import { FORMAT_VERSION, type JobData, readPayload, writePayload } from './format.js'
+import { FORMAT_VERSION, type JobData, packPayload, RULES, readPayload, writePayload } from './format.js'
 import { Ledger, RemoteCall } from './ledger.js'
 import {
   REMOTE_CALL_RULES,
@@ -55,7 +56,7 @@ export class RemoteCluster<
   readonly #ledger: Ledger
   readonly #tasks = new TaskEvents((name, ...args) => this.announce(name, ...args))
   readonly #target: Target<RemoteCallOptions> = {
-    invoke: (kind, path, args, options) => this.#invoke(kind, path, args, options),
+    invoke: (kind, path, args, options) => makeCall(this.#destination, kind, path, args, options),
   }
   readonly #counts = { completed: 0, failed: 0 }
   #refusal: TaskwireError | undefined
@@ -178,48 +179,34 @@ export class RemoteCluster<
     }
   }
 
-  #invoke(
-    kind: CallKind,
-    path: Path,
-    args: readonly unknown[],
-    options: RemoteCallOptions = {},
-  ): Promise<unknown> {
-    try {
+  readonly #destination: Destination<RemoteCall, RemoteCallOptions> = {
+    rules: RULES,
+    admit: (path, options) => {
       if (this.#refusal) throw cloneError(this.#refusal)
-      options.signal?.throwIfAborted()
-      const call = new RemoteCall(
-        path,
-        options,
-        this.#describe(kind, path, args, options),
-        this.#settled,
-      )
+      return new RemoteCall(path, options, this.#settled)
+    },
+    submit: (call) => {
+      call.data = this.#describe(call)
       this.#ledger.add(call)
       this.#tasks.start(call)
-      return call.promise
-    } catch (error) {
-      return refusedCall(error)
-    }
+    },
   }
 
-  #describe(
-    kind: CallKind,
-    path: Path,
-    args: readonly unknown[],
-    options: RemoteCallOptions,
-  ): JobData {
-    if (kind === Kind.Construct) {
+  #describe({ path, options = {}, message: { tape } }: RemoteCall): JobData {
+    if (tape[CallField.Kind] === Kind.Construct) {
       const message = `Cannot send result: "new ${path.join('.')}" gives a remote object, which cannot wait in Redis. Call a function that returns data.`
       throw new TaskwireError('ERR_UNCLONEABLE', message, { path: 'result' })
     }
-    const { context, timeout = this.#options.timeout, retry = this.#options.retry ?? 0 } = options
-    const payload = writePayload('The job', this.#redis.maxBytes, (encoder) =>
-      encoder.addArguments(args).add('context', context),
-    )
+    if ((tape[CallField.Flags] as number) & CallFlag.LostFirstArgument) {
+      const message = 'Cannot send args[0]: it cannot wait in Redis. Send data instead.'
+      throw new TaskwireError('ERR_UNCLONEABLE', message, { path: 'args[0]' })
+    }
+    const { timeout = this.#options.timeout, retry = this.#options.retry ?? 0 } = options
     return {
       taskwire: FORMAT_VERSION,
       path,
-      isRead: kind === Kind.Read,
-      payload,
+      isRead: tape[CallField.Kind] === Kind.Read,
+      payload: packPayload('The job', this.#redis.maxBytes, tape.slice(CallField.Flags + 1)),
       retry,
       timeout: timeout === Infinity ? undefined : timeout,
     }

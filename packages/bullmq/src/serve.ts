@@ -8,6 +8,7 @@ import {
   messageOf,
   noop,
   placeOf,
+  relay,
   type Session,
   type Target,
 } from '@taskwire/core/internal'
@@ -57,7 +58,7 @@ class RelayingCluster extends Cluster {
   protected override announce(name: string, ...args: unknown[]): void {
     if (name === 'online') {
       const { session } = targetOf((args[0] as ProxyWorker).proxy) as Target & { session: Session }
-      session.relaysUnknownTypes = true
+      session.channel.rules.relay = relay
     }
     if (name === 'message' || !LIFECYCLE_EVENTS.includes(name)) this.onEvent(name, args)
     super.announce(name, ...args)

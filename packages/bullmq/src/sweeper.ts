@@ -1,4 +1,4 @@
-import { setTimeout } from '@taskwire/core/internal'
+import { sleep } from '@taskwire/core/internal'
 import type { Queue } from 'bullmq'
 
 // `queue.remove` takes a round trip and a long script for each job, about a fifth of a small job's
@@ -27,7 +27,7 @@ export class Sweeper {
   }
 
   async #sweepSoon(): Promise<void> {
-    await new Promise((resolve) => setTimeout(resolve, GATHER_MS))
+    await sleep(GATHER_MS)
     const ids = this.#ids.splice(0)
     const queue = this.#queue
     const client = await queue.getBackend().client

@@ -4,15 +4,17 @@ import {
   cloneError,
   createProxy,
   DISPOSE,
-  encodeCall,
+  Call,
+  type Destination,
+  makeCall,
+  type Mode,
   encodeNote,
   invokeRequest,
   isObject,
-  type Parcel,
+  type Message,
   type Path,
   proxyWith,
-  refusedCall,
-  type SendRules,
+  type Rules,
   type Target,
   type UnknownApi,
 } from '@taskwire/core/internal'
@@ -30,7 +32,7 @@ import {
   withDefaultTimeout,
 } from '@taskwire/worker/internal'
 import { Estimates } from './estimates.js'
-import { isReusable, Job, parcelToKeep, type Route } from './job.js'
+import { isReusable, Job, messageToKeep, type Route } from './job.js'
 import { LeaseRequest } from './lease.js'
 import { type MapOptions, mapConcurrently } from './map.js'
 import type { Member } from './member.js'
@@ -92,10 +94,8 @@ export class Cluster<
   readonly #pool: Pool
   readonly #tasks = new TaskEvents((name, ...args) => this.announce(name, ...args))
   readonly #estimates = new Estimates()
-  readonly #target: Target<ClusterCallOptions> = {
-    invoke: (kind, path, args, options) => this.#invoke(kind, path, args, options),
-  }
-  #knownRules: SendRules | undefined
+  readonly #target = this.#createTarget()
+  #knownRules: Rules | undefined
   #hasReportedLoss = false
   readonly #watched = { isReadyWatched: false }
 
@@ -159,23 +159,17 @@ export class Cluster<
     if (pool.closing) member.isLeased = false
     let isReleased = false
     const route: Route = { seat: member.seat, isDirect: true, member }
-    const invoke: Target['invoke'] = (kind, path, args) => {
-      const { closeReason } = member.session
-      if (isReleased)
-        return refusedCall(
-          new TaskwireError('ERR_RELEASED', 'This lease was released. Take a new one.'),
-        )
-      return closeReason
-        ? refusedCall(cloneError(closeReason))
-        : this.#invoke(kind, path, args, undefined, route)
-    }
+    const target = this.#createTarget(route, () => {
+      if (isReleased) throw new TaskwireError('ERR_RELEASED', 'This lease was released. Take a new one.')
+      if (member.channel.closeReason) throw cloneError(member.channel.closeReason)
+    })
     const release = (): void => {
       if (!isReleased) member.isLeased = false
       isReleased = true
       pool.changed()
     }
     pool.changed()
-    return { proxy: createProxy({ invoke }), release, [DISPOSE]: release } as unknown as Lease<Api>
+    return { proxy: createProxy(target), release, [DISPOSE]: release } as unknown as Lease<Api>
   }
 
   /** Yields `work(proxy, item)` for each item, in bounded memory, however many there are. */
@@ -251,7 +245,7 @@ export class Cluster<
     refuseLifecycleEvent(name)
     const { closing: cause, roster } = this.#pool
     if (!roster.isStopped) {
-      this.#pool.broadcast(forEveryWorker(encodeNote(EVENT_TOPIC, args, this.#rules, name)))
+      this.#pool.broadcast(forEveryWorker(encodeNote({ topic: EVENT_TOPIC, name, args }, this.#rules)))
     } else if (!this.#hasReportedLoss) {
       this.#hasReportedLoss = true
       this.report(
@@ -268,7 +262,7 @@ export class Cluster<
   }
 
   /** What a factory makes is known only once it has run. */
-  get #rules(): SendRules {
+  get #rules(): Rules {
     if (this.#knownRules) return this.#knownRules
     const backend = this.#plan.backend ?? this.#pool.roster.members[0]?.worker.backend
     const rules = rulesOf(this.#plan, backend)
@@ -276,58 +270,67 @@ export class Cluster<
     return rules
   }
 
-  #invoke(
-    kind: CallKind,
-    path: Path,
-    args: readonly unknown[],
-    given?: ClusterCallOptions,
-    directRoute?: Route,
-  ): Promise<unknown> {
+  /** @param directRoute For calls that skip the waiting line. */
+  #createTarget(directRoute?: Route, check?: () => void): Target<ClusterCallOptions> {
+    const getRules = (): Rules => this.#rules
+    const destination: Destination<Job, ClusterCallOptions> = {
+      get rules() {
+        return getRules()
+      },
+      admit: (path, options) => {
+        check?.()
+        return this.#admit(path, options, directRoute)
+      },
+      submit: (job) => {
+        job.message = messageToKeep(job.message, job.mustKeep)
+        this.#pool.submit(job)
+      },
+    }
+    return { invoke: (kind, path, args, options) => makeCall(destination, kind, path, args, options) }
+  }
+
+  #admit(path: Path, given: ClusterCallOptions | undefined, directRoute?: Route): Job {
     const pool = this.#pool
     const { timeout, retry, maxQueue } = this.#settings
     const options = withDefaultTimeout(given, timeout)
-    const mayRetry = (options?.retry ?? retry) > 0 && !directRoute
-    try {
-      pool.assertOpen()
-      if (!directRoute && pool.isFull) throw queueFull(maxQueue)
-      const parcel = encodeCall(kind, path, args, options, this.#rules, mayRetry ? 'copy' : 'auto')
-      const { seats } = pool.roster
-      const key = options?.key
-      const route =
-        key === undefined
-          ? directRoute
-          : { seat: seats[seatIndexOf(key, seats.length)], isDirect: false }
-      return this.#submit(parcelToKeep(parcel, mayRetry), path, options, route)
-    } catch (error) {
-      return refusedCall(error)
-    }
-  }
-
-  async #invokeAll(kind: CallKind, path: Path, args: readonly unknown[]): Promise<unknown[]> {
-    const pool = this.#pool
     pool.assertOpen()
-    const options = withDefaultTimeout<ClusterCallOptions>(undefined, this.#settings.timeout)
-    const parcel = forEveryWorker(encodeCall(kind, path, args, options, this.#rules, 'copy'))
-    const seats = pool.roster.seats.filter((seat) => seat.isTaken)
-    return Promise.all(
-      seats.map((seat) => this.#submit(parcel, path, options, { seat, isDirect: true })),
-    )
+    if (!directRoute && pool.isFull) throw queueFull(maxQueue)
+    const { seats } = pool.roster
+    const key = options?.key
+    const route =
+      key === undefined ? directRoute : { seat: seats[seatIndexOf(key, seats.length)], isDirect: false }
+    const mayRetry = (options?.retry ?? retry) > 0 && !directRoute
+    return new Job(path, options, pool, this.#estimates.of(path), route, mayRetry)
   }
 
-  #submit(
-    parcel: Parcel,
-    path: Path,
-    options: ClusterCallOptions | undefined,
-    route: Route | undefined,
-  ): Promise<unknown> {
-    const job = new Job(parcel, options, this.#pool, this.#estimates.of(path), route)
-    this.#pool.submit(job)
-    return job.promise
+  #invokeAll(kind: CallKind, path: Path, args: readonly unknown[]): Promise<unknown> {
+    const submit = (call: Call): void => {
+      const message = forEveryWorker(call.message)
+      const seats = this.#pool.roster.seats.filter((seat) => seat.isTaken)
+      const promises = seats.map((seat) => {
+        const job = new Job(path, call.options, this.#pool, this.#estimates.of(path), { seat, isDirect: true }, true)
+        job.message = message
+        this.#pool.submit(job)
+        return job.promise
+      })
+      call.resolve(Promise.all(promises))
+    }
+    const admit = (): Call => {
+      this.#pool.assertOpen()
+      return new BroadcastCall(path, withDefaultTimeout(undefined, this.#settings.timeout))
+    }
+    return makeCall({ rules: this.#rules, admit, submit }, kind, path, args)
   }
 }
 
-const forEveryWorker = (parcel: Parcel): Parcel => {
-  const kept = parcelToKeep(parcel, true)
+class BroadcastCall extends Call {
+  override get mode(): Mode {
+    return 'copy'
+  }
+}
+
+const forEveryWorker = (message: Message): Message => {
+  const kept = messageToKeep(message, true)
   if (isReusable(kept)) return kept
   throw new TaskwireError(
     'ERR_UNCLONEABLE',

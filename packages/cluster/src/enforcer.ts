@@ -1,5 +1,5 @@
 import { TaskwireError } from '@taskwire/core'
-import { setDeadline, settlesWithin } from '@taskwire/worker/internal'
+import { callService, setDeadline, settlesWithin } from '@taskwire/worker/internal'
 import type { Job } from './job.js'
 import type { Member } from './member.js'
 import type { Settings } from './options.js'
@@ -50,7 +50,7 @@ export class Enforcer {
   /** Kills the worker if that harms no one else, or if it has stopped serving them anyway. */
   enforce(): void {
     const member = this.#member
-    if (!this.isOverdue || member.session.closeReason) return
+    if (!this.isOverdue || member.channel.closeReason) return
     const hasBystanders =
       member.hasOtherUsers || member.jobs.toArray().some((job) => !job.isSettled)
     if (!hasBystanders) this.#kill()
@@ -59,7 +59,7 @@ export class Enforcer {
 
   async #probe(): Promise<void> {
     this.#isProbing = true
-    const ping = this.#member.session.callService('ping')
+    const ping = callService(this.#member.session, 'ping')
     if (!(await settlesWithin(ping, this.#settings.closeTimeout)) && this.isOverdue) this.#kill()
     setDeadline(PROBE_INTERVAL_MS, () => {
       this.#isProbing = false

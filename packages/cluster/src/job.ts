@@ -2,10 +2,11 @@ import type { TaskwireError } from '@taskwire/core'
 import {
   Call,
   cloneError,
-  discardLive,
-  LiveKind,
-  type Parcel,
-  preciseNow,
+  type Mode,
+  type Path,
+  ReferenceKind,
+  type Message,
+  now,
 } from '@taskwire/core/internal'
 import type { Estimate } from './estimates.js'
 import type { Member } from './member.js'
@@ -35,23 +36,23 @@ export interface Route {
 const SMALL_ENOUGH_TO_KEEP = 16 * 1024
 
 /**
- * The parcel as it is kept while it waits: small, and where possible able to be sent again.
- * Posting moves what is in `transfer`, so a parcel that must keep its buffers lists none.
+ * The message as it is kept while it waits: small, and where possible able to be sent again.
+ * Posting moves what is in `transfer`, so a message that must keep its buffers lists none.
  */
-export const parcelToKeep = (parcel: Parcel, mustKeep: boolean): Parcel => {
-  const { transfer, live, fragile, bytes } = parcel
-  if (bytes === undefined) return parcel
+export const messageToKeep = (message: Message, mustKeep: boolean): Message => {
+  const { transfer, exports, isFragile, bytes } = message
+  if (bytes === undefined) return message
   // A copy has no spare capacity, which matters in a backlog of millions.
-  const tape = parcel.tape.length < 64 ? parcel.tape.slice() : parcel.tape
-  if (!transfer && !live && !fragile) return { tape }
+  const tape = message.tape.length < 64 ? message.tape.slice() : message.tape
+  if (!transfer && !exports && !isFragile) return { tape }
   const isKept = mustKeep || bytes <= SMALL_ENOUGH_TO_KEEP
   const moving = isKept ? transfer?.filter((item) => !(item instanceof ArrayBuffer)) : transfer
-  return { tape, transfer: moving?.length ? moving : undefined, live, fragile }
+  return { tape, transfer: moving?.length ? moving : undefined, exports, isFragile }
 }
 
-/** Whether sending the parcel leaves it whole. A stream or a port has only one reader. */
-export const isReusable = ({ transfer, live }: Parcel): boolean =>
-  !transfer && !live?.some(({ kind }) => kind > LiveKind.Object && kind !== LiveKind.Signal)
+/** Whether sending the message leaves it whole. A stream or a port has only one reader. */
+export const isReusable = ({ transfer, exports }: Message): boolean =>
+  !transfer && !exports?.some(({ kind }) => kind > ReferenceKind.Object && kind !== ReferenceKind.Signal)
 
 let lastSequence = 0
 
@@ -60,20 +61,25 @@ export const nextSequence = (): number => ++lastSequence
 /** A call in a pool. It outlives any one worker. */
 export class Job extends Call<ClusterCallOptions> {
   readonly sequence = nextSequence()
-  readonly submittedAt = preciseNow()
+  readonly submittedAt = now()
   isInLine = false
   assignment: Assignment | undefined
   /** Only once a worker has died with it. */
   declare losses?: { started: number; unstarted: number }
 
   constructor(
-    parcel: Parcel,
+    path: Path,
     options: ClusterCallOptions | undefined,
     readonly owner: JobOwner,
     readonly estimate: Estimate,
     readonly route: Route | undefined,
+    readonly mustKeep: boolean,
   ) {
-    super(parcel, options)
+    super(path, options)
+  }
+
+  override get mode(): Mode {
+    return this.mustKeep ? 'copy' : 'auto'
   }
 
   /** The worker that has it now. */
@@ -87,7 +93,7 @@ export class Job extends Call<ClusterCallOptions> {
 
   /** Whether it may wait in a busy worker: it can be taken back, and no timeout runs meanwhile. */
   get canGoAhead(): boolean {
-    return isReusable(this.parcel) && !((this.options?.timeout ?? Infinity) < Infinity)
+    return isReusable(this.message) && !((this.options?.timeout ?? Infinity) < Infinity)
   }
 
   placeOn(member: Member): void {
@@ -95,20 +101,14 @@ export class Job extends Call<ClusterCallOptions> {
   }
 
   fail(reason: TaskwireError): void {
-    discardLive(this.parcel, reason)
     this.reject(cloneError(reason))
   }
 
   /** It may have to be sent again. */
   override sent(): void {}
 
-  override cancel(reason: unknown): void {
-    if (this.isSettled) return
-    discardLive(this.parcel, reason)
-    super.cancel(reason)
-  }
-
-  override interrupted(reason: TaskwireError, mayHaveStarted: boolean): void {
+  override interrupted(reason: TaskwireError): void {
+    const mayHaveStarted = !!this.id && !this.member?.claimBack(this)
     if (this.member && mayHaveStarted) this.member.diedUnderJob = true
     this.member?.forget(this)
     if (!this.isSettled && !this.owner.rescue(this, mayHaveStarted)) this.fail(reason)
@@ -121,7 +121,7 @@ export class Job extends Call<ClusterCallOptions> {
 
   protected override settled(succeeded: boolean, outcome: unknown): void {
     // Still in flight, so it was aborted or timed out.
-    if (this.flight) this.member?.awaitCancelled(this)
+    if (this.abortTask) this.member?.awaitCancelled(this)
     else this.member?.finish(this)
     this.owner.settled(this, succeeded, outcome)
   }

@@ -1,5 +1,5 @@
 import type { TaskwireError } from '@taskwire/core'
-import { API, CallFlag, preciseNow, type Session } from '@taskwire/core/internal'
+import { CallField, CallFlag, type Channel, cancellation, now, references, type Session, SlotState, streams } from '@taskwire/core/internal'
 import { ProxyWorker, type WorkerSource } from '@taskwire/worker'
 import {
   type Plan,
@@ -54,7 +54,7 @@ export class Member extends PoolMembership {
 
   readonly listener: SupervisorListener = {
     online: () => {
-      this.onlineAt = preciseNow()
+      this.onlineAt = now()
       this.#pool.online(this)
     },
     failed: (error) => this.#pool.failed(this, error),
@@ -88,18 +88,22 @@ export class Member extends PoolMembership {
     return this.#supervisor.session
   }
 
+  get channel(): Channel {
+    return this.#supervisor.channel
+  }
+
   get load(): number {
     return this.jobs.size
   }
 
   /** Whether it is starting, or up and staying. */
   get isAlive(): boolean {
-    return !this.isLeaving && !this.session.closeReason && !this.#supervisor.closing
+    return !this.isLeaving && !this.channel.closeReason && !this.#supervisor.closing
   }
 
   /** Whether it can be sent jobs. What an `online` listener calls on it has to finish first. */
   get isReady(): boolean {
-    if (!this.session.isOpen || !this.isAlive || this.enforcer.isOverdue) return false
+    if (!this.channel.isOpen || !this.isAlive || this.enforcer.isOverdue) return false
     this.#isSettingUp &&= this.#ownTasks.pending > 0
     return !this.#isSettingUp
   }
@@ -111,13 +115,13 @@ export class Member extends PoolMembership {
 
   /** Whether it has streams, remote objects, or calls that were made past the pool. */
   get hasOtherUsers(): boolean {
-    const { imports, exports } = this.session
-    return imports.size > 0 || exports.hasActiveStream || this.#ownTasks.pending > 0
+    const { session } = this
+    return session.use(references).imports.size > 0 || session.use(streams).hasActive || this.#ownTasks.pending > 0
   }
 
   /** Whether someone would lose something if it were recycled or retired. */
   get isServing(): boolean {
-    return this.isLeased || this.hasOtherUsers || this.session.exports.hasStream
+    return this.isLeased || this.hasOtherUsers || this.session.use(streams).size > 0
   }
 
   /** It has had its share of tasks. One that still serves goes on working, or the pool might stop. */
@@ -137,12 +141,21 @@ export class Member extends PoolMembership {
   send(job: Job): void {
     if (!this.load) this.#hasProgressed = true
     this.lowestPriority = this.load ? Math.min(this.lowestPriority, job.priority) : job.priority
-    const isAhead = this.load >= this.settings.concurrency
     job.assignment = this.jobs.add(job, this)
     this.#taken++
     this.cancelIdleTimeout?.()
     this.cancelIdleTimeout = undefined
-    this.session.caller.submit(job, API, CallFlag.Pooled | (isAhead ? CallFlag.Pipelined : 0))
+    // A message may be sent several times, and the last copy may still be in an outbox.
+    const tape = job.message.tape.slice()
+    const flags = (tape[CallField.Flags] as number) & (CallFlag.Tracked | CallFlag.LostFirstArgument)
+    tape[CallField.Flags] = flags | CallFlag.Pooled
+    job.message = { ...job.message, tape }
+    this.session.caller.submit(job)
+  }
+
+  /** If this succeeds, the worker has not started the job and never will. */
+  claimBack({ id }: Job): boolean {
+    return !!this.channel.traits.sharesMemory && this.session.use(cancellation).claim(id, SlotState.Withdrawn)
   }
 
   /** Notes the time of any progress since the last look. Reading the clock for each job costs more. */
@@ -166,7 +179,7 @@ export class Member extends PoolMembership {
 
   /** The job was cancelled. It keeps its slot until the worker lets go of it. */
   awaitCancelled(job: Job): void {
-    if (job.flight?.wasCancelledUnstarted) {
+    if (this.channel.traits.sharesMemory && this.session.use(cancellation).is(job.id, SlotState.Withdrawn)) {
       this.forget(job)
       this.#pool.changed()
     } else {
@@ -178,11 +191,12 @@ export class Member extends PoolMembership {
   takeBack(spared: number, most: number, isWanted: (job: Job) => boolean = () => true): Job[] {
     const wanted = this.jobs
       .toArray()
-      .filter((job, position) => position >= spared && isReusable(job.parcel) && isWanted(job))
+      .filter((job, position) => position >= spared && isReusable(job.message) && isWanted(job))
     const taken: Job[] = []
     // Newest first: the worker runs on meanwhile, and would skip a job to start the one after it.
     for (const job of wanted.slice(0, most).reverse()) {
-      if (!job.flight || !this.session.caller.withdraw(job.flight)) continue
+      if (job.isSettled || !this.claimBack(job)) continue
+      this.session.caller.withdraw(job)
       this.forget(job)
       this.#taken--
       taken.push(job)

@@ -1,5 +1,5 @@
 import { TaskwireError } from '@taskwire/core'
-import { cloneError, microtask, type Parcel, preciseNow } from '@taskwire/core/internal'
+import { cloneError, microtask, type Message, now, postNote } from '@taskwire/core/internal'
 import type { ProxyWorker } from '@taskwire/worker'
 import type { HoldMode, Plan, TaskEvents } from '@taskwire/worker/internal'
 import { Capacity } from './capacity.js'
@@ -67,7 +67,7 @@ export class Pool implements JobOwner {
       },
       unfit: (seat, error) => this.#failForStart(seat, error),
       exit: (member, code) => {
-        this.#endLease(member, member.session.closeReason as TaskwireError)
+        this.#endLease(member, member.channel.closeReason as TaskwireError)
         listener.announce('exit', code, member.worker)
         this.changed()
       },
@@ -104,9 +104,9 @@ export class Pool implements JobOwner {
     if (!isPlaced || this.roster.members.length < this.#settings.threads) this.changed()
   }
 
-  broadcast(event: Parcel): void {
+  broadcast(event: Message): void {
     for (const { member, startTimer, heldEvents } of this.roster.seats) {
-      if (member && !member.session.closeReason) member.session.sendNote(event)
+      if (member && !member.channel.closeReason) postNote(member.session, event)
       else if (startTimer) heldEvents.push(event)
     }
   }
@@ -189,7 +189,7 @@ export class Pool implements JobOwner {
   }
 
   ran(job: Job, runMs: number): void {
-    this.#answeredAt ||= preciseNow()
+    this.#answeredAt ||= now()
     job.estimate.record(runMs)
     this.#runTimes.record(runMs)
     this.#waitTimes.record(Math.max(0, this.#answeredAt - job.submittedAt - runMs))
@@ -202,7 +202,7 @@ export class Pool implements JobOwner {
     const hasTriesLeft = mayHaveStarted
       ? losses.started++ < (options?.retry ?? this.#settings.retry)
       : losses.unstarted++ < MAX_UNSTARTED_LOSSES
-    if (!hasTriesLeft || route?.member || this.roster.isStopped || !isReusable(job.parcel))
+    if (!hasTriesLeft || route?.member || this.roster.isStopped || !isReusable(job.message))
       return false
     this.scheduler.putBack(job)
     this.changed()

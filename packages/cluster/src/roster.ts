@@ -1,5 +1,5 @@
 import { TaskwireError } from '@taskwire/core'
-import { clearTimeout, defer, messageOf, preciseNow, setTimeout } from '@taskwire/core/internal'
+import { defer, messageOf, now, postNote, setTimer } from '@taskwire/core/internal'
 import { type Plan, setDeadline } from '@taskwire/worker/internal'
 import { Member, type MemberListener } from './member.js'
 import type { Settings } from './options.js'
@@ -66,9 +66,9 @@ export class Roster {
     const first = this.seats.slice(0, this.#settings.minThreads)
     for (const seat of first) this.#unproven.add(seat)
     // One reading of the clock, so that a stall here cannot use up a delay.
-    const now = preciseNow()
-    this.#nextStartAt = now + this.#settings.startupDelay
-    for (const seat of first) this.#fill(seat, now)
+    const time = now()
+    this.#nextStartAt = time + this.#settings.startupDelay
+    for (const seat of first) this.#fill(seat, time)
     if (!first.length) this.ready.resolve()
   }
 
@@ -83,12 +83,12 @@ export class Roster {
   }
 
   get hasOnlineWorker(): boolean {
-    return this.members.some((member) => member.session.isOpen)
+    return this.members.some((member) => member.channel.isOpen)
   }
 
   /** Why calls are refused for now: every worker has just failed to start. */
   get refusal(): TaskwireError | undefined {
-    const resting = this.seats.find((seat) => seat.startFailure && seat.restUntil > preciseNow())
+    const resting = this.seats.find((seat) => seat.startFailure && seat.restUntil > now())
     return resting && this.isDeserted ? resting.startFailure : undefined
   }
 
@@ -122,7 +122,7 @@ export class Roster {
     this.isStopped = true
     this.ready.reject(reason)
     for (const seat of this.seats) {
-      clearTimeout(seat.startTimer)
+      seat.startTimer?.()
       seat.startTimer = undefined
     }
     for (const member of this.members) member.isLeaving = true
@@ -145,11 +145,11 @@ export class Roster {
     return this.members.reduce((count, member) => count + (member.isAlive ? 1 : 0), 0)
   }
 
-  #fill(seat: Seat, now = preciseNow()): void {
-    const turn = Math.max(now, this.#nextStartAt)
-    const wait = Math.max(turn, seat.restUntil) - now
+  #fill(seat: Seat, time = now()): void {
+    const turn = Math.max(time, this.#nextStartAt)
+    const wait = Math.max(turn, seat.restUntil) - time
     this.#nextStartAt = turn + this.#settings.workerStartupDelay
-    if (wait > 0) seat.startTimer = setTimeout(() => this.#spawn(seat), Math.ceil(wait))
+    if (wait > 0) seat.startTimer = setTimer(() => this.#spawn(seat), Math.ceil(wait))
     else this.#spawn(seat)
   }
 
@@ -164,7 +164,7 @@ export class Roster {
     }
     this.members.push(seat.member)
     this.#listener.created(seat.member)
-    for (const event of seat.heldEvents.splice(0)) seat.member.session.sendNote(event)
+    for (const event of seat.heldEvents.splice(0)) postNote(seat.member.session, event)
   }
 
   #noteFailure(seat: Seat, error: TaskwireError, member?: Member): void {
@@ -172,7 +172,7 @@ export class Roster {
     seat.failures = wasSound ? 0 : seat.failures + 1
     const longest = member?.diedUnderJob ? LONGEST_REST_AFTER_TASK_MS : LONGEST_REST_MS
     const rest = seat.failures && Math.min(longest, FIRST_REST_MS * 2 ** seat.failures)
-    seat.restUntil = preciseNow() + rest
+    seat.restUntil = now() + rest
     if (error.code !== 'ERR_WORKER_START') return
     // The file has loaded before, so this may be a mishap: the seat's calls wait for another try.
     if (
@@ -205,7 +205,7 @@ export class Roster {
   }
 }
 
-const uptimeOf = ({ onlineAt }: Member): number => (onlineAt ? preciseNow() - onlineAt : 0)
+const uptimeOf = ({ onlineAt }: Member): number => (onlineAt ? now() - onlineAt : 0)
 
 const retire = (member: Member): void => {
   member.isLeaving = true

@@ -1,4 +1,4 @@
-import { preciseNow } from '@taskwire/core/internal'
+import { now } from '@taskwire/core/internal'
 import { Job } from './job.js'
 import type { Member } from './member.js'
 import type { Settings } from './options.js'
@@ -83,11 +83,11 @@ export class Scheduler implements Desk {
   }
 
   advance(): void {
-    const now = preciseNow()
+    const time = now()
     for (const member of this.#members) {
-      member.observe(now)
+      member.observe(time)
       if (member.enforcer.isOverdue) this.#putBack(member.takeBack(0, Infinity))
-      else if (member.load > this.#slots) this.#checkProgress(member, now)
+      else if (member.load > this.#slots) this.#checkProgress(member, time)
       this.#feedDirect(member)
     }
     this.line.advance()
@@ -134,14 +134,14 @@ export class Scheduler implements Desk {
       this.#maySendAhead &&
       member.jobs.expectedMs + milliseconds <= AHEAD_MS &&
       member.load < AHEAD_JOBS &&
-      !!member.session.traits.sharesMemory &&
+      !!member.channel.traits.sharesMemory &&
       !member.enforcer.watching &&
       this.#stalled.get(member) !== member.progressAt
     )
   }
 
-  #checkProgress(member: Member, now: number): void {
-    if (now - member.progressAt < STALLED_MS && !member.enforcer.watching) return
+  #checkProgress(member: Member, time: number): void {
+    if (time - member.progressAt < STALLED_MS && !member.enforcer.watching) return
     this.#stalled.set(member, member.progressAt)
     this.#recallFrom(member)
   }

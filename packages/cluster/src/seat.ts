@@ -1,5 +1,5 @@
 import type { TaskwireError } from '@taskwire/core'
-import type { Parcel, Timer } from '@taskwire/core/internal'
+import type { Message } from '@taskwire/core/internal'
 import type { Member } from './member.js'
 import { Lane } from './waiting-line.js'
 
@@ -7,11 +7,11 @@ import { Lane } from './waiting-line.js'
 export class Seat {
   member: Member | undefined
   /** Set while a worker is due to start here. */
-  startTimer: Timer | undefined
+  startTimer: (() => void) | undefined
   /** Calls on `all` and through leases. They go before anything in the waiting line. */
   readonly direct = new Lane()
   /** Events emitted while its worker was due. */
-  readonly heldEvents: Parcel[] = []
+  readonly heldEvents: Message[] = []
   keyedWaiting = 0
   /** How many of those wait at each priority. */
   readonly keyedByPriority = new Map<number, number>()

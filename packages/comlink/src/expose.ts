@@ -33,8 +33,8 @@ export const expose = (
     const line = new Line(endpoint, { taskwireLine: 'to client', client, server })
     lines.set(client, line)
     line.session.callee.roots.push(createFacade(subject), { release })
-    line.session.start()
-    void line.session.closed.promise.then(
+    line.session.channel.start()
+    void line.session.channel.closed.promise.then(
       () => lines.delete(client) && isReleased && !lines.size && stop(),
     )
     return line

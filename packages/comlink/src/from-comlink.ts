@@ -1,6 +1,9 @@
 import { remote } from '@taskwire/core'
 import {
+  ALL_FEATURES,
   createProxy,
+  notes,
+  TargetId,
   type EndpointEvent,
   isObject,
   Kind,
@@ -73,7 +76,7 @@ const adapt = (host: Host, options: WorkerOptions): Host => {
   }
   const [near, far] = LocalEndpoint.pair()
   const real: UnknownApi = Comlink.wrap(host.endpoint as Comlink.Endpoint)
-  const session = new Session(far, {
+  const session = new Session(far, ALL_FEATURES, {
     isLoading: true,
     transfer: autoTransfer,
     maxDepth: options.maxDepth,
@@ -83,14 +86,14 @@ const adapt = (host: Host, options: WorkerOptions): Host => {
       new TypeError('A Comlink worker takes no events or raw messages. Call a method.'),
     ])
   session.callee.roots.push(createProxy(forwardTo(real, host)) as object)
-  session.callee.service.close = noop
-  session.topics.set(EVENT_TOPIC, refuse).set(Topic.Message, refuse)
-  session.start()
+  session.callee.targets.set(TargetId.Service, { ping: noop, close: noop })
+  session.use(notes).set(EVENT_TOPIC, refuse).set(Topic.Message, refuse)
+  session.channel.start()
 
   let cancelProbe = noop
   const answered = (): void => {
     cancelProbe()
-    session.announceReady()
+    session.channel.announceReady()
   }
   const probe = (): void => {
     real.taskwireProbe.then(answered, answered)
@@ -98,7 +101,7 @@ const adapt = (host: Host, options: WorkerOptions): Host => {
   }
   probe()
 
-  void session.closed.promise.then(() => {
+  void session.channel.closed.promise.then(() => {
     cancelProbe()
     host.kill()
   })

@@ -1,6 +1,9 @@
 import type { EndpointTraits } from '@taskwire/core'
 import {
+  ALL_FEATURES,
   BaseEndpoint,
+  clonesAtOnce,
+  noop,
   type EndpointEvent,
   type Packet,
   Session,
@@ -25,7 +28,10 @@ export const envelopeOf = ({ data }: EndpointEvent): Envelope | undefined =>
 
 export class Line extends BaseEndpoint {
   readonly traits: EndpointTraits
+  readonly clones: boolean
   readonly session: Session
+  /** Its pending calls or open references have changed. */
+  onChange = noop
   readonly #endpoint: Endpoint
 
   constructor(
@@ -36,8 +42,11 @@ export class Line extends BaseEndpoint {
     registerHandledType()
     this.#endpoint = endpoint
     this.traits = { bytesOnly: (endpoint as { traits?: EndpointTraits }).traits?.bytesOnly }
-    this.session = new Session(this, {})
-    this.session.callee.adaptResult = toWire
+    this.clones = clonesAtOnce(endpoint)
+    this.session = new Session(this, ALL_FEATURES, {
+      adaptResult: toWire,
+      owner: { changed: () => this.onChange() },
+    })
   }
 
   postMessage({ taskwire: tape }: Packet, transfer: object[] = []): void {

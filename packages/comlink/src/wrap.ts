@@ -1,5 +1,5 @@
 import { TaskwireError } from '@taskwire/core'
-import { type EndpointEvent, Kind, nextTurn, noop, type Packet } from '@taskwire/core/internal'
+import { type EndpointEvent, Kind, nextTurn, noop, type Packet, references } from '@taskwire/core/internal'
 import type { Endpoint, Remote } from 'comlink'
 import { type Envelope, envelopeOf, isMessage, Line, listen } from './line.js'
 import { createComlinkProxy, type Handle } from './proxy.js'
@@ -29,7 +29,7 @@ class Client {
       close: (event) => this.#tellAll('close', event),
       error: (event) => {
         // After it has started, a browser's worker outlives its errors.
-        if (isMessage(event) || this.current.session.isOpen) return
+        if (isMessage(event) || this.current.session.channel.isOpen) return
         const why = (event as ErrorEvent).message ?? 'its script could not be loaded'
         this.#tellAll('close', {
           reason: new TaskwireError('ERR_WORKER_START', `The worker failed to start: ${why}`),
@@ -42,7 +42,7 @@ class Client {
   release(): void {
     if (this.#isReleased) return
     this.#isReleased = true
-    this.current.session.invoke(Kind.InvokeTask, ['release'], []).catch(noop)
+    this.current.session.caller.invoke(Kind.InvokeTask, ['release'], []).catch(noop)
     for (const line of this.#lines.values()) this.#closeWhenUnused(line)
   }
 
@@ -50,10 +50,10 @@ class Client {
     const client = Math.random()
     const line = new ClientLine(this.#endpoint, { taskwireLine: 'to server', client, server })
     this.#lines.set(client, line)
-    void line.session.closed.promise.then(
+    void line.session.channel.closed.promise.then(
       () => this.#lines.delete(client) && !this.#lines.size && this.#isReleased && this.#stop(),
     )
-    line.session.start()
+    line.session.channel.start()
     return line
   }
 
@@ -68,7 +68,7 @@ class Client {
   #meet(server: number | undefined): void {
     const old = this.current
     if (this.#isReleased || old.address.server === server) return
-    if (old.address.server === undefined && !old.session.closeReason)
+    if (old.address.server === undefined && !old.session.channel.closeReason)
       return old.postMessage(old.greeting as Packet)
     // A new server takes over. On anything but a broadcast, the old one has been reloaded away.
     this.current = this.#dial(server)
@@ -77,12 +77,14 @@ class Client {
   }
 
   /** Proxies that came over a line outlive the one that brought them, as Comlink's do. */
-  #closeWhenUnused({ session }: Line): void {
+  #closeWhenUnused(line: Line): void {
+    const { session } = line
+    const { imports, exports } = session.use(references)
     const check = (): void => {
-      if (session.caller.awaited || session.imports.size || session.exports.size) return
-      session.close(new TaskwireError('ERR_RELEASED', 'This proxy has been released.'))
+      if (session.caller.pending || imports.size || exports.size) return
+      session.channel.close(new TaskwireError('ERR_RELEASED', 'This proxy has been released.'))
     }
-    session.onWork = () => nextTurn(check)
+    line.onChange = () => nextTurn(check)
     nextTurn(check)
   }
 
@@ -99,7 +101,7 @@ export const wrap = <Subject>(endpoint: Endpoint, target?: object): Remote<Subje
     throw new TypeError('wrap() takes an endpoint. On Node, pass nodeEndpoint(worker).')
   }
   const client = new Client(endpoint)
-  const handle: Handle = { target: () => client.current.session, release: () => client.release() }
+  const handle: Handle = { target: () => client.current.session.caller, release: () => client.release() }
   collector.register(handle, client)
   return createComlinkProxy(handle, target) as Remote<Subject>
 }

@@ -1,5 +1,5 @@
 import { type Connection, TaskwireError } from '@taskwire/core'
-import { encodeNote, type Session, sessionOf, sharedState } from '@taskwire/core/internal'
+import { notes, type Session, sendNote, sessionOf } from '@taskwire/core/internal'
 import { type AnyEvents, type EventMap, MirroredEmitter } from './mirrored-emitter.js'
 
 /** The topic of the notes that are events. */
@@ -9,13 +9,13 @@ const hasReportedLoss = new WeakSet<Session>()
 
 /** Sends an event. One that can no longer be sent is reported, once for each connection. */
 export const sendEvent = (session: Session, name: string, args: unknown[]): void => {
-  const { closeReason: cause } = session
+  const { closeReason: cause, report } = session.channel
   if (!cause) {
-    session.sendNote(encodeNote(EVENT_TOPIC, args, session.rules, name))
+    sendNote(session, { topic: EVENT_TOPIC, name, args })
   } else if (!hasReportedLoss.has(session)) {
     hasReportedLoss.add(session)
     const message = `"${name}" did not reach the other side: the connection has ended.`
-    session.onError(new TaskwireError('ERR_CLOSED', message, { cause }))
+    report(new TaskwireError('ERR_CLOSED', message, { cause }))
   }
 }
 
@@ -25,7 +25,7 @@ class ConnectionEmitter extends MirroredEmitter {
   constructor(session: Session) {
     super()
     this.#session = session
-    session.topics.set(EVENT_TOPIC, (args, name) => this.emitHere(name, ...args))
+    session.use(notes).set(EVENT_TOPIC, (args, name) => this.emitHere(name, ...args))
   }
 
   protected send(name: string, args: unknown[]): void {
@@ -33,13 +33,11 @@ class ConnectionEmitter extends MirroredEmitter {
   }
 }
 
-const emitters = sharedState('emitters', new WeakMap<Session, unknown>())
-
 /** The connection's emitter. Call it on both ends: `emit` on either runs the listeners of both. */
 export const mirror = <Events extends EventMap<Events> = AnyEvents>(
   connection: Connection<unknown>,
 ): MirroredEmitter<Events> => {
   const session = sessionOf(connection)
-  if (!emitters.has(session)) emitters.set(session, new ConnectionEmitter(session))
-  return emitters.get(session) as MirroredEmitter<Events>
+  const emitter: unknown = session.use({ name: 'mirror', attach: () => new ConnectionEmitter(session) })
+  return emitter as MirroredEmitter<Events>
 }

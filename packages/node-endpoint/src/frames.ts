@@ -1,4 +1,4 @@
-import { builtinModule, isPacket, Packer, unpack } from '@taskwire/core/internal'
+import { builtinModule, isPacket, Packer, Unpacker } from '@taskwire/core/internal'
 
 // Node's IPC carries JSON unless the process was started otherwise, so a message goes as strings,
 // which both kinds of channel take: a prefix, one letter for the kind, and base64.
@@ -53,7 +53,7 @@ export class FrameReader {
     const [bytes, length] = [this.#bytes, this.#length]
     this.#length = 0
     if (bytes.length > MAX_KEPT_BYTES) this.#bytes = Buffer.alloc(0)
-    if (kind === FrameKind.Packet) return { data: { taskwire: unpack(bytes, length) } }
+    if (kind === FrameKind.Packet) return { data: { taskwire: new Unpacker().read(bytes, length) } }
     // V8's reader hands out views of its input, so that must be the message's own.
     return { data: v8().deserialize(new Uint8Array(bytes.subarray(0, length))) }
   }

@@ -1,5 +1,5 @@
 import type { EventEmitter } from 'node:events'
-import { noop, setTimeout } from '@taskwire/core/internal'
+import { noop, setTimer } from '@taskwire/core/internal'
 import { EmitterEndpoint, exitError, type NativeListeners } from './emitter-endpoint.js'
 import { FrameReader, isFrame, writeFrames } from './frames.js'
 
@@ -66,6 +66,6 @@ export class ProcessEndpoint extends EmitterEndpoint<ProcessLike> {
     const finish = (): void =>
       this.close(hasExited() ? exitError(target.exitCode, target.signalCode ?? null) : undefined)
     if (this.#hasDisconnected && (hasExited() || !this.#isChild)) finish()
-    else (setTimeout(finish, LAST_WORDS_MS) as NodeJS.Timeout).unref()
+    else setTimer(finish, LAST_WORDS_MS, false)
   }
 }

@@ -11,6 +11,7 @@ const STOPPED_THREAD_ID = -1
 
 export class ThreadEndpoint extends EmitterEndpoint<ThreadLike> {
   readonly traits = { sharesMemory: true }
+  readonly clones = true
   #crash: unknown
 
   protected readonly nativeListeners: NativeListeners = {

@@ -5,6 +5,8 @@ import {
   checkOptions,
   defer,
   holdLock,
+  noop,
+  setRepeatingTimer,
   watchLock,
 } from '@taskwire/core/internal'
 
@@ -22,10 +24,11 @@ const PINGS_PER_TIMEOUT = 3
 
 class SharedWorkerEndpoint extends BaseEndpoint {
   readonly traits: EndpointTraits = { release: () => this.#release() }
+  readonly clones = true
   readonly #port: MessagePort
   readonly #timeout: number
   readonly #ended = defer()
-  #heartbeat: ReturnType<typeof setInterval> | undefined
+  #stopHeartbeat = noop
   #unanswered = 0
 
   constructor(port: MessagePort, timeout: number) {
@@ -42,7 +45,7 @@ class SharedWorkerEndpoint extends BaseEndpoint {
     void holdLock(this.#ended.promise).then((lock) => lock && this.#say({ lock }))
     // Pings are counted rather than timed, since a hidden tab's timers are slowed.
     if (this.#timeout < Infinity)
-      this.#heartbeat = setInterval(() => this.#ping(), this.#timeout / PINGS_PER_TIMEOUT)
+      this.#stopHeartbeat = setRepeatingTimer(() => this.#ping(), this.#timeout / PINGS_PER_TIMEOUT)
   }
 
   postMessage(message: unknown, transfer: object[] = []): void {
@@ -64,13 +67,13 @@ class SharedWorkerEndpoint extends BaseEndpoint {
     if (!presence) this.dispatch('message', event)
     else if (presence === 'ping') this.#say('pong')
     else if (presence !== 'pong') {
-      clearInterval(this.#heartbeat)
+      this.#stopHeartbeat()
       watchLock(presence.lock, () => this.dispatch('close'))
     }
   }
 
   #release(): void {
-    clearInterval(this.#heartbeat)
+    this.#stopHeartbeat()
     this.#ended.resolve()
     this.#port.close()
   }

@@ -7,8 +7,8 @@ import {
   microtask,
   Packer,
   type Packet,
-  setTimeout,
-  unpack,
+  setTimer,
+  Unpacker,
 } from '@taskwire/core/internal'
 
 export interface WebSocketEndpointOptions {
@@ -128,7 +128,7 @@ class WebSocketEndpoint extends BaseEndpoint {
           `The peer sent a message of over ${this.#maxMessageBytes} bytes (maxMessageBytes).`,
         )
       }
-      taskwire = unpack(frame.subarray(MAGIC.length), undefined, this.#maxMessageBytes)
+      taskwire = new Unpacker().read(frame.subarray(MAGIC.length), undefined, this.#maxMessageBytes)
     } catch (error) {
       return this.#end(error)
     }
@@ -141,7 +141,7 @@ class WebSocketEndpoint extends BaseEndpoint {
     if (!isCongested()) return undefined
     this.#draining ??= new Promise((resolve) => {
       const check = (): unknown => {
-        if (isCongested()) return setTimeout(check, DRAIN_CHECK_MS)
+        if (isCongested()) return setTimer(check, DRAIN_CHECK_MS)
         this.#draining = undefined
         resolve()
       }

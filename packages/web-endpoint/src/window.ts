@@ -1,5 +1,5 @@
 import type { Endpoint, EndpointTraits } from '@taskwire/core'
-import { aString, BaseEndpoint, checkOptions, isPacket, Kind } from '@taskwire/core/internal'
+import { aString, BaseEndpoint, checkOptions, isPacket, Kind, setRepeatingTimer } from '@taskwire/core/internal'
 
 export interface WindowEndpointOptions {
   /** The other window's origin, such as `https://example.com`; `'null'` for a sandboxed frame. */
@@ -11,12 +11,13 @@ const CLOSED_CHECK_MS = 250
 
 class WindowEndpoint extends BaseEndpoint {
   readonly traits: EndpointTraits
+  readonly clones = true
   readonly #peer: Window
   readonly #origin: string
   readonly #stop = new AbortController()
   /** A window that is going can no longer be told by `event.source`, so it says so on a port. */
   readonly #farewells: MessagePort[] = []
-  #closedCheck: ReturnType<typeof setInterval> | undefined
+  #stopClosedCheck: (() => void) | undefined
 
   constructor(peer: Window, origin: string) {
     super()
@@ -29,14 +30,14 @@ class WindowEndpoint extends BaseEndpoint {
   }
 
   start(): void {
-    if (this.#closedCheck) return
+    if (this.#stopClosedCheck) return
     const options = { signal: this.#stop.signal }
     for (const type of ['message', 'messageerror'] as const) {
       addEventListener(type, (event) => this.#receive(event), options)
     }
     addEventListener('pagehide', ({ persisted }) => persisted || this.#sayFarewell(), options)
     // There is no event for a frame that is removed, or a tab that is closed.
-    this.#closedCheck = setInterval(
+    this.#stopClosedCheck = setRepeatingTimer(
       () => this.#peer.closed && this.dispatch('close'),
       CLOSED_CHECK_MS,
     )
@@ -69,7 +70,7 @@ class WindowEndpoint extends BaseEndpoint {
 
   #release(): void {
     this.#stop.abort()
-    clearInterval(this.#closedCheck)
+    this.#stopClosedCheck?.()
     for (const port of this.#farewells) port.close()
   }
 }

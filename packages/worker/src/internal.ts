@@ -3,6 +3,7 @@
 export type { Host } from './backends/host.js'
 export { LocalEndpoint } from './backends/local.js'
 export { type Plan, planWorker } from './backends/plan.js'
+export { callService } from './messages.js'
 export { WORKER_RULES, withDefaultTimeout } from './options.js'
 export { setDeadline, settlesWithin } from './parent/deadline.js'
 export { encodeWorkerData, rulesOf } from './parent/encoding.js'

@@ -1,5 +1,5 @@
 import { TaskwireError } from '@taskwire/core'
-import { encodeNote, type Session, Urgency } from '@taskwire/core/internal'
+import { DirectCall, encodeNote, Kind, makeCall, type Path, type Session, sendNote, TargetId } from '@taskwire/core/internal'
 import { Topic } from './topics.js'
 
 /** As the platforms' `postMessage` takes it. */
@@ -7,20 +7,26 @@ export type TransferList = readonly object[] | { transfer?: readonly object[] }
 
 /** Sends a raw message. As with the platform's `postMessage`, only what is listed moves. */
 export const postRaw = (session: Session, data: unknown, list?: TransferList): void => {
-  if (session.closeReason) {
-    const cause = session.closeReason
-    session.onError(
-      new TaskwireError('ERR_CLOSED', 'A message was posted after the end.', { cause }),
-    )
-    return
+  const { closeReason: cause, report } = session.channel
+  if (cause) {
+    return report(new TaskwireError('ERR_CLOSED', 'A message was posted after the end.', { cause }))
   }
   const moved = (list && 'length' in list ? list : list?.transfer) ?? []
   // Ports are the only listed things that the platform delivers outside the message.
   const ports = moved.filter((item) => item instanceof MessagePort)
-  const mode = new Set(moved)
-  session.sendNote(encodeNote(Topic.Message, [data, ports], session.rules, '', mode))
+  sendNote(session, { topic: Topic.Message, args: [data, ports], mode: new Set(moved) })
 }
 
 /** Sends a note ahead of the handshake, to a peer that is known to be listening. */
-export const tell = (session: Session, topic: Topic, ...args: unknown[]): void =>
-  session.send(encodeNote(topic, args, session.rules), Urgency.Now)
+export const tell = ({ channel }: Session, topic: Topic, ...args: unknown[]): void =>
+  channel.send(encodeNote({ topic, args }, channel.rules))
+
+/** Calls one of the library's own methods in a worker. */
+export const callService = ({ channel, caller }: Session, name: string, ...args: unknown[]): Promise<unknown> => {
+  const destination = {
+    rules: channel.rules,
+    admit: (path: Path) => new DirectCall(path, undefined, channel, { id: TargetId.Service }),
+    submit: (call: DirectCall) => caller.submit(call),
+  }
+  return makeCall(destination, Kind.InvokeTask, [name], args)
+}

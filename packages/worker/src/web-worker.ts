@@ -42,7 +42,7 @@ export class Worker extends EventTarget {
   postMessage(data: unknown, transfer?: TransferList): void {
     const session = this.#start()?.session
     // As in a browser, a message to a worker that has ended is dropped.
-    if (session && !session.closeReason) postRaw(session, data, transfer)
+    if (session && !session.channel.closeReason) postRaw(session, data, transfer)
   }
 
   terminate(): void {

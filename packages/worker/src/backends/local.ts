@@ -1,13 +1,12 @@
 import {
   type AsyncStorage,
   BaseEndpoint,
-  clearTimeout,
   createAsyncStorage,
   defer,
   LONGEST_TIMER_MS,
   nextTurn,
   noop,
-  setTimeout,
+  setTimer,
 } from '@taskwire/core/internal'
 import { addMissingGlobals, current, refreshExports } from '../inside/current.js'
 import { Runtime } from '../inside/runtime.js'
@@ -52,6 +51,7 @@ const setUp = (): void => {
 
 /** Delivers a clone a turn later, as a port would, but never keeps the process alive. */
 export class LocalEndpoint extends BaseEndpoint {
+  readonly clones = true
   peer: LocalEndpoint | undefined
   worker: WorkerTools | undefined
 
@@ -97,18 +97,25 @@ export const createLocalDriver = (getLoader: () => Promise<Loader>): BackendDriv
     }
     far.worker = new Runtime({ endpoint: far, ...surroundings }, load)
     // There is no thread to hold the process, so a timer stands in for one.
-    const anchor = setTimeout(noop, LONGEST_TIMER_MS)
+    let letGo = noop
+    let isKilled = false
+    const hold = (isHeld: boolean): void => {
+      letGo()
+      if (isHeld && !isKilled) letGo = setTimer(noop, LONGEST_TIMER_MS)
+    }
+    hold(true)
     return {
       backend: 'local',
       native: undefined,
       endpoint: near,
       label: 'local',
       gone: gone.promise,
-      hold: (isHeld) => (anchor as Partial<NodeJS.Timeout>)[isHeld ? 'ref' : 'unref']?.(),
+      hold,
       // Its code cannot be stopped, but its tasks' signals abort and its streams end.
       kill: () => {
         runAs(far.worker, () => far.dispatch('close'))
-        clearTimeout(anchor)
+        isKilled = true
+        letGo()
         gone.resolve(0)
       },
     }

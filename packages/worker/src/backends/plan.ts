@@ -1,4 +1,4 @@
-import { checkOptions, describeValue, type OptionRules, type Parcel } from '@taskwire/core/internal'
+import { checkOptions, describeValue, type OptionRules, type Message } from '@taskwire/core/internal'
 import { BACKEND_RULE, type Backend, PLATFORM_RULES, type WorkerOptions } from '../options.js'
 import { platform } from '../platform.js'
 import { classifySource, type WorkerSource } from '../source.js'
@@ -12,7 +12,7 @@ export interface Plan {
   readonly entry: Entry | undefined
   readonly options: WorkerOptions
   /** Set by a pool, so that workers which start later get what the first ones got. */
-  workerData?: Parcel
+  workerData?: Message
   launch(): Host
 }
 

@@ -2,7 +2,7 @@ import type { ChildProcess } from 'node:child_process'
 import type { Socket } from 'node:net'
 import type { Readable } from 'node:stream'
 import { fileURLToPath } from 'node:url'
-import { builtinModule, noop, setTimeout } from '@taskwire/core/internal'
+import { builtinModule, noop, setTimer } from '@taskwire/core/internal'
 import { nodeEndpoint } from '@taskwire/node-endpoint'
 import type { WorkerOptions } from '../options.js'
 import { type BackendDriver, type Host, NODE_OPTIONS } from './host.js'
@@ -67,7 +67,7 @@ export const processHost = (child: ChildProcess): Host => {
     },
     kill: () => {
       child.kill('SIGTERM')
-      ;(setTimeout(() => child.kill('SIGKILL'), SIGKILL_AFTER_MS) as NodeJS.Timeout).unref()
+      setTimer(() => child.kill('SIGKILL'), SIGKILL_AFTER_MS, false)
     },
   }
 }

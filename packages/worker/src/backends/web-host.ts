@@ -4,6 +4,7 @@ import type { Host } from './host.js'
 
 class WorkerEndpoint extends BaseEndpoint {
   readonly traits = { sharesMemory: !!globalThis.crossOriginIsolated }
+  readonly clones = true
   readonly #worker: Worker
 
   constructor(worker: Worker) {

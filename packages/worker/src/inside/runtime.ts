@@ -1,19 +1,10 @@
-import { type CurrentTask, TaskwireError } from '@taskwire/core'
-import {
-  connectionOf,
-  defer,
-  exposeOn,
-  holdLock,
-  isPacket,
-  nextTurn,
-  provideCurrentTask,
-  Session,
-} from '@taskwire/core/internal'
+import type { CurrentTask } from '@taskwire/core'
+import { ALL_FEATURES, batching, CALL_OPTION_RULES, type Channel, callbackFailures, closed, connectionOf, defer, holdLock, isPacket, nextTurn, noop, notes, type Owner, provideCurrentTask, RingEndpoint, Session, streams, TargetId } from '@taskwire/core/internal'
 import { EVENT_TOPIC, MirroredEmitter, sendEvent } from '@taskwire/events/internal'
 import { autoTransfer } from '@taskwire/transfer'
 import { postRaw, tell } from '../messages.js'
-import { RingEndpoint } from '../ring/ring-endpoint.js'
 import { type Entry, refuseLifecycleEvent, type Start, type Style, Topic } from '../topics.js'
+import { PoolTasks } from './pool-tasks.js'
 import type { Loader, Parent, Surroundings, WorkerSelf, WorkerTools } from './types.js'
 
 class WorkerEmitter extends MirroredEmitter {
@@ -44,9 +35,12 @@ export class Runtime implements WorkerTools {
   readonly #surroundings: Surroundings
   readonly #endpoint: RingEndpoint
   readonly #session: Session
+  readonly #channel: Channel
+  readonly #poolTasks = new PoolTasks(() => this.#session)
   readonly #load: Loader | undefined
   readonly #closeHooks = new Set<() => unknown>()
   #isSupervised = false
+  #isStarted = false
   #isEnding = false
   #style: Style | undefined
 
@@ -55,10 +49,12 @@ export class Runtime implements WorkerTools {
     this.#surroundings = surroundings
     this.#load = load
     this.#endpoint = new RingEndpoint(surroundings.endpoint)
-    const session = new Session(this.#endpoint, { isLoading: true, transfer: autoTransfer })
+    const session = new Session(this.#endpoint, ALL_FEATURES, {
+ isLoading: true, transfer: autoTransfer, scheduler: this.#poolTasks, owner: this.#createOwner() })
     const emitter = new WorkerEmitter(session)
     this.#session = session
-    const { proxy, with: withOptions, invokeTask } = connectionOf(session)
+    this.#channel = session.channel
+    const { proxy, with: withOptions, invokeTask } = connectionOf(session, CALL_OPTION_RULES)
     this.parent = { proxy, with: withOptions, invokeTask }
     const self: WorkerSelf = {
       on: (name, listener) => emitter.on(name, listener) && self,
@@ -71,16 +67,16 @@ export class Runtime implements WorkerTools {
     }
     this.self = self
     this.#listen(emitter)
-    session.start()
+    this.#channel.start()
     if (surroundings.isSupervised) {
       this.#supervise()
-      session.open()
+      this.#channel.open()
     }
   }
 
   readonly expose = (api: object): void => {
-    exposeOn(this.#session, api)
-    if (!this.#load || this.#style) this.#session.announceReady()
+    this.#session.expose(api)
+    if (!this.#load || this.#style) this.#channel.announceReady()
   }
 
   readonly onClose = (hook: () => unknown): (() => void) => {
@@ -96,7 +92,7 @@ export class Runtime implements WorkerTools {
 
   #listen(emitter: WorkerEmitter): void {
     const session = this.#session
-    session.topics
+    session.use(notes)
       .set(EVENT_TOPIC, (args, name) => emitter.receive(name, ...args))
       .set(Topic.Start, ([workerData, start]) => this.#start(start as Start, workerData))
       .set(Topic.Message, ([data, ports]) => {
@@ -104,43 +100,53 @@ export class Runtime implements WorkerTools {
         this.#surroundings.dispatchMessage(data, ports as MessagePort[])
       })
     this.#endpoint.addEventListener('message', ({ data }) => {
-      if (!isPacket(data)) session.inbox.push(() => emitter.receive('message', data))
+      if (!isPacket(data)) this.#channel.inbox.push(() => emitter.receive('message', data))
     })
-    Object.assign(session.callee.service, {
+    session.callee.targets.set(TargetId.Service, {
+      ping: noop,
       close: () => this.#runCloseHooks(),
       serve: (port: MessagePort) => this.#serve(port),
     })
-    void session.closed.promise.then(() => {
+    void this.#channel.closed.promise.then(() => {
       this.#endpoint.detach()
       if (this.#isSupervised) this.#exit(0)
     })
   }
 
+  #createOwner(): Owner {
+    return {
+      error: (error) => {
+        if (!this.#isSupervised) console.error(error)
+        // Such as a `workerData` that cannot be rebuilt here: there is nothing to load without it.
+        else if (!this.#isStarted) this.#crash(error)
+        else if (!this.#channel.closeReason) sendEvent(this.#session, 'error', [error])
+      },
+      fault: (error) => (this.#isSupervised ? this.#crash(error) : this.#channel.close(error)),
+    }
+  }
+
   #supervise(): void {
     if (this.#isSupervised) return
     this.#isSupervised = true
-    const session = this.#session
-    session.onFault = (error) => this.#crash(error)
-    // Such as a `workerData` that cannot be rebuilt here: there is nothing to load without it.
-    session.onError = (error) => this.#crash(error)
     // A callback that was not awaited failed in the parent's code, and has left this side sound.
     const isSurvivable = (error: unknown): boolean =>
-      this.#style === 'web' || session.caller.callbackFailures.has(error as object)
+      this.#style === 'web' || callbackFailures.has(error as object)
     this.#surroundings.supervise(
-      (error) => (isSurvivable(error) ? session.onError(error) : this.#crash(error)),
-      () => session.outbox.flush(),
+      (error) => (isSurvivable(error) ? this.#channel.report(error) : this.#crash(error)),
+      () => this.#session.use(batching).flush(),
     )
   }
 
   #start(start: Start, workerData: unknown): void {
     const session = this.#session
+    const { rules } = this.#channel
     this.#supervise()
-    session.onError = (error) => session.closeReason || sendEvent(session, 'error', [error])
+    this.#isStarted = true
     this.workerData = workerData
-    session.rules.transfer = start.autoTransferArgs ? autoTransfer : undefined
-    session.rules.maxDepth = start.maxDepth
-    session.outbox.isBatching = start.batch
-    session.callee.concurrency = start.concurrency
+    rules.transfer = start.autoTransferArgs ? autoTransfer : undefined
+    rules.maxDepth = start.maxDepth
+    session.options.batch = start.batch
+    this.#poolTasks.concurrency = start.concurrency
     if (start.sharedMemory) this.#endpoint.enable(start.maySpin)
     for (const name of start.forwardedOutput) {
       this.#surroundings.forwardOutput?.(name, (chunk) => tell(session, Topic.Output, name, chunk))
@@ -156,14 +162,14 @@ export class Runtime implements WorkerTools {
       if (entry.style)
         this.#surroundings.imitateBrowser?.(
           entry.url,
-          () => entry.style === 'web' && session.announceReady(),
+          () => entry.style === 'web' && this.#channel.announceReady(),
         )
     }
     this.#load?.(entry, this).then(
       (roots) => {
         if (this.#style === 'factory') return
         session.callee.roots.push(...roots)
-        if (!this.#isEnding) session.announceReady()
+        if (!this.#isEnding) this.#channel.announceReady()
       },
       (error) => this.#crash(error),
     )
@@ -171,9 +177,7 @@ export class Runtime implements WorkerTools {
 
   /** Newest first, as resources are usually released. All run, even if one throws. */
   async #runCloseHooks(): Promise<void> {
-    await this.#session.exports.endStreams(
-      new TaskwireError('ERR_CLOSED', 'The worker was closed.'),
-    )
+    await this.#session.use(streams).endAll(closed('The worker was closed.'))
     const errors: unknown[] = []
     for (const hook of [...this.#closeHooks].reverse()) {
       try {
@@ -187,15 +191,15 @@ export class Runtime implements WorkerTools {
   }
 
   async #serve(port: MessagePort): Promise<void> {
-    const { rules, callee } = this.#session
+    const { transfer, maxDepth } = this.#channel.rules
     const ended = defer<unknown>()
     // Where the platform reports the worker's end it also closes the worker's ports.
     const lock = this.#surroundings.reportsExit ? undefined : await holdLock(ended.promise)
-    const session = new Session(port, { ...rules, lock })
-    session.callee.roots = callee.roots
-    session.start()
-    void this.#session.closed.promise.then((reason) => session.close(reason))
-    void session.closed.promise.then(() => ended.resolve(port.close()))
+    const { channel, callee } = new Session(port, ALL_FEATURES, { transfer, maxDepth, lock })
+    callee.roots = this.#session.callee.roots
+    channel.start()
+    void this.#channel.closed.promise.then((reason) => channel.close(reason))
+    void channel.closed.promise.then(() => ended.resolve(port.close()))
   }
 
   #crash(error: unknown): void {
@@ -211,7 +215,7 @@ export class Runtime implements WorkerTools {
   #exit(code: number): void {
     if (this.#isEnding) return
     this.#isEnding = true
-    this.#session.outbox.flush()
+    this.#session.use(batching).flush()
     if (!this.#surroundings.reportsExit) tell(this.#session, Topic.Exit, code)
     this.#surroundings.exit(code)
   }

@@ -10,6 +10,7 @@ const { postMessage, close } = globalThis as unknown as Pick<Worker, 'postMessag
 
 class ParentEndpoint extends BaseEndpoint {
   readonly traits = { sharesMemory: !!globalThis.crossOriginIsolated }
+  readonly clones = true
   /** The events that this side dispatches itself, for the worker's own listeners. */
   readonly rawEvents = new WeakSet<Event>()
 

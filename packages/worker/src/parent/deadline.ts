@@ -1,4 +1,4 @@
-import { clearTimeout, nextTurn, setTimeout } from '@taskwire/core/internal'
+import { nextTurn, noop, setTimer } from '@taskwire/core/internal'
 
 /**
  * Calls `onExpiry` after `milliseconds`, unless the returned function is called first. It does not
@@ -8,11 +8,10 @@ export const setDeadline = (milliseconds: number, onExpiry: () => void): (() => 
   let isCancelled = false
   // If this thread was blocked, what the deadline waits for may have come: let it be read first.
   const expire = (): void => nextTurn(() => isCancelled || onExpiry())
-  const timer = milliseconds < Infinity ? setTimeout(expire, milliseconds) : undefined
-  ;(timer as { unref?(): void } | undefined)?.unref?.()
+  const stopTimer = milliseconds < Infinity ? setTimer(expire, milliseconds, false) : noop
   return () => {
     isCancelled = true
-    clearTimeout(timer)
+    stopTimer()
   }
 }
 

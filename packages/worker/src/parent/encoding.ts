@@ -1,29 +1,25 @@
-import {
-  DEFAULT_MAX_DEPTH,
-  Encoder,
-  Kind,
-  type Parcel,
-  type SendRules,
-} from '@taskwire/core/internal'
+import { ALL_FEATURES, createRules, Encoder, Kind, type Message, type Rules, type SessionOptions } from '@taskwire/core/internal'
 import { autoTransfer } from '@taskwire/transfer'
 import type { Plan } from '../backends/plan.js'
 import { type Start, Topic } from '../topics.js'
 
-/** How values are written for the workers of a plan. */
-export const rulesOf = ({ options }: Plan, backend: string | undefined): SendRules => ({
+export const sessionOptionsOf = ({ options }: Plan): SessionOptions => ({
   transfer: options.autoTransferArgs === false ? undefined : autoTransfer,
-  bytesOnly: backend === 'process',
-  stacks: true,
-  maxDepth: options.maxDepth ?? DEFAULT_MAX_DEPTH,
+  maxDepth: options.maxDepth,
+  batch: options.batch,
 })
 
+/** How calls are made for the workers of a plan, before any of them has a session. */
+export const rulesOf = (plan: Plan, backend: string | undefined): Rules =>
+  createRules(ALL_FEATURES, sessionOptionsOf(plan), { bytesOnly: backend === 'process' })
+
 /** The first half of the note that starts a worker. */
-export const encodeWorkerData = ({ options }: Plan, rules: SendRules): Parcel =>
+export const encodeWorkerData = ({ options }: Plan, rules: Rules): Message =>
   new Encoder([0, Kind.Note, Topic.Start, '', 2], rules)
     .add('workerData', options.workerData, 'copy')
     .settle()
 
-export const encodeStart = (plan: Plan, start: Start, rules: SendRules): Parcel => {
+export const encodeStart = (plan: Plan, start: Start, rules: Rules): Message => {
   const data = plan.workerData ?? encodeWorkerData(plan, rules)
   const { tape } = new Encoder([], rules).add('options', start).settle()
   return { ...data, tape: data.tape.concat(tape) }

@@ -1,5 +1,6 @@
-import { nextTurn, noop, type Session } from '@taskwire/core/internal'
+import { Kind, nextTurn, noop, type Session, streams } from '@taskwire/core/internal'
 import type { Host } from '../backends/host.js'
+import { callService } from '../messages.js'
 
 /** `auto` also holds while starting and while listened to; `unref` only for pending work. */
 export type HoldMode = 'auto' | 'ref' | 'unref'
@@ -8,8 +9,11 @@ export type HoldMode = 'auto' | 'ref' | 'unref'
 export class Lifetime {
   mode: HoldMode = 'auto'
   isListenedTo = false
+  /** Whether something was sent that draws no reply, and is not yet known to have been handled. */
+  hasUnconfirmed = false
   readonly #host: Host
   readonly #session: Session
+  readonly #streams: { readonly hasActive: boolean }
   #isHeld = true
   #isCheckScheduled = false
   #isStopping = false
@@ -18,6 +22,15 @@ export class Lifetime {
   constructor(host: Host, session: Session) {
     this.#host = host
     this.#session = session
+    this.#streams = session.use(streams)
+  }
+
+  noteSent(kind: Kind): void {
+    const drawsNoReply =
+      kind === Kind.Note || kind === Kind.Link || kind === Kind.Resolve || kind === Kind.Reject
+    if (!drawsNoReply || this.hasUnconfirmed) return
+    this.hasUnconfirmed = true
+    this.update()
   }
 
   /** From here on the worker is held until it is gone, since someone awaits that. */
@@ -35,7 +48,7 @@ export class Lifetime {
 
   /** Call after anything that the rule depends on has changed. */
   update(): void {
-    if (this.#isNeeded || this.#session.hasUnconfirmed) this.#hold(true)
+    if (this.#isNeeded || this.hasUnconfirmed) this.#hold(true)
     // Letting go waits a turn, so that calls made one after another do not each pay for it.
     if (!this.#isCheckScheduled && !this.#isNeeded) {
       this.#isCheckScheduled = true
@@ -44,25 +57,25 @@ export class Lifetime {
   }
 
   get #isNeeded(): boolean {
-    const { caller, exports, isOpen } = this.#session
+    const { caller, channel } = this.#session
     return (
-      caller.awaited > 0 ||
+      caller.pending > 0 ||
       this.#isStopping ||
       this.#isWanted ||
       this.mode === 'ref' ||
-      (this.mode === 'auto' && (this.isListenedTo || !isOpen)) ||
-      exports.hasActiveStream
+      (this.mode === 'auto' && (this.isListenedTo || !channel.isOpen)) ||
+      this.#streams.hasActive
     )
   }
 
   readonly #check = (): void => {
     this.#isCheckScheduled = false
     const session = this.#session
-    if (this.#isNeeded || session.closeReason) return
-    if (session.hasUnconfirmed) {
+    if (this.#isNeeded || session.channel.closeReason) return
+    if (this.hasUnconfirmed) {
       // Messages are handled in order, so its answer confirms all that went before.
-      session.hasUnconfirmed = false
-      session.callService('ping').catch(noop)
+      this.hasUnconfirmed = false
+      callService(session, 'ping').catch(noop)
     } else {
       this.#hold(false)
     }

@@ -1,25 +1,9 @@
 import type { CallOptions, Remote, TaskRequest } from '@taskwire/core'
-import {
-  API,
-  Call,
-  type CallKind,
-  cloneError,
-  createProxy,
-  encodeCall,
-  invokeRequest,
-  Kind,
-  type Parcel,
-  type Path,
-  proxyWith,
-  refusedCall,
-  type Session,
-  type Target,
-  type UnknownApi,
-} from '@taskwire/core/internal'
+import { CALL_OPTION_RULES, type Channel, cloneError, createProxy, type Destination, DirectCall, invokeRequest, Kind, makeCall, type Path, proxyWith, type Session, type Target, type UnknownApi } from '@taskwire/core/internal'
 import type { AnyEvents, EventMap } from '@taskwire/events'
 import { sendEvent } from '@taskwire/events/internal'
 import { planWorker } from '../backends/plan.js'
-import { postRaw, type TransferList } from '../messages.js'
+import { callService, postRaw, type TransferList } from '../messages.js'
 import { type Backend, WORKER_RULES, type WorkerOptions, withDefaultTimeout } from '../options.js'
 import type { WorkerSource } from '../source.js'
 import { refuseLifecycleEvent } from '../topics.js'
@@ -48,12 +32,17 @@ type NodeStream<Name extends 'stdin' | 'stdout'> = typeof globalThis extends {
   ? Stream
   : unknown
 
-class WorkerCall extends Call {
+class WorkerCall extends DirectCall {
   readonly #tasks: TaskEvents
 
-  constructor(parcel: Parcel, options: CallOptions | undefined, tasks: TaskEvents) {
-    super(parcel, options)
+  constructor(path: Path, options: CallOptions | undefined, channel: Channel, tasks: TaskEvents) {
+    super(path, options, channel)
     this.#tasks = tasks
+  }
+
+  /** Listeners for its start run between its snapshot and its sending. */
+  override get leavesAtOnce(): boolean {
+    return super.leavesAtOnce && !this.#tasks.isObserved
   }
 
   protected override settled(succeeded: boolean, outcome: unknown): void {
@@ -87,17 +76,14 @@ export class ProxyWorker<
       membership?.settings,
     )
     membership?.join(this.#supervisor, this.#tasks)
-    this.#target = {
-      session: this.#supervisor.session,
-      invoke: (kind, path, args, callOptions) => this.#invoke(kind, path, args, callOptions),
-    }
+    this.#target = this.#createTarget()
     this.proxy = createProxy(this.#target) as Remote<Api>
   }
 
   /** Resolves when the worker has loaded; rejects with `ERR_WORKER_START` if it cannot. */
   get ready(): Promise<void> {
     this.#isReadyWatched = true
-    return this.#supervisor.session.opened.promise
+    return this.#supervisor.channel.opened.promise
   }
 
   /** Resolves with the exit code when the worker is gone. */
@@ -116,7 +102,7 @@ export class ProxyWorker<
 
   /** Whether it has loaded and not yet ended. */
   get online(): boolean {
-    return this.#supervisor.session.isOpen
+    return this.#supervisor.channel.isOpen
   }
 
   /** Whether any call is pending. */
@@ -145,11 +131,11 @@ export class ProxyWorker<
 
   /** The same proxy, with options for every call made through it. */
   with(options: CallOptions): Remote<Api> {
-    return proxyWith(this.#target, options) as Remote<Api>
+    return proxyWith(this.#target, options, CALL_OPTION_RULES) as Remote<Api>
   }
 
   invokeTask<Result = UnknownApi>(request: TaskRequest): Promise<Result> {
-    return invokeRequest(this.#target, request) as Promise<Result>
+    return invokeRequest(this.#target, request, CALL_OPTION_RULES) as Promise<Result>
   }
 
   /** Sends a raw message, in order with calls and events. Only what `transfer` lists moves. */
@@ -162,8 +148,8 @@ export class ProxyWorker<
     this.#assertAccepting()
     const { port1, port2 } = new MessageChannel()
     const { session } = this.#supervisor
-    session.opened.promise
-      .then(() => session.callService('serve', port2))
+    session.channel.opened.promise
+      .then(() => callService(session, 'serve', port2))
       // No one will serve it, and a browser has no event for a closed port.
       .catch(() => port2.postMessage({ taskwire: [2, Kind.Close] }))
     return port1
@@ -209,30 +195,27 @@ export class ProxyWorker<
   }
 
   #assertAccepting(): void {
-    const refusal = this.#supervisor.session.closeReason ?? this.#supervisor.closing
+    const refusal = this.#supervisor.channel.closeReason ?? this.#supervisor.closing
     if (refusal) throw cloneError(refusal)
   }
 
-  #invoke(
-    kind: CallKind,
-    path: Path,
-    args: readonly unknown[],
-    given?: CallOptions,
-  ): Promise<unknown> {
-    const { session } = this.#supervisor
-    const options = withDefaultTimeout(given, this.#timeout)
-    let call: WorkerCall
-    try {
-      this.#assertAccepting()
-      const leavesAtOnce = session.isOpen && session.traits.sharesMemory && !this.#tasks.isObserved
-      const parcel = encodeCall(kind, path, args, options, session.rules, 'auto', leavesAtOnce)
-      call = new WorkerCall(parcel, options, this.#tasks)
-    } catch (error) {
-      return refusedCall(error)
+  #createTarget(): Target & { session: Session } {
+    const { session, channel } = this.#supervisor
+    const destination: Destination = {
+      rules: channel.rules,
+      admit: (path, options) => {
+        this.#assertAccepting()
+        return new WorkerCall(path, withDefaultTimeout(options, this.#timeout), channel, this.#tasks)
+      },
+      submit: (call) => {
+        this.#tasks.start(call)
+        session.caller.submit(call)
+      },
     }
-    this.#tasks.start(call)
-    session.caller.submit(call, API)
-    return call.promise
+    return {
+      session,
+      invoke: (kind, path, args, options) => makeCall(destination, kind, path, args, options),
+    }
   }
 
   #createListener(pool: SupervisorListener | undefined): SupervisorListener {

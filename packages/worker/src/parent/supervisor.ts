@@ -1,22 +1,13 @@
 import { TaskwireError } from '@taskwire/core'
-import {
-  defer,
-  exposeOn,
-  isPacket,
-  LONGEST_TIMER_MS,
-  noop,
-  type Parcel,
-  Session,
-  Urgency,
-} from '@taskwire/core/internal'
+import { ALL_FEATURES, type Channel, closed, defer, guard, isPacket, LONGEST_TIMER_MS, type Message, noop, notes, type Owner, PIPELINE_DEPTH, RingEndpoint, Session } from '@taskwire/core/internal'
 import { EVENT_TOPIC } from '@taskwire/events/internal'
 import type { Host } from '../backends/host.js'
 import type { Plan } from '../backends/plan.js'
 import { platform } from '../platform.js'
-import { RingEndpoint } from '../ring/ring-endpoint.js'
+import { callService } from '../messages.js'
 import { OUTPUTS, type OutputName, type Start, Topic } from '../topics.js'
 import { setDeadline, settlesWithin } from './deadline.js'
-import { encodeStart, rulesOf } from './encoding.js'
+import { encodeStart, sessionOptionsOf } from './encoding.js'
 import { type Crash, explainEnd, nameOf, startTimedOut, stillbornHost } from './failures.js'
 import { Lifetime } from './lifetime.js'
 import type { PoolSettings } from './pool-membership.js'
@@ -45,6 +36,7 @@ const LEAVE_MS = 1000
 export class Supervisor {
   readonly host: Host
   readonly session: Session
+  readonly channel: Channel
   readonly lifetime: Lifetime
   readonly exited = defer<number>()
   /** Why new calls are refused, from the moment that `close` is called. */
@@ -57,6 +49,7 @@ export class Supervisor {
   #wasReady = false
   #crash: Crash | undefined
   #onDrained = noop
+  #onLinked = noop
 
   constructor(plan: Plan, listener: SupervisorListener, pool?: PoolSettings) {
     const { options } = plan
@@ -64,17 +57,18 @@ export class Supervisor {
     this.#listener = listener
     this.#closeTimeout = options.closeTimeout ?? DEFAULT_CLOSE_TIMEOUT
     this.host = launch(plan)
-    this.#endpoint = new RingEndpoint(this.host.endpoint)
-    this.session = new Session(this.#endpoint, {
-      ...rulesOf(plan, this.host.backend),
-      batch: options.batch,
+    this.#endpoint = new RingEndpoint(this.host.endpoint, () => this.session.caller.pending > PIPELINE_DEPTH)
+    this.session = new Session(this.#endpoint, ALL_FEATURES, {
+      ...sessionOptionsOf(plan),
+      owner: this.#createOwner(),
     })
+    this.channel = this.session.channel
     this.lifetime = new Lifetime(this.host, this.session)
     const { startTimeout = DEFAULT_START_TIMEOUT } = options
     this.#cancelStartTimeout = setDeadline(startTimeout, () =>
       this.#fail(startTimedOut(plan, startTimeout), 1),
     )
-    if (options.expose) exposeOn(this.session, options.expose)
+    if (options.expose) this.session.expose(options.expose)
     this.#listen()
     this.#start(pool)
   }
@@ -82,54 +76,66 @@ export class Supervisor {
   /** Finishes the pending calls, runs the worker's hooks, and stops it. */
   async close(): Promise<void> {
     if (!this.closing) {
-      this.closing = new TaskwireError('ERR_CLOSED', 'The worker was closed. Make a new one.')
+      this.closing = closed('The worker was closed. Make a new one.')
       this.lifetime.holdUntilStopped()
-      await Promise.race([this.#windDown(), this.session.closed.promise])
+      await Promise.race([this.#windDown(), this.channel.closed.promise])
       this.#end(this.closing, 0, LEAVE_MS)
     }
     await this.exited.promise
   }
 
   async terminate(reason?: TaskwireError): Promise<void> {
-    this.#end(reason ?? new TaskwireError('ERR_CLOSED', 'The worker was terminated.'), 0, 0)
+    this.#end(reason ?? closed('The worker was terminated.'), 0, 0)
     await this.exited.promise
   }
 
   async #windDown(): Promise<void> {
     const { session } = this
-    await session.opened.promise.catch(noop)
-    while (session.caller.awaited > session.caller.awaitedPulls) {
+    await this.channel.opened.promise.catch(noop)
+    while (session.caller.pending > session.caller.endless) {
       await new Promise<void>((resolve) => {
         this.#onDrained = resolve
       })
     }
-    const hooks = session.callService('close').catch((error) => {
-      if (!session.closeReason) this.#listener.error(error)
+    const hooks = callService(session, 'close').catch((error) => {
+      if (!this.channel.closeReason) this.#listener.error(error)
     })
     if (await settlesWithin(hooks, this.#closeTimeout)) return
     this.#listener.error(this.#overdue('did not finish closing, and is being terminated'))
     void this.terminate(this.closing)
   }
 
+  #createOwner(): Owner {
+    const listener = this.#listener
+    return {
+      linked: () => this.#onLinked(),
+      opened: () => {
+        this.#wasReady = true
+        this.#cancelStartTimeout()
+        this.lifetime.update()
+        guard(() => listener.online())
+      },
+      sent: (kind) => this.lifetime.noteSent(kind),
+      changed: () => {
+        this.lifetime.update()
+        this.#onDrained()
+        listener.changed()
+      },
+      error: (error) => listener.error(error),
+      gone: (ending) => this.#lose(ending),
+      fault: (error) => this.#fail(error, 1),
+    }
+  }
+
+  #lose(ending: TaskwireError): void {
+    this.#fail(explainEnd(this.#plan, this.#wasReady, ending, this.#crash), ending.exitCode)
+  }
+
   #listen(): void {
     const { session, host } = this
     const listener = this.#listener
-    session.onError = (error) => listener.error(error)
-    session.onWork = () => {
-      this.lifetime.update()
-      this.#onDrained()
-      listener.changed()
-    }
-    session.onOpen = () => {
-      this.#wasReady = true
-      this.#cancelStartTimeout()
-      this.lifetime.update()
-      listener.online()
-    }
-    session.onPeerGone = (ending) =>
-      this.#fail(explainEnd(this.#plan, this.#wasReady, ending, this.#crash), ending.exitCode)
-    session.onFault = (error) => this.#fail(error, 1)
-    session.topics
+    session
+      .use(notes)
       .set(EVENT_TOPIC, (args, name) => listener.event(name, args))
       .set(Topic.Message, ([data, ports]) =>
         listener.event('message', (ports as unknown[]).length ? [data, ports] : [data]),
@@ -141,64 +147,64 @@ export class Supervisor {
       .set(Topic.Exit, ([code]) => {
         const exitCode = code as number
         const message = `The worker exited with code ${exitCode}.`
-        session.onPeerGone(new TaskwireError('ERR_WORKER_EXIT', message, { exitCode }))
+        this.#lose(new TaskwireError('ERR_WORKER_EXIT', message, { exitCode }))
       })
     // What the worker posts by the platform's own means is a raw message too.
     this.#endpoint.addEventListener('message', ({ data }) => {
-      if (!isPacket(data)) session.inbox.push(() => listener.event('message', [data]))
+      if (!isPacket(data)) this.channel.inbox.push(() => listener.event('message', [data]))
     })
   }
 
   #start(pool: PoolSettings | undefined): void {
-    const { session, host } = this
+    const { channel, host } = this
     const { options } = this.#plan
     const entry = host.entry ?? this.#plan.entry
     const start: Start = {
       entry,
       autoTransferArgs: options.autoTransferArgs ?? true,
       batch: options.batch ?? true,
-      maxDepth: session.rules.maxDepth,
+      maxDepth: channel.rules.maxDepth,
       concurrency: pool?.concurrency ?? Infinity,
-      sharedMemory: !!session.traits.sharesMemory && options.sharedMemory !== false,
+      sharedMemory: !!channel.traits.sharesMemory && options.sharedMemory !== false,
       // Spinning pays only while the parent and each worker have a core to themselves.
       maySpin: (pool?.size ?? 1) < platform.cores,
       forwardedOutput: Object.keys(host.output ?? {}) as OutputName[],
     }
-    let note: Parcel
+    let note: Message
     try {
-      note = encodeStart(this.#plan, start, session.rules)
+      note = encodeStart(this.#plan, start, channel.rules)
     } catch (error) {
       this.#cancelStartTimeout()
       host.kill()
       throw error
     }
     const sendStart = (): void => {
-      const { hasUnconfirmed } = session
-      session.send(note, Urgency.Now)
+      const { hasUnconfirmed } = this.lifetime
+      channel.send(note)
       // Becoming ready confirms this one.
-      session.hasUnconfirmed = hasUnconfirmed
+      this.lifetime.hasUnconfirmed = hasUnconfirmed
       if (start.sharedMemory) this.#endpoint.enable(start.maySpin && platform.maySpin)
     }
     // Taskwire's own runtime listens from its first moment; a factory's file may not.
-    if (!entry) session.onLink = sendStart
-    session.start()
+    if (!entry) this.#onLinked = sendStart
+    channel.start()
     if (entry) sendStart()
   }
 
   #fail(error: TaskwireError, exitCode: number | null | undefined): void {
-    if (this.session.closeReason) return
-    const wasReceived = this.session.caller.awaited > 0
+    if (this.channel.closeReason) return
+    const wasReceived = this.session.caller.pending > 0
     this.#end(error, exitCode ?? undefined, 0)
     this.#listener.failed(error, wasReceived)
   }
 
   /** @param exitCode What to report. Without it, the platform's own. */
   #end(reason: TaskwireError, exitCode: number | undefined, leaveMs: number): void {
-    const { session, host } = this
-    if (session.closeReason) return
+    const { channel, host } = this
+    if (channel.closeReason) return
     this.#cancelStartTimeout()
     this.lifetime.holdUntilStopped()
-    session.close(reason, leaveMs > 0)
+    channel.close(reason, leaveMs > 0)
     if (leaveMs) void settlesWithin(host.gone, leaveMs).then((hasLeft) => hasLeft || host.kill())
     // A browser does not say when a worker has left, and has nothing more for it to do.
     if (!leaveMs || host.backend === 'web' || host.backend === 'local') host.kill()

@@ -1,0 +1,112 @@
+import type { Batcher, Channel } from '../../kernel/channel.js'
+import { aBoolean } from '../../kernel/options.js'
+import { CallField, CallFlag, Kind, PIPELINE_DEPTH, type Tape } from '../../kernel/protocol.js'
+import type { Path } from '../../kernel/proxy.js'
+import type { Feature, Session } from '../../kernel/session.js'
+import { nextTurn, now } from '../../kernel/timers.js'
+import { type Message, type Urgency } from '../../kernel/values/message.js'
+import { Outbox } from '../../transports/outbox.js'
+
+/** The longest that a reply waits for those of the same function, beside the call that is running. */
+const HOLD_MS = 2
+
+const isSamePath = (path: Path, other: unknown): boolean =>
+  path === other ||
+  (path.length === (other as Path)?.length && path.every((key, at) => key === (other as Path)[at]))
+
+/**
+ * Decides which messages share a packet. The calls of one tick do. A reply leaves before anything
+ * else runs, unless many calls are in flight and the next is of the same function.
+ */
+class CallBatcher implements Batcher {
+  readonly #session: Session
+  readonly #channel: Channel
+  readonly #outbox: Outbox
+  /** The call that is running, if its reply may be held. */
+  #holdableId: unknown
+  #target: unknown
+  #path: unknown
+  #heldSince = 0
+  #isFlushScheduled = false
+  #resultsInRow = 0
+
+  constructor(session: Session) {
+    this.#session = session
+    this.#channel = session.channel
+    this.#outbox = new Outbox(session.channel)
+  }
+
+  push(message: Message, urgency: Urgency): void {
+    const { endpoint } = this.#channel
+    const { tape } = message
+    if (endpoint.isInstant || this.#session.options.batch === false) {
+      this.#outbox.flush()
+      this.#channel.post(message)
+    } else if (tape[CallField.Kind] === Kind.Resolve && tape[CallField.Id] === this.#holdableId) {
+      this.#hold(message)
+    } else {
+      this.#outbox.push(message, urgency)
+    }
+  }
+
+  beforeRead(tape: Tape, start: number): void {
+    if (this.#channel.endpoint.isInstant) return this.#outbox.flush()
+    const kind = tape[start + CallField.Kind]
+    const flags = tape[start + CallField.Flags] as number
+    const isHoldable =
+      kind === Kind.InvokeTask &&
+      typeof flags === 'number' &&
+      (flags & (CallFlag.Pipelined | CallFlag.Pooled)) === CallFlag.Pipelined
+    const [target, path] = [tape[start + CallField.Target], tape[start + CallField.Path]]
+    if (this.#heldSince) {
+      const isSame = isHoldable && target === this.#target && isSamePath(this.#path as Path, path)
+      if (!isSame || now() - this.#heldSince > HOLD_MS) this.flush()
+    }
+    this.#holdableId = isHoldable ? tape[start + CallField.Id] : undefined
+    this.#target = target
+    this.#path = path
+    this.#resultsInRow = kind === Kind.Resolve ? this.#resultsInRow + 1 : 0
+    // Were the first call that these set off sent alone, packets would crumble into single messages.
+    if (this.#resultsInRow > 1 && this.#session.caller.pending > PIPELINE_DEPTH) {
+      this.#outbox.beginBurst()
+    }
+  }
+
+  #hold(message: Message): void {
+    if (this.#outbox.isEmpty) this.#heldSince = now()
+    this.#heldSince ||= now()
+    this.#outbox.add(message)
+    if (this.#isFlushScheduled) return
+    this.#isFlushScheduled = true
+    // Behind the calls that have arrived. This may be the reply of a task that outlived them.
+    this.#channel.inbox.push(this.#afterArrived)
+  }
+
+  readonly #afterArrived = (): void => {
+    this.#holdableId = undefined
+    // More packets may be waiting in the event loop. But an open task may resume there, and block.
+    if (this.#session.callee.tasks.size) this.#endHold()
+    else nextTurn(this.#endHold)
+  }
+
+  readonly #endHold = (): void => {
+    this.#isFlushScheduled = false
+    this.flush()
+  }
+
+  flush(): void {
+    this.#heldSince = 0
+    this.#outbox.flush()
+  }
+}
+
+/** Joins messages into packets, where each packet costs a `postMessage` or a system call. */
+export const batching: Feature<{ flush(): void }> = {
+  name: 'batching',
+  options: { batch: aBoolean },
+  attach: (session) => {
+    const batcher = new CallBatcher(session)
+    session.channel.batcher = batcher
+    return batcher
+  },
+}

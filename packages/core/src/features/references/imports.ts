@@ -1,0 +1,158 @@
+import { type Call, type Destination, makeCall, type Rules } from '../../kernel/call.js'
+import { released } from '../../kernel/callee.js'
+import { type Address, DirectCall } from '../../kernel/caller.js'
+import type { TaskwireError } from '../../kernel/errors.js'
+import { isObject, noop } from '../../kernel/platform.js'
+import { type CallKind, Kind, ReferenceKind } from '../../kernel/protocol.js'
+import { type CallOptions, createProxy, DISPOSE, type Path, PLACE, type Target } from '../../kernel/proxy.js'
+import { checkReferenceCount } from '../../kernel/reference-limit.js'
+import type { Session } from '../../kernel/session.js'
+import type { Decoder } from '../../kernel/values/decoder.js'
+import { Urgency } from '../../kernel/values/message.js'
+
+const NO_PATH: Path = []
+
+/** What the peers' callbacks have failed with. Callbacks are often called without `await`. */
+export const callbackFailures = new WeakSet<object>()
+
+class CallbackCall extends DirectCall {
+  override interrupted(reason: TaskwireError): void {
+    // The peer's going must not crash this side.
+    this.promise.catch(noop)
+    super.interrupted(reason)
+  }
+
+  protected override settled(succeeded: boolean, outcome: unknown): void {
+    if (!succeeded && isObject(outcome)) callbackFailures.add(outcome)
+  }
+}
+
+/** What is kept of a reference, and outlives it. */
+interface Entry {
+  /** How often it has arrived since this side last released it. */
+  count: number
+  /** Weak, so that dropping the proxy frees the original. */
+  weak?: WeakRef<Reference>
+  release(count: number, wasCollected?: boolean): void
+}
+
+/** This side's hold on one of the peer's objects. Its proxies and its pending calls keep it alive. */
+export class Reference implements Target, Destination, Address {
+  readonly rules: Rules
+  readonly urgency: Urgency
+  readonly isEndless: boolean
+  released = false
+  readonly #isCallback: boolean
+  readonly #entry: Entry
+  #proxy: unknown
+
+  constructor(
+    readonly session: Session,
+    readonly id: number,
+    kind: ReferenceKind,
+    entry: Entry,
+  ) {
+    this.rules = session.channel.rules
+    this.#isCallback = kind === ReferenceKind.Function
+    // A callback may report progress from a long synchronous task, so it cannot wait for a tick.
+    this.urgency = this.#isCallback ? Urgency.Now : Urgency.Burst
+    this.isEndless = kind === ReferenceKind.Source
+    this.#entry = entry
+  }
+
+  get proxy(): unknown {
+    this.#proxy ??= this.#isCallback ? this.#createFunction() : createProxy(this)
+    return this.#proxy
+  }
+
+  invoke(
+    kind: CallKind,
+    path: Path,
+    args: readonly unknown[],
+    options?: CallOptions,
+  ): Promise<unknown> {
+    const { closeReason, traits } = this.session.channel
+    const promise = makeCall(this, kind, path, args, options)
+    // Callbacks are often fired and forgotten. Neither a peer's going nor its spite may crash us.
+    if (traits.untrusted || (this.#isCallback && closeReason)) promise.catch(noop)
+    return promise
+  }
+
+  admit(path: Path, options: CallOptions | undefined): Call {
+    if (this.released) throw released()
+    const Class = this.#isCallback ? CallbackCall : DirectCall
+    return new Class(path, options, this.session.channel, this)
+  }
+
+  submit(call: Call): void {
+    this.session.caller.submit(call)
+  }
+
+  /** Undoes `count` arrivals, or all. */
+  release(count = this.#entry.count): void {
+    if (this.released) return
+    this.released = count >= this.#entry.count
+    this.#entry.release(count)
+  }
+
+  #createFunction(): unknown {
+    const remoteFunction = (...args: unknown[]): Promise<unknown> =>
+      this.invoke(Kind.InvokeTask, NO_PATH, args)
+    return Object.assign(remoteFunction, {
+      [PLACE]: { target: this, path: NO_PATH },
+      [DISPOSE]: () => this.release(),
+    })
+  }
+}
+
+const collector = /* @__PURE__ */ new FinalizationRegistry<Entry>((entry) => {
+  // The same object may have arrived again since its old proxy was collected.
+  if (entry.count && !entry.weak?.deref()) entry.release(entry.count, true)
+})
+
+/** The peer's objects that this side holds references to. */
+export class Imports {
+  readonly #session: Session
+  readonly #entries = new Map<number, Entry>()
+
+  constructor(session: Session) {
+    this.#session = session
+    session.channel.closers.push(() => this.#entries.clear())
+  }
+
+  get size(): number {
+    return this.#entries.size
+  }
+
+  /** Counts an arrival. The same object gives the same reference. */
+  receive(id: number, kind: ReferenceKind, decoder: Decoder): Reference {
+    const entry = this.#entries.get(id) ?? this.#add(id)
+    entry.count++
+    let reference = entry.weak?.deref()
+    if (!reference) {
+      reference = new Reference(this.#session, id, kind, entry)
+      entry.weak = new WeakRef(reference)
+      collector.register(reference, entry)
+    }
+    decoder.onFree(() => reference.release(1))
+    checkReferenceCount(this.#session, this.size)
+    return reference
+  }
+
+  #add(id: number): Entry {
+    const { channel } = this.#session
+    const entry: Entry = {
+      count: 0,
+      release: (count, wasCollected = false) => {
+        entry.count -= count
+        if (!entry.count) this.#entries.delete(id)
+        const tape = [0, Kind.Release, id, count, wasCollected]
+        // Behind any held call that hands the reference back.
+        channel.whenOpen(() => channel.send({ tape }, Urgency.Later))
+        channel.owner.changed?.()
+      },
+    }
+    this.#entries.set(id, entry)
+    return entry
+  }
+}

@@ -1,0 +1,26 @@
+import { aFunction, aString, checkOptions } from '../../kernel/options.js'
+import { registry } from '../../kernel/values/marks.js'
+
+/** Teaches the library a class. Register it on both ends under the same name. */
+export interface CustomType<Value = unknown, Data = unknown> {
+  name: string
+  test(value: object): boolean
+  /** May return anything that can be sent. */
+  encode(value: Value): Data
+  decode(data: Data): Value
+}
+
+const TYPE_RULES = { name: aString, test: aFunction, encode: aFunction, decode: aFunction }
+
+/** Lets instances of a class cross as themselves. Returns a function that undoes it. */
+export const registerType = <Value, Data>(type: CustomType<Value, Data>): (() => void) => {
+  checkOptions('registerType', type, TYPE_RULES)
+  for (const key of Object.keys(TYPE_RULES)) {
+    if (!type[key as keyof CustomType]) throw new TypeError(`registerType needs "${key}".`)
+  }
+  // Newest first, so that a subclass registered after its base class wins.
+  registry.types = [type, ...registry.types.filter(({ name }) => name !== type.name)]
+  return () => {
+    registry.types = registry.types.filter((other) => other !== type)
+  }
+}

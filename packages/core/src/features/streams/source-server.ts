@@ -1,0 +1,162 @@
+import { closed } from '../../kernel/channel.js'
+import { type Deferred, defer } from '../../kernel/platform.js'
+import { Kind } from '../../kernel/protocol.js'
+import type { Session } from '../../kernel/session.js'
+import type { Task } from '../../kernel/task.js'
+import { nextTurn, now, setTimer } from '../../kernel/timers.js'
+import { Encoder } from '../../kernel/values/encoder.js'
+import { CREDIT_BYTES, CREDIT_ITEMS, type ServedStream, type Source } from './ends.js'
+
+/** A batch that has been filling for this long leaves. */
+const BATCH_MS = 2
+
+/** A generator that is stuck in an `await` cannot run its `finally`; `break` waits only so long. */
+const STUCK_PRODUCER_GRACE_MS = 100
+
+const openStreams = new WeakMap<Task, number>()
+
+const countStreams = (task: Task, change: number): unknown =>
+  openStreams.set(task, (openStreams.get(task) ?? 0) + change)
+
+/**
+ * Answers each `pull` with a batch, `[isDone, ...items]`; the last item of the last batch is the
+ * return value. A pull is the peer's credit: without one, nothing is produced.
+ */
+export class SourceServer implements ServedStream {
+  readonly methods = {
+    pull: (): Promise<Encoder> => this.#pull(),
+    cancel: (reason: unknown): Promise<unknown> => this.end(reason),
+  }
+  isActive = false
+  readonly #source: Source
+  readonly #session: Session
+  readonly #task: Task
+  readonly #pulls: Deferred<Encoder>[] = []
+  #batch: Encoder | undefined
+  #batchCount = 0
+  #batchStarted = 0
+  /** Grows while items come quickly, so that slow ones are never kept waiting for company. */
+  #batchLimit = 1
+  readonly #byteLimit: number
+  #isProducing = false
+  #isAwaitingItem = false
+  #ending: { error: unknown } | 'done' | undefined
+  #cleanUp: Promise<unknown> | undefined
+
+  /** @param task The task that returned the stream: the producer runs as part of it. */
+  constructor(source: Source, session: Session, task: Task) {
+    this.#source = source
+    this.#session = session
+    this.#task = task
+    countStreams(task, 1)
+    // With room for text to triple, and for the item that crosses the line.
+    this.#byteLimit = Math.min(CREDIT_BYTES, (session.channel.traits.maxMessageBytes ?? Infinity) / 8)
+  }
+
+  end(reason: unknown): Promise<unknown> {
+    if (this.#ending) return this.#cleanUp ?? Promise.resolve()
+    const why = reason ?? closed('The stream was cancelled.')
+    this.#batch = undefined
+    this.#finish({ error: why })
+    // The task's other streams may depend on its signal, or on the streams it was given.
+    if (!openStreams.get(this.#task)) this.#task.abort(reason)
+    const cleanUp = this.#source.cancel(reason).then(() => {})
+    this.#cleanUp = this.#isAwaitingItem ? this.#withGrace(cleanUp) : cleanUp
+    return this.#cleanUp
+  }
+
+  #withGrace(cleanUp: Promise<void>): Promise<void> {
+    return new Promise((resolve, reject) => {
+      let report: (error: unknown) => void = reject
+      const stopTimer = setTimer(() => {
+        report = this.#session.channel.report
+        resolve()
+      }, STUCK_PRODUCER_GRACE_MS)
+      cleanUp.then(resolve, (error) => report(error)).finally(stopTimer)
+    })
+  }
+
+  #pull(): Promise<Encoder> {
+    const pull = defer<Encoder>()
+    this.#pulls.push(pull)
+    this.#deliver()
+    if (!this.#isProducing && !this.#ending) void this.#produce()
+    return pull.promise
+  }
+
+  async #produce(): Promise<void> {
+    this.#isProducing = this.isActive = true
+    const source = this.#source
+    try {
+      while (this.#pulls.length && !this.#ending) {
+        if (!this.#batch) this.#batchStarted = now()
+        this.#isAwaitingItem = true
+        const step = await this.#session.callee.runAs(this.#task, source.next)
+        this.#isAwaitingItem = false
+        if (this.#ending) break
+        const isFull = this.#add(step)
+        if (step.done) this.#finish('done')
+        else if (isFull) {
+          this.#deliver()
+          // A producer that never waits for I/O would otherwise keep the thread to itself.
+          await new Promise<void>(nextTurn)
+          await this.#session.channel.traits.congestion?.()
+        }
+      }
+    } catch (error) {
+      if (!this.#ending) {
+        this.#finish({ error })
+        // An item that cannot be sent leaves the producer suspended.
+        source.cancel(error).catch(() => {})
+      }
+    }
+    this.#isProducing = false
+  }
+
+  /** Takes the item's snapshot now: the producer may reuse it. Returns whether to send. */
+  #add({ done, value }: IteratorResult<unknown>): boolean {
+    const batch = this.#batch ?? newBatch(this.#session)
+    batch.atomically(() => batch.add('item', value).settle())
+    if (!this.#batch) {
+      this.#batch = batch
+      this.#batchCount = 0
+      // Whatever has been gathered goes as soon as the producer waits for something.
+      nextTurn(() => this.#batch === batch && this.#deliver())
+    }
+    batch.tape[COUNT_AT] = ++this.#batchCount + 1
+    batch.tape[DONE_AT] = !!done
+    if (now() - this.#batchStarted > BATCH_MS) {
+      this.#batchLimit = Math.max(1, this.#batchCount >> 1)
+      return true
+    }
+    if (this.#batchCount < this.#batchLimit) return batch.bytes >= this.#byteLimit
+    this.#batchLimit = Math.min(CREDIT_ITEMS, this.#batchLimit * 2)
+    return true
+  }
+
+  #finish(ending: { error: unknown } | 'done'): void {
+    this.#ending = ending
+    countStreams(this.#task, -1)
+    this.#deliver()
+  }
+
+  #deliver(): void {
+    if (this.#batch && this.#pulls.length) {
+      this.#pulls.shift()?.resolve(this.#batch)
+      this.#batch = undefined
+    }
+    const ending = this.#ending
+    if (!ending || this.#batch) return
+    this.isActive = false
+    for (const pull of this.#pulls.splice(0)) {
+      if (ending === 'done') pull.resolve(newBatch(this.#session))
+      else pull.reject(ending.error)
+    }
+  }
+}
+
+const COUNT_AT = 4
+const DONE_AT = 5
+
+const newBatch = (session: Session): Encoder =>
+  new Encoder([0, Kind.Resolve, 0], session.channel.rules).add('', [true]).settle()

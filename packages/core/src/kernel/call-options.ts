@@ -1,0 +1,52 @@
+import { checkOptions, type OptionRules } from './options.js'
+import { Kind } from './protocol.js'
+import { type CallOptions, createProxy, type Target } from './proxy.js'
+import { lacksFeature } from './values/refusal.js'
+
+/** A call spelled out. */
+export type TaskRequest<Options = CallOptions> = Options & {
+  /** Dotted, or an array of keys. */
+  path: string | readonly (string | number)[]
+  args?: readonly unknown[]
+}
+
+const isKey = (key: unknown): boolean => typeof key === 'string' || typeof key === 'number'
+
+const REQUEST_RULES: OptionRules = {
+  path: [
+    (path) => typeof path === 'string' || (Array.isArray(path) && path.every(isKey)),
+    'a dotted string or an array of keys',
+  ],
+  args: [Array.isArray, 'an array'],
+}
+
+const check = (owner: string, options: unknown, rules: OptionRules): void => {
+  const { signal, timeout, context } = Object(options) as CallOptions
+  if (!rules.signal && (signal ?? timeout ?? context) !== undefined) {
+    throw new TypeError(`${owner} cannot take that option: ${lacksFeature('cancellation')}`)
+  }
+  checkOptions(owner, options, rules)
+}
+
+/** `with(options)`, for everything that has a proxy. */
+export const proxyWith = <Options>(
+  target: Target<Options>,
+  options: Options,
+  rules: OptionRules,
+): unknown => {
+  check('with()', options, rules)
+  return createProxy(target, { ...options })
+}
+
+/** `invokeTask(request)`, for everything that has a proxy. */
+export const invokeRequest = <Options>(
+  target: Target<Options>,
+  request: TaskRequest<Options>,
+  rules: OptionRules,
+): Promise<unknown> => {
+  check('invokeTask()', request, { ...REQUEST_RULES, ...rules })
+  const { path, args = [], ...options } = request
+  if (!path?.length) throw new TypeError('invokeTask() needs a "path", such as "math.add".')
+  const keys = typeof path === 'string' ? path.split('.') : path.map(String)
+  return target.invoke(Kind.InvokeTask, keys, args, options as Options)
+}

@@ -1,0 +1,186 @@
+import { cloneError, type TaskwireError } from './errors.js'
+import { CallFlag, type CallKind, Kind, type Tape } from './protocol.js'
+import type { CallOptions, Path } from './proxy.js'
+import { Encoder } from './values/encoder.js'
+import { encodeLending } from './values/lending.js'
+import { discard, type Encoding, isTrivial, type Message, type Mode } from './values/message.js'
+
+/** How calls are made for one destination. Features fill in the optional members. */
+export interface Rules extends Encoding {
+  /** Told of each new call that has options. */
+  watch?(call: Call): void
+  /** Lets `for await` loop over the promise of a call. */
+  iterate?(this: Promise<unknown>): AsyncIterator<unknown>
+}
+
+/** What takes calls: a connection, a remote object, a worker or a pool. */
+export interface Destination<Made extends Call = Call, Options = CallOptions> {
+  readonly rules: Rules
+  /** Makes the call's record, or throws why not. Its arguments have not been touched yet. */
+  admit(path: Path, options: Options | undefined): Made
+  /** Takes the call, which now has its message. */
+  submit(call: Made): void
+}
+
+/** What a call is told of the connection that has it. */
+export interface Holder {
+  /** The call has settled, though its reply may be still to come. */
+  stopWaiting(call: Call): void
+}
+
+const NO_MESSAGE: Message = { tape: [] }
+
+/** The caller's record of a call, from its snapshot to its settlement. */
+export class Call<Options extends CallOptions = CallOptions> {
+  readonly promise: Promise<unknown>
+  message = NO_MESSAGE
+  /** The connection that waits for its reply. */
+  holder: Holder | undefined
+  /** Its number on that connection, once it has been sent. */
+  id = 0
+  /** Stops watching its signal. */
+  declare unwatch?: () => void
+  /** Stops its timeout, which runs only while a connection has it. */
+  declare stopTimer?: () => void
+  /** Tells its task that it was given up. */
+  declare abortTask?: (reason: unknown) => void
+  #resolve: ((value: unknown) => void) | undefined
+  #reject: ((reason: unknown) => void) | undefined
+
+  constructor(
+    readonly path: Path,
+    readonly options: Options | undefined,
+  ) {
+    this.promise = new Promise((resolve, reject) => {
+      this.#resolve = resolve
+      this.#reject = reject
+    })
+  }
+
+  get isSettled(): boolean {
+    return !this.#resolve
+  }
+
+  /** What happens to the buffers in its arguments. */
+  get mode(): Mode {
+    return 'auto'
+  }
+
+  /** Whether it will be cloned before any other code runs, and so needs no snapshot of ours. */
+  get leavesAtOnce(): boolean {
+    return false
+  }
+
+  /** It has been sent. Its arguments need not outlive that, and would burden the collector. */
+  sent(): void {
+    this.message = NO_MESSAGE
+  }
+
+  resolve(value: unknown): void {
+    this.#resolve?.(value)
+    this.#finish(true, value)
+  }
+
+  /** `reason` must be this call's alone: an error gets the frames of whoever awaits the call. */
+  reject(reason: unknown): void {
+    const [resolve, reject] = [this.#resolve, this.#reject]
+    if (!reject || !(reason instanceof Error)) return this.cancel(reason)
+    // Capturing a stack for every call would cost most of the throughput. From a reaction that is
+    // chained to the call, V8 can walk the awaiting functions.
+    Promise.resolve()
+      .then(() => {
+        const frames = `${new Error().stack}`.match(/^\s+at async .*/gm)
+        if (frames) Reflect.set(reason, 'stack', `${reason.stack}\n${frames.join('\n')}`)
+        reject(reason)
+      })
+      .then(resolve, reject)
+    this.#finish(false, reason)
+  }
+
+  /** Rejects with `reason` untouched. */
+  cancel(reason: unknown): void {
+    this.#reject?.(reason)
+    this.#finish(false, reason)
+  }
+
+  /** No reply will come. */
+  interrupted(reason: TaskwireError): void {
+    this.reject(cloneError(reason))
+  }
+
+  /** The peer has finished with the call. For one that was given up, that is after it settled. */
+  answered?(runMs?: number): void
+
+  protected settled?(succeeded: boolean, outcome: unknown): void
+
+  #finish(succeeded: boolean, outcome: unknown): void {
+    if (this.isSettled) return
+    this.#resolve = this.#reject = undefined
+    if (!succeeded) {
+      this.abortTask?.(outcome)
+      discard(this.message, outcome)
+    }
+    this.unwatch?.()
+    this.holder?.stopWaiting(this)
+    this.settled?.(succeeded, outcome)
+  }
+}
+
+/** Whether the path may mean `Function.prototype.call` or `apply` of the method before it. */
+export const isCallOrApply = (path: Path): boolean => {
+  const last = path.length > 1 && path[path.length - 1]
+  return last === 'call' || last === 'apply'
+}
+
+/** Takes the snapshot of a call. Its id and target are filled in when it is sent. */
+const encodeCall = (call: Call, kind: CallKind, args: readonly unknown[], rules: Rules): Message => {
+  const { path, options } = call
+  const context = options?.context
+  const isTracked = options?.signal || (options?.timeout ?? context) !== undefined
+  let flags = isTracked ? CallFlag.Tracked : 0
+  if (context === undefined && args.every(isTrivial)) {
+    const tape: Tape = [0, kind, 0, 0, path, flags, args.length]
+    for (let index = 0; index < args.length; index++) tape.push(args[index])
+    return { tape }
+  }
+  if (kind === Kind.InvokeTask && isCallOrApply(path)) {
+    try {
+      new Encoder([], rules).add('', args[0], 'keep').settle()
+    } catch {
+      // Only the callee can tell whether this is a `this` to ignore or an argument to refuse.
+      flags |= CallFlag.LostFirstArgument
+      args = [undefined, ...args.slice(1)]
+    }
+  }
+  const head = [0, kind, 0, 0, path, flags]
+  return encodeLending(head, rules, call.leavesAtOnce && [...args, context], (encoder) => {
+    encoder.addArguments(args, call.mode)
+    if (context !== undefined) encoder.add('context', context, 'copy')
+  })
+}
+
+/** The one way in for a call. It never throws: a failure is a rejection. */
+export const makeCall = <Made extends Call, Options extends CallOptions>(
+  destination: Destination<Made, Options>,
+  kind: CallKind,
+  path: Path,
+  args: readonly unknown[],
+  options?: Options,
+): Promise<unknown> => {
+  const { rules } = destination
+  let call: Made | undefined
+  let promise: Promise<unknown> & Partial<AsyncIterable<unknown>>
+  try {
+    call = destination.admit(path, options)
+    options?.signal?.throwIfAborted()
+    call.message = encodeCall(call, kind, args, rules)
+    if (call.options) rules.watch?.(call)
+    destination.submit(call)
+    promise = call.promise
+  } catch (error) {
+    call?.unwatch?.()
+    promise = Promise.reject(error)
+  }
+  if (rules.iterate) promise[Symbol.asyncIterator] = rules.iterate
+  return promise
+}

@@ -1,0 +1,160 @@
+import type { Channel } from './channel.js'
+import { malformed, overLimit, TaskwireError } from './errors.js'
+import { readPath } from './path.js'
+import { perform } from './perform.js'
+import { isObject } from './platform.js'
+import { CallField, CallFlag, type CallKind, Kind, type Tape, TargetId } from './protocol.js'
+import { placeOf } from './proxy.js'
+import { Task } from './task.js'
+import type { Decoder } from './values/decoder.js'
+import { Encoder } from './values/encoder.js'
+import { encodeLending } from './values/lending.js'
+import { isTrivial, type Message, Urgency } from './values/message.js'
+
+export interface CalleeOptions {
+  maxCalls?: number
+  /** Chooses what is sent for a result. */
+  adaptResult?(result: unknown): unknown
+  /** Decides when a pool's tasks start. */
+  scheduler?: TaskScheduler
+}
+
+export interface TaskScheduler {
+  /** Has `callee.start` called for the task, now or later. */
+  add(task: Task): void
+  /** Adds to the task's reply, which is about to leave. */
+  stamp(task: Task, tape: Tape): void
+  finish(task: Task): void
+}
+
+const UNTRUSTED_MAX_CALLS = 1000
+
+const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  isObject(value) && typeof (value as PromiseLike<unknown>).then === 'function' && !placeOf(value)
+
+export const released = (): TaskwireError =>
+  new TaskwireError(
+    'ERR_RELEASED',
+    'This reference was freed by release(), using, or the failure of the call that brought it. Get a new one.',
+  )
+
+/** The serving half of a connection: runs the peer's calls, and replies to each exactly once. */
+export class Callee {
+  /** What was exposed, newest first. */
+  roots: object[] = []
+  /** What else the peer can call, by id. */
+  readonly targets = new Map<number, object>()
+  /** The tasks that outlive their message, by id. */
+  readonly tasks = new Map<number, Task>()
+  /** Gives false for a task that its caller has taken back. */
+  claim: ((task: Task) => boolean) | undefined
+  /** Runs `action` as part of a task. */
+  runAs = <Result>(task: Task, action: (task: Task) => Result): Result => action(task)
+  readonly #channel: Channel
+  readonly #options: CalleeOptions
+  readonly #maxCalls: number
+
+  constructor(channel: Channel, options: CalleeOptions) {
+    this.#channel = channel
+    this.#options = options
+    this.#maxCalls = options.maxCalls ?? (channel.traits.untrusted ? UNTRUSTED_MAX_CALLS : Infinity)
+    const { handlers } = channel
+    handlers[Kind.InvokeTask] =
+      handlers[Kind.Read] =
+      handlers[Kind.Construct] =
+        (decoder, kind) => this.#receive(decoder, kind as CallKind)
+    channel.closers.push((reason) => {
+      for (const task of this.tasks.values()) task.abort(reason)
+      this.tasks.clear()
+      this.targets.clear()
+    })
+  }
+
+  rootsOf(target: number): readonly unknown[] {
+    if (target === TargetId.Api) return this.roots
+    if (!this.targets.has(target)) throw released()
+    return [this.targets.get(target)]
+  }
+
+  start(task: Task): void {
+    if (this.claim?.(task) === false) return this.#reply(task, Kind.Skip)
+    let outcome: unknown
+    try {
+      outcome = this.runAs(task, this.#perform)
+      if (isThenable(outcome)) return this.#await(task, outcome)
+    } catch (error) {
+      return this.#reply(task, Kind.Reject, error)
+    }
+    this.#reply(task, Kind.Resolve, outcome)
+  }
+
+  #receive(decoder: Decoder, kind: CallKind): void {
+    const id = decoder.integer()
+    const task = new Task(kind, id, decoder.integer(), readPath(decoder.item()), decoder.integer(), decoder)
+    decoder.aborter = task
+    task.args = decoder.list()
+    if (decoder.hasMore) task.context = decoder.value()
+    const { size } = this.tasks
+    if (size && this.tasks.has(id)) throw malformed('an id is in use')
+    if (size >= this.#maxCalls) {
+      const what = `More than ${size} calls are running for this peer`
+      decoder.failure ??= overLimit(what, 'maxCalls', 'Await some first')
+    }
+    const scheduler = this.#schedulerOf(task)
+    if (scheduler) scheduler.add(task)
+    else this.start(task)
+  }
+
+  #schedulerOf(task: Task): TaskScheduler | undefined {
+    return task.flags & CallFlag.Pooled ? this.#options.scheduler : undefined
+  }
+
+  readonly #perform = (task: Task): unknown => {
+    if (task.source?.failure) throw task.source.failure
+    return perform(task, this.rootsOf(task.target), !this.#channel.traits.untrusted)
+  }
+
+  #await(task: Task, promise: PromiseLike<unknown>): void {
+    this.tasks.set(task.id, task)
+    Promise.resolve(promise).then(
+      (value) => this.#reply(task, Kind.Resolve, value),
+      (reason) => this.#reply(task, Kind.Reject, reason),
+    )
+  }
+
+  #reply(task: Task, kind: Kind, outcome?: unknown): void {
+    if (this.tasks.size) this.tasks.delete(task.id)
+    // Once it has the reply, the caller uses the task's place in shared memory for another.
+    if (task.isCancelled) task.isCancelled = undefined
+    try {
+      this.#send(task, kind, outcome)
+    } catch (error) {
+      kind = Kind.Reject
+      this.#send(task, kind, error)
+    }
+    if (kind !== Kind.Resolve) task.source?.free()
+    this.#schedulerOf(task)?.finish(task)
+  }
+
+  #send(task: Task, kind: Kind, outcome: unknown): void {
+    const message = this.#encode(task, kind, outcome)
+    message.tape[CallField.Id] = task.id
+    if (kind !== Kind.Skip) this.#schedulerOf(task)?.stamp(task, message.tape)
+    this.#channel.send(message, Urgency.Now, task)
+  }
+
+  #encode(task: Task, kind: Kind, outcome: unknown): Message {
+    if (kind === Kind.Skip) return { tape: [0, kind, 0] }
+    // A stream writes each item down as it is produced, and replies with the finished message.
+    if (outcome instanceof Encoder) return outcome
+    const isResult = kind === Kind.Resolve
+    const { adaptResult } = this.#options
+    const value = isResult && adaptResult ? adaptResult(outcome) : outcome
+    if (isTrivial(value)) return { tape: [0, kind, 0, value] }
+    const { rules, canLend } = this.#channel
+    const mode = isResult && task.kind !== Kind.Read ? 'auto' : 'copy'
+    return encodeLending([0, kind, 0], rules, canLend && [value], (encoder) =>
+      encoder.add(isResult ? 'result' : 'error', value, mode),
+    )
+  }
+}

@@ -1,0 +1,286 @@
+import type { Rules } from './call.js'
+import {
+  clonesAtOnce,
+  type EndpointEvent,
+  type EndpointTraits,
+  type Transport,
+} from './endpoint.js'
+import { asFailure, malformed, TaskwireError } from './errors.js'
+import { Inbox } from './inbox.js'
+import { defer, noop } from './platform.js'
+import {
+  Ability,
+  isPacket,
+  Kind,
+  PROTOCOL_VERSION,
+  ReferenceKind,
+  type Tape,
+} from './protocol.js'
+import type { Task } from './task.js'
+import { Decoder } from './values/decoder.js'
+import { discard, type Export, type Message, Urgency } from './values/message.js'
+import { lacksFeature } from './values/refusal.js'
+
+/** What a channel tells whoever made it. */
+export interface Owner {
+  /** The peer is listening, though it may not be ready. */
+  linked?(): void
+  opened?(): void
+  sent?(kind: Kind): void
+  /** Pending calls or open references have changed. */
+  changed?(): void
+  /** A failure that no call receives. */
+  error?(error: unknown): void
+  /** The peer is gone. It must close the channel. */
+  gone?(reason: TaskwireError): void
+  /** The connection cannot go on. It must close the channel. */
+  fault?(reason: TaskwireError): void
+}
+
+export interface ChannelOptions {
+  owner?: Owner
+  /** The peer's calls and notes wait until `announceReady`. */
+  isLoading?: boolean
+  /** A Web Lock that this side holds, so that the peer can tell when it is gone. */
+  lock?: string
+}
+
+/** How one kind of reference crosses. */
+export interface ReferenceType {
+  /** Fills in the reference on `tape`, and adds to `undo` what takes that back. */
+  export?(entry: Export, tape: Tape, undo: (() => void)[], task: Task | undefined): void
+  import(id: number, decoder: Decoder, path: unknown): unknown
+}
+
+/** Gathers messages into packets. */
+export interface Batcher {
+  push(message: Message, urgency: Urgency): void
+  /** The message at `start` is about to be handled. */
+  beforeRead(tape: Tape, start: number): void
+}
+
+/** Ordered messages to and from one peer, from the handshake to the end. */
+export class Channel {
+  readonly traits: EndpointTraits
+  readonly owner: Owner
+  readonly inbox: Inbox
+  /** By kind of message. One that has no handler, for want of its feature, is passed over. */
+  readonly handlers: (((decoder: Decoder, kind: Kind) => void) | undefined)[] = []
+  readonly referenceTypes: (ReferenceType | undefined)[] = []
+  /** Run, in order, when the channel closes. */
+  readonly closers: ((reason: TaskwireError) => void)[] = []
+  readonly opened = defer()
+  readonly closed = defer<TaskwireError>()
+  batcher: Batcher | undefined
+  /** Whether the peer takes calls and notes. */
+  isOpen = false
+  /** Whether a message that is sent now may hold the sender's own data, for the platform to clone. */
+  canLend = false
+  closeReason: TaskwireError | undefined
+  readonly #id = Math.random()
+  readonly #lock: string | undefined
+  readonly #held: (() => unknown)[] = []
+  #peerId: unknown
+  #isReady: boolean
+
+  constructor(
+    readonly endpoint: Transport,
+    readonly rules: Rules,
+    { owner = {}, isLoading, lock }: ChannelOptions,
+  ) {
+    this.traits = endpoint.traits ?? {}
+    this.owner = owner
+    this.#isReady = !isLoading
+    this.#lock = lock
+    this.inbox = new Inbox(
+      endpoint,
+      (tape, start, end) => this.#read(tape, start, end),
+      (error) => this.fault(asFailure(error, 'ERR_PROTOCOL', 'A message could not be read')),
+    )
+    this.handlers[Kind.Hello] = (decoder) => this.#readHello(decoder)
+    this.handlers[Kind.Ready] = () => this.open()
+    this.handlers[Kind.Close] = () => this.#gone(closed('The peer closed the connection.'))
+  }
+
+  /** Begins to listen, and greets the peer. */
+  start(): void {
+    for (const [type, listener] of this.#listeners) this.endpoint.addEventListener(type, listener)
+    this.endpoint.start?.()
+    this.#greet(false)
+  }
+
+  announceReady(): void {
+    if (!this.#isReady) this.send({ tape: [0, Kind.Ready] })
+    this.#isReady = true
+  }
+
+  /** Sends what was held. Also for a side that knows, without a handshake, that its peer listens. */
+  open(): void {
+    if (this.isOpen || this.closeReason) return
+    this.isOpen = true
+    this.#runHeld()
+    this.opened.resolve()
+    this.owner.opened?.()
+  }
+
+  /** Runs `action` once the peer is ready, or the channel has closed. */
+  whenOpen(action: () => unknown): void {
+    if (this.isOpen || this.closeReason) action()
+    else this.#held.push(action)
+  }
+
+  /** @param task The task whose reply this is: streams in it run as part of that task. */
+  send(message: Message, urgency = Urgency.Now, task?: Task): void {
+    if (this.closeReason) return discard(message, this.closeReason)
+    const { tape, exports } = message
+    const undo: (() => void)[] | undefined = exports && []
+    tape[0] = tape.length
+    try {
+      if (undo) {
+        for (const entry of exports as Export[]) {
+          this.referenceTypes[entry.kind]?.export?.(entry, tape, undo, task)
+          entry.discard = undefined
+        }
+      }
+      if (this.batcher) this.batcher.push(message, urgency)
+      else this.post(message)
+    } catch (error) {
+      for (const step of undo ?? []) step()
+      throw asFailure(error, 'ERR_UNCLONEABLE', 'The endpoint refused a value')
+    }
+    this.owner.sent?.(tape[1] as Kind)
+  }
+
+  /** Gives the endpoint one packet. */
+  post({ tape, transfer, reclaim }: Message): void {
+    try {
+      this.endpoint.postMessage({ taskwire: tape }, transfer)
+    } catch (error) {
+      // Only trying shows that a buffer cannot move, or that an object is a Proxy.
+      if (!reclaim) throw error
+      reclaim()
+      this.post({ tape, transfer })
+    }
+  }
+
+  /** Turns a reference on the wire into what it stands for. */
+  import(kind: ReferenceKind, id: number, path: unknown, decoder: Decoder): unknown {
+    if (!(kind >= 0 && kind <= ReferenceKind.Port) || id < +(kind !== ReferenceKind.Returned)) {
+      throw malformed('a bad reference')
+    }
+    const type = this.referenceTypes[kind]
+    if (type) return type.import(id, decoder, path)
+    const isLink = kind >= ReferenceKind.Signal
+    if (kind !== ReferenceKind.Returned) {
+      this.send({ tape: isLink ? [0, Kind.Link, -id] : [0, Kind.Release, id, 1, false] })
+    }
+    return decoder.fail(
+      lacksFeature(isLink ? 'cancellation' : kind < ReferenceKind.Source ? 'references' : 'streams'),
+    )
+  }
+
+  readonly report = (error: unknown): void =>
+    this.owner.error ? this.owner.error(error) : console.error(error)
+
+  fault(reason: TaskwireError): void {
+    if (this.owner.fault) this.owner.fault(reason)
+    else this.close(reason)
+  }
+
+  close(reason: TaskwireError, tellsPeer = true): void {
+    if (this.closeReason) return
+    const { traits } = this
+    this.closeReason = reason
+    // A hostile peer learns of a fault from the endpoint's own way of closing, which has a code.
+    const isFault = traits.untrusted && traits.bytesOnly && reason.code !== 'ERR_CLOSED'
+    try {
+      const message = { tape: [2, Kind.Close] }
+      if (tellsPeer && !isFault) {
+        if (this.batcher) this.batcher.push(message, Urgency.Now)
+        else this.post(message)
+      }
+    } catch {
+      // An endpoint that refuses this has no peer left to tell.
+    }
+    this.isOpen = this.canLend = false
+    this.inbox.close()
+    for (const [type, listener] of this.#listeners) {
+      this.endpoint.removeEventListener(type, listener)
+    }
+    for (const closer of this.closers) closer(reason)
+    this.#runHeld()
+    this.opened.reject(reason)
+    this.closed.resolve(reason)
+    traits.release?.(reason)
+  }
+
+  readonly #listeners = Object.entries<(event: EndpointEvent) => void>({
+    message: ({ data }) => isPacket(data) && this.inbox.push(data.taskwire),
+    messageerror: () =>
+      this.inbox.push(() => {
+        this.send({ tape: [0, Kind.Lost] })
+        this.#read([2, Kind.Lost], 0, 2)
+      }),
+    close: ({ reason }) => this.#goneAfterInbox(reason),
+  })
+
+  /** Behind the messages that have arrived, since they may hold replies. */
+  #goneAfterInbox(reason?: unknown): void {
+    this.inbox.push(() =>
+      this.#gone(reason instanceof TaskwireError ? reason : closed('The peer is gone.')),
+    )
+  }
+
+  #gone(reason: TaskwireError): void {
+    if (this.owner.gone) this.owner.gone(reason)
+    else this.close(reason, false)
+  }
+
+  #runHeld(): void {
+    for (const action of this.#held.splice(0)) action()
+  }
+
+  #read(tape: Tape, start: number, end: number): void {
+    const decoder = new Decoder(tape, start + 1, end, this.rules, this)
+    const kind = decoder.integer()
+    if (kind < 0 || kind > Kind.Close) throw malformed('an unknown kind')
+    if (!this.isOpen && this.traits.untrusted && kind !== Kind.Hello && kind !== Kind.Lost) {
+      throw malformed('no greeting')
+    }
+    this.batcher?.beforeRead(tape, start)
+    this.handlers[kind]?.(decoder, kind)
+  }
+
+  /** Each side greets when it starts, and answers the other's greeting, so either may be first. */
+  #greet(isAnswer: boolean): void {
+    const tape = [0, Kind.Hello, PROTOCOL_VERSION, this.#id, isAnswer, this.#isReady, this.#lock]
+    this.send({ tape: [...tape, Ability.Clone] })
+  }
+
+  #readHello(decoder: Decoder): void {
+    const version = decoder.integer()
+    if (version !== PROTOCOL_VERSION) {
+      throw new TaskwireError(
+        'ERR_PROTOCOL',
+        `The peer speaks protocol ${version} and this side ${PROTOCOL_VERSION}. Use the same version of taskwire on both.`,
+      )
+    }
+    const [peerId, isAnswer, isReady, lock] = [0, 0, 0, 0].map(() => decoder.item() ?? null)
+    const isFirst = this.#peerId === undefined
+    if (isFirst) this.#peerId = peerId
+    if (peerId !== this.#peerId) {
+      throw closed('A new peer appeared on this endpoint, as after a reload. Connect again.')
+    }
+    const abilities = decoder.hasMore ? decoder.integer() : 0
+    this.canLend = !!(abilities & Ability.Clone) && clonesAtOnce(this.endpoint)
+    if (!isAnswer) this.#greet(true)
+    if (isFirst) this.owner.linked?.()
+    if (isFirst && typeof lock === 'string' && !this.traits.untrusted) {
+      // A browser has no event for the end of a port, but frees the locks of a worker that ends.
+      globalThis.navigator?.locks?.request(lock, () => this.#goneAfterInbox()).catch(noop)
+    }
+    if (isReady) this.open()
+  }
+}
+
+export const closed = (message: string): TaskwireError => new TaskwireError('ERR_CLOSED', message)

@@ -1,0 +1,97 @@
+import { invokeRequest, proxyWith, type TaskRequest } from './call-options.js'
+import { closed } from './channel.js'
+import type { Endpoint } from './endpoint.js'
+import type { TaskwireError } from './errors.js'
+import { aBoolean, aCount, aFunction, anObject, checkOptions, type OptionRules } from './options.js'
+import { type CallOptions, createProxy } from './proxy.js'
+import type { Remote, UnknownApi } from './remote-types.js'
+import { type Feature, Session } from './session.js'
+import type { TransferPolicy } from './values/message.js'
+
+export interface ConnectOptions {
+  /** What the other side may call. Default: nothing. */
+  expose?: object
+  /** Which buffers move without being marked, such as `autoTransfer`. Default: none. */
+  transfer?: TransferPolicy
+  /** `false` sends each message at once. Default: `true`. */
+  batch?: boolean
+  /** Whether errors carry their stacks. Default: `true`, but `false` on a socket. */
+  stacks?: boolean
+  /** How deep a value may nest. Default: 1,000. */
+  maxDepth?: number
+  /** How many of the peer's calls may be running. Default: no limit, but 1,000 on a socket. */
+  maxCalls?: number
+  /** How many references may be open each way. Default: no limit, but 10,000 on a socket. */
+  maxReferences?: number
+}
+
+/** One end of a connection. Both ends are alike. */
+export interface Connection<Api = UnknownApi> {
+  /** The other side's API. */
+  readonly proxy: Remote<Api>
+  /** The same proxy, with options for every call made through it. */
+  with(options: CallOptions): Remote<Api>
+  invokeTask<Result = UnknownApi>(request: TaskRequest): Promise<Result>
+  /** Adds to what the other side may call. Where names clash, the newest wins. */
+  expose(api: object): void
+  /** Resolves when the other side is there. Calls need not wait for it. */
+  readonly ready: Promise<void>
+  /** Resolves, with the reason, when either side has closed or the peer is gone. */
+  readonly closed: Promise<TaskwireError>
+  /** Rejects the pending calls of both sides and frees all references. */
+  close(): void
+}
+
+const SESSION = Symbol.for('taskwire.session')
+
+/** The public face of a session. */
+export const connectionOf = <Api>(session: Session, callRules: OptionRules): Connection<Api> => {
+  const { channel, caller } = session
+  const connection: Connection<Api> = {
+    proxy: createProxy(caller) as Remote<Api>,
+    with: (options) => proxyWith(caller, options, callRules) as Remote<Api>,
+    invokeTask: <Result>(request: TaskRequest) =>
+      invokeRequest(caller, request, callRules) as Promise<Result>,
+    expose: (api) => session.expose(api),
+    ready: channel.opened.promise,
+    closed: channel.closed.promise,
+    close: () => channel.close(closed('The connection was closed.')),
+  }
+  return Object.defineProperty(connection, SESSION, { value: session })
+}
+
+export const sessionOf = (connection: unknown): Session => {
+  const session = (connection as { [SESSION]?: Session } | undefined)?.[SESSION]
+  if (!session) throw new TypeError('Expected a connection, as connect() returns it.')
+  return session
+}
+
+/** @param moreRules The options that the calling entry takes beside those of the features. */
+export const connectWith = <Api>(
+  features: readonly Feature[],
+  endpoint: Endpoint,
+  options: ConnectOptions,
+  moreRules?: OptionRules,
+): Connection<Api> => {
+  const methods = ['postMessage', 'addEventListener', 'removeEventListener'] as const
+  if (!methods.every((name) => typeof endpoint?.[name] === 'function')) {
+    throw new TypeError(
+      `connect() takes an endpoint, with ${methods.join(', ')}. Wrap a Node Worker or process in nodeEndpoint().`,
+    )
+  }
+  const rulesOf = (key: 'options' | 'callOptions'): OptionRules =>
+    Object.assign({}, ...features.map((feature) => feature[key]))
+  checkOptions('connect()', options, {
+    expose: anObject,
+    transfer: aFunction,
+    stacks: aBoolean,
+    maxDepth: aCount(1),
+    maxCalls: aCount(1),
+    ...rulesOf('options'),
+    ...moreRules,
+  })
+  const session = new Session(endpoint, features, options)
+  if (options.expose) session.expose(options.expose)
+  session.channel.start()
+  return connectionOf(session, rulesOf('callOptions'))
+}

@@ -1,0 +1,55 @@
+import { tagOf } from './platform.js'
+import type { Tape } from './protocol.js'
+
+/** What an endpoint can say of the channel behind it. All of it is optional. */
+export interface EndpointTraits {
+  /** Only bytes cross, as between processes: nothing moves, and nothing can be shared. */
+  bytesOnly?: boolean
+  /** A SharedArrayBuffer sent to the peer stays shared. */
+  sharesMemory?: boolean
+  /** The peer may be hostile: stacks are withheld, and calls and references capped, by default. */
+  untrusted?: boolean
+  /** `postMessage` throws for a larger message, so none that might be is batched with others. */
+  maxMessageBytes?: number
+  /** While too much waits to be sent, a promise of the moment when it has gone. Streams heed it. */
+  congestion?(): Promise<void> | undefined
+  /** Called when the connection has ended, with the reason. */
+  release?(reason: Error): void
+}
+
+/**
+ * Anything that carries messages. It dispatches `message` events with `data`. If it can tell
+ * when its peer is gone it dispatches `close`, optionally with a TaskwireError as `reason`.
+ */
+export interface Endpoint {
+  // biome-ignore lint/suspicious/noExplicitAny: every platform types the transfer list differently
+  postMessage(message: unknown, transfer?: any): void
+  // biome-ignore lint/suspicious/noExplicitAny: and its events
+  addEventListener(type: string, listener: (event: any) => void): void
+  // biome-ignore lint/suspicious/noExplicitAny: as above
+  removeEventListener(type: string, listener: (event: any) => void): void
+  start?(): void
+  traits?: EndpointTraits
+}
+
+export interface EndpointEvent {
+  data?: unknown
+  reason?: unknown
+}
+
+/** What the library's own endpoints can add. */
+export interface Transport extends Endpoint {
+  /** `postMessage` is the platform's own, so it clones a message before it returns. */
+  readonly clones?: boolean
+  /** A message costs so little that packets of many would gain nothing. */
+  readonly isInstant?: boolean
+  /**
+   * Gives a packet that has arrived without an event. It is asked whenever all else has been read.
+   * @param isIdle Nothing is left to run, so it may wait a moment.
+   */
+  poll?(isIdle: boolean): Tape | undefined
+}
+
+/** A user's own endpoint may turn a message into JSON, keep it for later, or not copy it at all. */
+export const clonesAtOnce = (endpoint: Transport): boolean =>
+  endpoint.clones ?? (endpoint instanceof MessagePort || tagOf(endpoint).includes('Worker'))

@@ -1,0 +1,13 @@
+import { overLimit } from './errors.js'
+import type { Session } from './session.js'
+
+const UNTRUSTED_MAX_REFERENCES = 10_000
+
+/** Throws if `count` references, of whatever feature, are more than the session allows. */
+export const checkReferenceCount = ({ options, channel }: Session, count: number): void => {
+  const limit =
+    options.maxReferences ?? (channel.traits.untrusted ? UNTRUSTED_MAX_REFERENCES : Infinity)
+  if (count <= limit) return
+  const what = `More than ${limit} references are open on this connection`
+  throw overLimit(what, 'maxReferences', 'Release some')
+}

@@ -1,0 +1,39 @@
+import type { CallKind } from './protocol.js'
+import type { Path } from './proxy.js'
+
+/** The callee's record of a call, from its arrival to its reply. */
+export class Task {
+  args: unknown[] = []
+  context: unknown
+  /** Whether the caller has given up, where it can say so without a message. */
+  declare isCancelled?: () => boolean
+  /** For a pool's task, whose reply says how long it ran. */
+  declare startedAt?: number
+  #controller: AbortController | undefined
+
+  constructor(
+    readonly kind: CallKind,
+    readonly id: number,
+    readonly target: number,
+    readonly path: Path,
+    readonly flags: number,
+    /** The message that brought it. */
+    readonly source?: { readonly failure: Error | undefined; free(): void },
+  ) {}
+
+  get signal(): AbortSignal {
+    this.#controller ??= new AbortController()
+    return this.#controller.signal
+  }
+
+  get aborted(): boolean {
+    return !!(this.#controller?.signal.aborted || this.isCancelled?.())
+  }
+
+  abort(reason: unknown): void {
+    if (!this.signal.aborted) this.#controller?.abort(reason)
+  }
+}
+
+/** For code that runs outside any call. */
+export const noTask = (): Task => new Task(0 as CallKind, 0, 0, [], 0)

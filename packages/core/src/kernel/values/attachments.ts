@@ -1,0 +1,121 @@
+// The buffers and platform objects in a message. Nothing is taken from the sender until the whole
+// message has been written, so a call that is refused leaves its arguments whole.
+
+import type { Tape } from '../protocol.js'
+import type { Message } from './message.js'
+
+/** One mention of a buffer or a platform object. */
+export interface Attachment {
+  readonly value: object
+  /** Where it goes on the tape. A view's byte offset comes next. */
+  readonly at: number
+  readonly moves: boolean
+  /** The bytes of a buffer that the mention shows. */
+  readonly start: number
+  readonly end: number
+  /** Present for a platform object, which only trying can show to be unfit. */
+  readonly refuse?: (cause: unknown) => never
+}
+
+/** The largest element of a typed array. Copies keep their offset modulo this. */
+const ALIGNMENT = 8
+
+/** V8 counts each move as an allocation, so moving this much twice brings on collections. */
+const LEAST_LENT_BYTES = 1024 * 1024
+
+/** Of this realm or of another: under a test runner, clones come from the outer one. */
+export const isPlain = (clone: object): boolean =>
+  !Object.getPrototypeOf(Object.getPrototypeOf(clone))
+
+const move = <Item extends object>(item: Item): Item =>
+  structuredClone(item, { transfer: [item as Transferable] })
+
+const copyWhole = (buffer: ArrayBuffer): ArrayBuffer =>
+  buffer.resizable ? structuredClone(buffer) : buffer.slice(0)
+
+const moveOrCopy = (buffer: ArrayBuffer): ArrayBuffer => {
+  try {
+    return move(buffer)
+  } catch {
+    // WebAssembly memory and Node's Buffer pool cannot be detached.
+    return copyWhole(buffer)
+  }
+}
+
+/** Copies only the bytes that the views show. Views that overlap still do afterwards. */
+const copyVisibleBytes = (buffer: ArrayBuffer, uses: Attachment[], tape: Tape): ArrayBuffer => {
+  uses.sort((left, right) => left.start - right.start)
+  let skipped = uses[0].start - (uses[1] ? uses[0].start % ALIGNMENT : 0)
+  let reach = skipped
+  for (const { at, start, end } of uses) {
+    const gap = Math.max(0, start - reach)
+    skipped += gap - (gap % ALIGNMENT)
+    tape[at + 1] = start - skipped
+    reach = Math.max(reach, end)
+  }
+  const bytes = new Uint8Array(reach - skipped)
+  for (const { at, start, end } of uses) {
+    bytes.set(new Uint8Array(buffer, start, end - start), tape[at + 1] as number)
+  }
+  return bytes.buffer
+}
+
+export const takePlatformObject = ({ value, moves, refuse }: Attachment, list: object[]): object => {
+  let failure: unknown
+  try {
+    if (moves) return list[list.push(move(value)) - 1]
+  } catch (error) {
+    failure = error
+  }
+  try {
+    // A port can only move, and Node 20 crashes on cloning one that is closed.
+    const clone = value instanceof MessagePort ? {} : structuredClone(value)
+    // Node writes many web classes in JavaScript, and clones those to an empty object.
+    if (!isPlain(clone)) return clone
+  } catch (error) {
+    failure ??= error
+  }
+  return refuse?.(failure) as never
+}
+
+/** Only platform objects can still fail, so they go first: those that are copied, then the moved. */
+const rankOf = ([{ refuse, moves }]: Attachment[]): number => (refuse ? +moves : 2)
+
+/** Moves or copies each. With `mayLend`, large buffers are left for posting to move. */
+export const takeSnapshots = (message: Message, all: Attachment[], mayLend: boolean): void => {
+  const { tape, transfer = [] } = message
+  const byValue = new Map<object, Attachment[]>()
+  for (const use of all) byValue.get(use.value)?.push(use) ?? byValue.set(use.value, [use])
+  const place = (snapshot: object, uses: Attachment[]): void => {
+    for (const { at } of uses) tape[at] = snapshot
+  }
+  for (const uses of [...byValue.values()].sort((a, b) => rankOf(a) - rankOf(b))) {
+    if (uses[0].refuse) {
+      place(takePlatformObject(uses[0], transfer), uses)
+      continue
+    }
+    const buffer = uses[0].value as ArrayBuffer
+    const { byteLength } = buffer
+    const whole = uses.filter(({ start, end }) => end - start === byteLength)
+    const moves = whole.length ? whole.every((use) => use.moves) : uses.some((use) => use.moves)
+    if (moves && mayLend && byteLength >= LEAST_LENT_BYTES) {
+      const index = transfer.push(buffer) - 1
+      const { reclaim } = message
+      message.reclaim = () => {
+        reclaim?.()
+        transfer[index] = moveOrCopy(buffer)
+        place(transfer[index], uses)
+      }
+      continue
+    }
+    const snapshot = moves
+      ? moveOrCopy(buffer)
+      : whole.length
+        ? copyWhole(buffer)
+        : copyVisibleBytes(buffer, uses, tape)
+    place(snapshot, uses)
+    // Node searches the list for each item in it, which soon costs more than copying a small one.
+    if (snapshot.byteLength > 1024 + 4 * transfer.length) transfer.push(snapshot)
+  }
+  if (transfer.length) message.transfer = transfer
+}

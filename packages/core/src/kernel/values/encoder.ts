@@ -1,0 +1,359 @@
+import { TaskwireError } from '../errors.js'
+import { isObject, tagOf } from '../platform.js'
+import { ReferenceKind, Tag, type Tape } from '../protocol.js'
+import { PLACE, placeOf } from '../proxy.js'
+import { type Attachment, isPlain, takePlatformObject, takeSnapshots } from './attachments.js'
+import { classOfError } from './error-classes.js'
+import { HEADERS, MAX_SHAPE_KEYS, shapeOf } from './headers.js'
+import { type Encodable, registeredTypeOf, registry } from './marks.js'
+import { type Encoding, Export, type Message, type Mode } from './message.js'
+import { cannotCross, formatStep, lacksFeature, type Step, tooDeep, uncloneable } from './refusal.js'
+
+type Fields = Record<string, unknown>
+
+/** What an item of a tape takes in memory, at the least. */
+export const ITEM_BYTES = 8
+
+/** From this many items on, the platform's clone is quicker than a tape. */
+const LARGE_ITEMS = 4096
+
+const ADVICE: Record<string, string | undefined> = {
+  Promise: 'Await it first.',
+  Generator: 'To stream it, make it an async function*.',
+}
+
+/** Whether an instance has more to it than its fields, so that only the platform can copy it. */
+const isPlatformObject = (value: object, tag: string): boolean => {
+  if (value instanceof MessagePort || (tag !== 'Object' && tag in globalThis)) return true
+  if (Object.keys(value).length) return false
+  try {
+    // Some of Node's, such as X509Certificate, look like any empty instance until they are cloned.
+    return tag !== 'Object' || !isPlain(structuredClone(value))
+  } catch {
+    return true
+  }
+}
+
+/** Writes one message. A single walk takes the snapshot and finds what moves or stays. */
+export class Encoder implements Message {
+  transfer: object[] | undefined
+  exports: Export[] | undefined
+  isFragile = false
+  reclaim: (() => void) | undefined
+  /** Called once, when the message turns out to be large. */
+  onLarge: (() => void) | undefined
+  /** Gives the wrapper in which an object goes to the platform, unless it has to be walked. */
+  lend: ((value: object) => object | undefined) | undefined
+  readonly #encoding: Encoding
+  /** The objects that have been written, in order: a repeat names one by its number. */
+  #objects: object[] = []
+  #numbers = new Map<object, number>()
+  /** How many objects earlier values of this message numbered. */
+  #firstNumber = 0
+  /** Objects whose replacements are still being written. A cycle cannot point to those. */
+  readonly #unfinished: object[] = []
+  #attachments: Attachment[] = []
+  /** The way to the value being written, by depth. Read only when something is refused. */
+  readonly #steps: Step[] = []
+  #depth = 0
+  #label = ''
+  #payloadBytes = 0
+
+  constructor(
+    readonly tape: Tape,
+    encoding: Encoding,
+  ) {
+    this.#encoding = encoding
+  }
+
+  get bytes(): number {
+    return this.#payloadBytes + this.tape.length * ITEM_BYTES
+  }
+
+  /** Adds one value. `label` and `step` start its path in errors. Call `settle` afterwards. */
+  add(label: string, value: unknown, mode: Mode = 'auto', step?: Step): this {
+    this.#label = label
+    try {
+      this.#write(value, 0, step, mode)
+    } catch (error) {
+      throw error instanceof TaskwireError ? error : this.#refuse('reading it failed', error)
+    }
+    return this
+  }
+
+  /** Adds a count, then the arguments. */
+  addArguments(args: readonly unknown[], mode?: Mode): this {
+    this.tape.push(args.length)
+    for (let index = 0; index < args.length; index++) this.add('args', args[index], mode, index)
+    return this
+  }
+
+  /**
+   * Moves or copies the buffers found so far. Later values share no object with earlier ones.
+   * @param mayLend The platform will clone the message before any other code runs.
+   */
+  settle(mayLend = false): this {
+    if (this.#objects.length) {
+      this.#firstNumber += this.#objects.length
+      this.#objects = []
+      this.#numbers = new Map()
+    }
+    if (this.#attachments.length) takeSnapshots(this, this.#attachments.splice(0), mayLend)
+    return this
+  }
+
+  /** Runs `write`. If it throws, undoes what it wrote, and throws on. */
+  atomically(write: () => void): void {
+    const { length } = this.tape
+    const lists = [this.tape, this.#objects, this.#attachments]
+    const lengths = lists.map((list) => list.length)
+    try {
+      write()
+    } catch (error) {
+      for (const [index, list] of lists.entries()) list.splice(lengths[index])
+      while ((this.exports?.at(-1)?.at ?? -1) >= length) this.exports?.pop()
+      throw error
+    }
+  }
+
+  #write(value: unknown, depth: number, step: Step, mode: Mode): void {
+    if (typeof value === 'string') {
+      this.#payloadBytes += value.length
+    } else if (typeof value === 'symbol' || isObject(value)) {
+      this.#steps[depth] = step
+      this.#depth = depth + 1
+      if (typeof value === 'symbol') throw this.#refuse(cannotCross('A symbol'))
+      if (depth >= this.#encoding.maxDepth) throw tooDeep(this.#encoding.maxDepth)
+      this.#writeObject(value, depth + 1, mode)
+      this.#depth = depth
+      return
+    }
+    this.tape.push(value)
+  }
+
+  #writeObject(value: object, depth: number, inherited: Mode): unknown {
+    const number = this.#numbers.get(value)
+    // A number outlives the undoing of its object.
+    if (number !== undefined && this.#objects[number] === value) {
+      return this.tape.push(HEADERS[Tag.Repeat], this.#firstNumber + number)
+    }
+    const lent = this.lend?.(value)
+    if (lent) return this.tape.push(HEADERS[Tag.Clone], lent)
+    const mark = registry.marks?.get(value)
+    if (mark === 'remote') return this.#writeExport(new Export(ReferenceKind.Object, value), 'auto')
+    const mode = inherited === 'keep' ? inherited : (mark ?? inherited)
+    const prototype = Object.getPrototypeOf(value)
+    if (prototype === Object.prototype && !(Symbol.asyncIterator in value)) {
+      return this.#writePlain(value as Fields, depth, mode)
+    }
+    return prototype === Array.prototype && Array.isArray(value)
+      ? this.#writeArray(value, depth, mode)
+      : this.#writeInstance(value, depth, mode)
+  }
+
+  /** Numbers an object, whose `size` members are about to be written. */
+  #remember(value: object, size = 0): void {
+    this.#numbers.set(value, this.#objects.push(value) - 1)
+    const { onLarge } = this
+    if (!onLarge || this.tape.length + size < LARGE_ITEMS) return
+    this.onLarge = undefined
+    onLarge()
+  }
+
+  #writePlain(value: Fields, depth: number, mode: Mode): void {
+    const keys = Object.keys(value)
+    const isShape = keys.length <= MAX_SHAPE_KEYS
+    this.#remember(value, keys.length)
+    if (isShape) this.tape.push(shapeOf(keys))
+    else this.tape.push(HEADERS[Tag.Dictionary], keys.length)
+    for (const key of keys) {
+      if (!isShape) this.#write(key, depth, key, mode)
+      this.#write(value[key], depth, key, mode)
+    }
+  }
+
+  #writeArray(array: unknown[], depth: number, mode: Mode): void {
+    const { length } = array
+    this.#remember(array, length)
+    // The cheapest way to find holes and named members: Object.keys makes a string of each index.
+    const values = Object.values(array)
+    const isDense =
+      values.length === length &&
+      (!array.includes(undefined) || Object.keys(array).at(-1) === `${length - 1}`)
+    const keys = isDense ? undefined : Object.keys(array)
+    if (keys) this.tape.push(HEADERS[Tag.SparseArray], length, keys.length)
+    else this.tape.push(HEADERS[Tag.Array], length)
+    for (let index = 0; index < (keys ?? values).length; index++) {
+      if (keys) this.#write(keys[index], depth, index, mode)
+      this.#write(values[index], depth, keys ? keys[index] : index, mode)
+    }
+  }
+
+  #writeInstance(value: object, depth: number, mode: Mode): void {
+    const encoding = this.#encoding
+    if (value instanceof Export) return this.#writeExport(value, mode)
+    if (typeof value === 'function' || PLACE in value) {
+      const kind = typeof value === 'function' ? ReferenceKind.Function : ReferenceKind.Object
+      return this.#writeExport(new Export(kind, value), mode)
+    }
+    const tag = tagOf(value)
+    const custom = registeredTypeOf(value)
+    if (tag === 'Error' || value instanceof Error) {
+      return this.#writeError(value as Error, custom, depth)
+    }
+    if (custom) return this.#writeAs(Tag.Custom, custom, value, depth, mode)
+    if (ArrayBuffer.isView(value)) return this.#writeView(value, tag, mode)
+    if (tag.endsWith('ArrayBuffer')) return this.#writeBuffer(value as ArrayBuffer, mode)
+    if (Array.isArray(value)) return this.#writeArray(value, depth, mode)
+    if (tag === 'Map' || tag === 'Set') {
+      return this.#writeCollection(value as Map<unknown, unknown>, tag === 'Map', depth, mode)
+    }
+    const type = encoding.types.find(({ test }) => test(value, tag, encoding))
+    if (type?.name) return this.#writeAs(Tag.Builtin, type, value, depth, mode)
+    if (type) return this.#writeExport(type.encode(value) as Export, mode)
+    // A feature that is present has claimed these above.
+    const isStream =
+      /^(Readable|Writable|Transform)Stream$/.test(tag) ||
+      '_writableState' in value ||
+      (Symbol.asyncIterator in value && tag !== 'Promise')
+    if (isStream || tag === 'AbortSignal') {
+      throw this.#refuse(lacksFeature(isStream ? 'streams' : 'cancellation'))
+    }
+    if (isPlatformObject(value, tag)) this.#writePlatformObject(value, tag, mode)
+    else this.#writePlain(value as Fields, depth, mode)
+  }
+
+  #writeCollection(collection: Map<unknown, unknown>, isMap: boolean, depth: number, mode: Mode): void {
+    this.#remember(collection, collection.size)
+    const members = [...collection]
+    this.tape.push(HEADERS[isMap ? Tag.Map : Tag.Set], members.length)
+    members.forEach((member, index) => {
+      if (!isMap) return this.#write(member, depth, index, mode)
+      const [key, value] = member
+      const isNamed = typeof key === 'string' || typeof key === 'number'
+      this.#write(key, depth, () => `.keys()[${index}]`, mode)
+      this.#write(value, depth, () => (isNamed ? `.get(${JSON.stringify(key)})` : `.values()[${index}]`), mode)
+    })
+  }
+
+  /** Writes what `type` makes of `value`. The decoder numbers it after its parts, and so do we. */
+  #writeAs(tag: Tag, type: Encodable, value: object, depth: number, mode: Mode): void {
+    this.tape.push(HEADERS[tag], type.name)
+    if (this.#unfinished.includes(value)) throw this.#refuse('a registered type cannot contain itself.')
+    this.#unfinished.push(value)
+    try {
+      this.#write(type.encode(value), depth, undefined, mode)
+    } finally {
+      this.#unfinished.pop()
+    }
+    this.#remember(value)
+  }
+
+  #writeError(error: Error, custom: Encodable | undefined, depth: number): void {
+    const { tape } = this
+    tape.push(HEADERS[Tag.Error], classOfError(error), `${error.name}`, `${error.message}`)
+    if (custom) this.#writeAs(Tag.Custom, custom, error, depth, 'keep')
+    else tape.push(undefined)
+    this.#remember(error)
+    const countAt = tape.push(0) - 1
+    for (const key of new Set(['stack', ...Object.getOwnPropertyNames(error)])) {
+      if (key === 'message' || (key === 'stack' && !this.#encoding.stacks)) continue
+      try {
+        this.atomically(() => {
+          tape.push(key, Object.prototype.propertyIsEnumerable.call(error, key))
+          this.#write((error as unknown as Fields)[key], depth, key, 'keep')
+        })
+        ;(tape[countAt] as number)++
+      } catch {
+        // The error matters more than a field that cannot cross.
+      }
+    }
+  }
+
+  #writeExport(entry: Export, mode: Mode): void {
+    const { hasReferences, refusesExports } = this.#encoding
+    const { kind, value } = entry
+    const isCallable = kind <= ReferenceKind.Object
+    if (refusesExports) throw this.#refuse(refusesExports)
+    if (isCallable && !hasReferences) throw this.#refuse(lacksFeature('references'))
+    if (!isCallable && mode === 'keep') throw this.#refuse('it is in use.')
+    if (placeOf(value)?.target.released) {
+      throw Object.assign(this.#refuse('it was released.'), { code: 'ERR_RELEASED' })
+    }
+    entry.at = this.tape.push(HEADERS[Tag.Reference], kind, 0, 0) - 3
+    this.exports ??= []
+    this.exports.push(entry)
+    this.#remember(isCallable || kind === ReferenceKind.Port ? value : entry)
+  }
+
+  #moves(value: object, owner: object, isWhole: boolean, mode: Mode): boolean {
+    const { bytesOnly, transfer } = this.#encoding
+    if (bytesOnly) return false
+    if (typeof mode === 'object') return mode.has(owner)
+    return isWhole && (mode === 'transfer' || (mode === 'auto' && !!transfer?.(value)))
+  }
+
+  #writeView(view: ArrayBufferView, tag: string, mode: Mode): void {
+    const isNodeBuffer = (globalThis as Partial<typeof globalThis>).Buffer?.isBuffer(view)
+    const buffer = view.buffer as ArrayBuffer
+    // First, since a detached DataView throws when asked its length.
+    this.#checkAttached(buffer)
+    const { byteOffset, byteLength } = view
+    this.tape.push(HEADERS[Tag.View], isNodeBuffer ? 'Buffer' : tag)
+    if (isNodeBuffer && byteLength < buffer.byteLength && tagOf(buffer) === 'ArrayBuffer') {
+      // Its neighbours in the pool are strangers: it gets a store of its own.
+      this.#payloadBytes += byteLength
+      this.tape.push(buffer.slice(byteOffset, byteOffset + byteLength), 0, byteLength)
+    } else {
+      this.#writeBuffer(buffer, mode, view, byteOffset, byteLength)
+      this.tape.push(byteOffset, (view as Uint8Array).length ?? byteLength)
+    }
+    this.#remember(view)
+  }
+
+  #writeBuffer(value: ArrayBuffer, mode: Mode, holder: object = value, start = 0, length = value.byteLength): void {
+    const at = this.tape.push(value) - 1
+    if (tagOf(value) === 'ArrayBuffer') {
+      this.#checkAttached(value)
+      this.#payloadBytes += length
+      const moves = this.#moves(holder, value, length === value.byteLength, mode)
+      this.#attachments.push({ value, at, moves, start, end: start + length })
+    } else if (this.#encoding.bytesOnly) {
+      throw this.#refuse(cannotCross('shared memory', 'Send a copy, made with slice().'))
+    } else {
+      this.isFragile = true
+    }
+  }
+
+  #checkAttached(buffer: ArrayBuffer): void {
+    try {
+      if (!buffer.byteLength) new Uint8Array(buffer)
+    } catch {
+      throw this.#refuse('its buffer was already moved. To keep a buffer, send it with copy().')
+    }
+  }
+
+  #writePlatformObject(value: object, tag: string, mode: Mode): void {
+    const isPort = value instanceof MessagePort
+    const why = cannotCross(`The ${isPort ? 'MessagePort' : tag}`, ADVICE[tag])
+    if (this.#encoding.bytesOnly || (isPort && mode === 'keep')) throw this.#refuse(why)
+    const path = this.#path()
+    const refuse = (cause: unknown): never => {
+      throw uncloneable(path, why, cause)
+    }
+    const moves = isPort || this.#moves(value, value, true, mode)
+    const attachment = { value, at: this.tape.length, moves, start: 0, end: 0, refuse }
+    // An error's field has to fail now, while it can still be dropped.
+    if (mode !== 'keep') this.#attachments.push(attachment)
+    this.tape.push(mode === 'keep' ? takePlatformObject(attachment, []) : value)
+    this.isFragile = true
+  }
+
+  #path(): string {
+    return this.#label + this.#steps.slice(0, this.#depth).map(formatStep).join('')
+  }
+
+  #refuse(why: string, cause?: unknown): TaskwireError {
+    return uncloneable(this.#path(), why, cause)
+  }
+}

@@ -1,0 +1,33 @@
+import { now } from '../../kernel/timers.js'
+
+const SPIN_MS = 0.05
+const LOOKS_PER_CLOCK = 32
+/** Ends a spin whatever the clock says. */
+const MAX_LOOKS = 16_384
+const MAX_REST = 1024
+
+/** Waits for a moment on the CPU, which is quicker than being woken, for as long as that pays. */
+export class Spinner {
+  /** How many waits to sit out after the next miss. */
+  #rest = 0
+  #resting = 0
+
+  spin(isDone: () => boolean, start: number): void {
+    if (this.#resting > 0) {
+      this.#resting--
+      return
+    }
+    const { pause } = Atomics as { pause?(): void }
+    for (let looks = 1; looks < MAX_LOOKS; looks++) {
+      if (isDone()) {
+        this.#rest = 0
+        return
+      }
+      pause?.()
+      if (looks % LOOKS_PER_CLOCK === 0 && now() - start > SPIN_MS) break
+    }
+    // The peer is slow, or has no core to run on while this thread spins.
+    this.#resting = this.#rest >> 2
+    this.#rest = Math.min(MAX_REST, this.#rest * 2 + 1)
+  }
+}
