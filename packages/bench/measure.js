@@ -51,4 +51,9 @@ export const CALLS = {
     const { id, orders } = await api.echo(record(n))
     check(id === n && orders[7].sku === `SKU-${n}-7`, 'record')
   },
+  addAsync: (api) => async (n) => check((await api.addAsync(n, 1)) === n + 1, 'add'),
+  recordAsync: (api) => async (n) => {
+    const { id, orders } = await api.echoAsync(record(n))
+    check(id === n && orders[7].sku === `SKU-${n}-7`, 'record')
+  },
 }

@@ -2,6 +2,7 @@
 // `against` are those whose best the target is a ratio to; without it the target is absolute.
 
 import { CEILING } from './pools/libraries.js'
+import { RELEASED } from './rpc/libraries.js'
 
 const PEERS = ['Comlink', 'birpc', 'bthreads']
 const QUEUE_PEERS = ['BullMQ, on its main thread', 'BullMQ, on worker threads']
@@ -20,6 +21,8 @@ const POOL_PEERS = [
 /** One task a worker, their default, is their best setting only when lengths are uneven. */
 const BEST_SETTINGS = POOL_PEERS.filter((name) => !['piscina', 'tinypool'].includes(name))
 
+const KEEPS_PACE = { against: [RELEASED], least: 0.9 }
+
 const calls = (id, title, settings, targets) => ({
   id,
   section: 'Calls',
@@ -27,8 +30,20 @@ const calls = (id, title, settings, targets) => ({
   trial: 'calls.js#calls',
   settings,
   unit: 'calls/s',
-  entrants: ['taskwire', ...(settings.backend === 'thread' ? [PLAIN] : []), ...PEERS, BARE],
+  entrants: [
+    'taskwire',
+    ...(targets.some(({ against }) => against.includes(RELEASED)) ? [RELEASED] : []),
+    ...(settings.backend === 'thread' ? [PLAIN] : []),
+    ...PEERS,
+    BARE,
+  ],
   targets,
+})
+
+const besideReleased = (id, title, settings, more) => ({
+  ...calls(id, title, settings, [KEEPS_PACE]),
+  entrants: ['taskwire', RELEASED],
+  ...more,
 })
 
 const payload = (kind, title, most) => ({
@@ -110,12 +125,14 @@ export const ROWS = [
     ...calls('thread-1', 'Thread, one call at a time', { ...thread, inFlight: 1 }, [
       { against: PEERS, least: 4 },
       { against: [BARE], least: 0.8 },
+      { against: [RELEASED], least: 2.5 },
     ]),
     isCharted: true,
   },
   {
     ...calls('thread-256', 'Thread, 256 calls in flight', { ...thread, inFlight: 256 }, [
       { against: PEERS, least: 5 },
+      KEEPS_PACE,
     ]),
     isCharted: true,
   },
@@ -124,7 +141,7 @@ export const ROWS = [
       'thread-1kb',
       'Thread, 256 in flight, 1 KB objects',
       { ...thread, call: 'record', inFlight: 256 },
-      [{ against: PEERS, least: 1.5 }],
+      [{ against: PEERS, least: 1.5 }, KEEPS_PACE],
     ),
     isCharted: true,
   },
@@ -134,6 +151,7 @@ export const ROWS = [
   {
     ...calls('process-256', 'Process, 256 calls in flight', { ...child, inFlight: 256 }, [
       { against: PEERS, least: 4 },
+      KEEPS_PACE,
     ]),
     isCharted: true,
   },
@@ -149,9 +167,10 @@ export const ROWS = [
   {
     ...calls('chromium-256', 'Chromium, not isolated, 256 in flight', { inFlight: 256 }, [
       { against: ['Comlink'], least: 8 },
+      KEEPS_PACE,
     ]),
     trial: 'browser.js#browserCalls',
-    entrants: ['taskwire', 'Comlink'],
+    entrants: ['taskwire', RELEASED, 'Comlink'],
   },
   {
     ...calls(
@@ -164,6 +183,27 @@ export const ROWS = [
     entrants: ['taskwire', 'Comlink'],
     repeats: 3,
   },
+  besideReleased('thread-256-async', 'Thread, 256 in flight, an async function', {
+    ...thread,
+    call: 'addAsync',
+    inFlight: 256,
+  }),
+  besideReleased('thread-1kb-async', 'Thread, 256 in flight, 1 KB objects, an async function', {
+    ...thread,
+    call: 'recordAsync',
+    inFlight: 256,
+  }),
+  besideReleased('process-256-async', 'Process, 256 in flight, an async function', {
+    ...child,
+    call: 'addAsync',
+    inFlight: 256,
+  }),
+  besideReleased(
+    'chromium-256-async',
+    'Chromium, not isolated, 256 in flight, an async function',
+    { call: 'addAsync', inFlight: 256 },
+    { trial: 'browser.js#browserCalls' },
+  ),
   {
     ...calls('stream', 'A generator of small items', {}, [{ against: ['Comlink'], least: 10 }]),
     trial: 'calls.js#stream',

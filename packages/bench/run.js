@@ -4,8 +4,10 @@
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
+import { releasedBuild } from '../tools/released.mjs'
 import { describeRow, writeReport } from './report.js'
 import { ROWS } from './rows.js'
+import { RELEASED } from './rpc/libraries.js'
 
 const options = {
   write: { type: 'boolean' },
@@ -19,6 +21,9 @@ const rows = ROWS.filter(
 if (!rows.length) throw new Error(`No such row. There are: ${ROWS.map(({ id }) => id).join(', ')}`)
 if (values.write && (positionals.length || values.only))
   throw new Error('--write needs a whole run.')
+
+// Built now, or it would count against the first trial's time limit.
+if (rows.some(({ entrants }) => entrants.includes(RELEASED))) releasedBuild()
 
 const TRIAL_TIMEOUT_MS = 180_000
 const TRIAL = fileURLToPath(new URL('trial.js', import.meta.url))

@@ -2,6 +2,8 @@
 
 export const add = (a, b) => a + b
 export const echo = (value) => value
+export const addAsync = async (a, b) => a + b
+export const echoAsync = async (value) => value
 
 /** Arithmetic of a fixed amount. Waiting on a clock would hide the cost of sharing a core. */
 export const work = ({ seed, rounds }) => {

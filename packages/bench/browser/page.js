@@ -7,4 +7,5 @@ const LIBRARIES = {
   Comlink: () => wrap(new Worker('comlink-worker.js', { type: 'module' })),
 }
 
-export const measure = (library, inFlight) => throughput(CALLS.add(LIBRARIES[library]()), inFlight)
+export const measure = (library, inFlight, call) =>
+  throughput(CALLS[call](LIBRARIES[library]()), inFlight)

@@ -1,7 +1,9 @@
-import { fileURLToPath } from 'node:url'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 import { asEndpoint, startChannel } from './channel.js'
 
 const file = (name) => new URL(name, import.meta.url)
+
+export const RELEASED = 'taskwire 0.1.0'
 
 const taskwire =
   (options, path = '../workloads.js') =>
@@ -13,6 +15,11 @@ const taskwire =
 /** Each starts a worker, and gives an object with its `add` and `echo`. Each loads only itself. */
 export const LIBRARIES = {
   taskwire: taskwire(),
+  [RELEASED]: async (backend) => {
+    const { releasedBuild } = await import('../../tools/released.mjs')
+    const { ProxyWorker } = await import(pathToFileURL(`${releasedBuild()}/dist/node/index.js`))
+    return new ProxyWorker(file('../workloads.js'), { backend }).proxy
+  },
   'taskwire, no shared memory': taskwire({ sharedMemory: false }),
   'taskwire, all features in use': async (backend) => {
     const api = await taskwire({}, 'taskwire-features-worker.js')(backend)
