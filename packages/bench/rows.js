@@ -204,6 +204,22 @@ export const ROWS = [
     { call: 'addAsync', inFlight: 256 },
     { trial: 'browser.js#browserCalls' },
   ),
+  besideReleased(
+    'burst',
+    'Thread, 100,000 calls made in one tick',
+    { size: 100_000 },
+    { trial: 'calls.js#burst' },
+  ),
+  besideReleased(
+    'light-load',
+    'Thread, a call about every 2 ms',
+    { pauseMs: 2 },
+    {
+      trial: 'calls.js#lightLoad',
+      unit: 'µs of CPU a call',
+      targets: [{ against: [RELEASED], most: 1 }],
+    },
+  ),
   {
     ...calls('stream', 'A generator of small items', {}, [{ against: ['Comlink'], least: 10 }]),
     trial: 'calls.js#stream',

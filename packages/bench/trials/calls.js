@@ -1,9 +1,45 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { CALLS, repeatFor, throughput, timed } from '../measure.js'
 import { LIBRARIES } from '../rpc/libraries.js'
 import { check } from '../workloads.js'
 
 export const calls = async (library, { backend, call, inFlight }) =>
   throughput(CALLS[call](await LIBRARIES[library](backend)), inFlight)
+
+/** Calls a second, when `size` of them are made in one tick. */
+export const burst = async (library, { size }) => {
+  const api = await LIBRARIES[library]('thread')
+  const run = async () => {
+    const sums = await Promise.all(Array.from({ length: size }, (_, n) => api.add(n, 1)))
+    check(
+      sums.every((sum, n) => sum === n + 1),
+      'add',
+    )
+  }
+  await repeatFor(run)
+  // Several, since one burst may or may not meet a full collection.
+  const bursts = 5
+  const { ms, cpuMs } = await timed(async () => {
+    for (let done = 0; done < bursts; done++) await run()
+  })
+  return { value: ((bursts * size) / ms) * 1000, cores: cpuMs / ms }
+}
+
+/** Microseconds of the whole process's CPU time for each call, with a pause after every one. */
+export const lightLoad = async (library, { pauseMs }) => {
+  const call = CALLS.add(await LIBRARIES[library]('thread'))
+  let made = 0
+  const callAndPause = async () => {
+    await call(made++)
+    await sleep(pauseMs)
+  }
+  // At full speed first, or the figure would include V8's optimising.
+  await repeatFor(() => call(made++))
+  await repeatFor(callAndPause)
+  made = 0
+  const { ms, cpuMs } = await timed(() => repeatFor(callAndPause, 3000))
+  return { value: (cpuMs / made) * 1000, cores: cpuMs / ms }
+}
 
 const PAYLOADS = {
   buffer: [
