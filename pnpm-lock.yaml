@@ -57,6 +57,9 @@ importers:
       '@taskwire/core':
         specifier: workspace:*
         version: link:../core
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       birpc:
         specifier: ^4.2.0
         version: 4.2.0

@@ -57,6 +57,22 @@ const payload = (kind, title, most) => ({
   targets: [{ against: [BARE], most }],
 })
 
+const LARGE_VALUES = Object.entries({
+  tree: "acorn's syntax tree of its own source",
+  numbers: 'A million numbers',
+  pairs: '100,000 coordinate pairs',
+  strings: '300,000 strings',
+  rows: '50,000 rows with Dates',
+  map: 'A Map of 150,000 entries',
+})
+
+const large = (id, title, settings, most) => ({
+  ...payload(id, title, most),
+  trial: 'large.js#tripTime',
+  settings,
+  entrants: ['taskwire', RELEASED, BARE],
+})
+
 const pool = (id, title, settings, target) => ({
   id,
   section: 'Pools',
@@ -246,6 +262,19 @@ export const ROWS = [
   payload('buffer', 'A 64 MiB ArrayBuffer', 2),
   payload('objects', 'An array of 100,000 objects', 1.2),
   payload('string', 'A 10 MB string', 1.2),
+  ...LARGE_VALUES.map(([shape, title]) => large(`large-${shape}`, title, { shape }, 1.2)),
+  ...LARGE_VALUES.map(([shape, title]) => ({
+    ...large(`peak-${shape}`, title, { shape }, 1.5),
+    trial: 'large.js#peakMemory',
+    unit: 'MiB more at the peak',
+    repeats: 3,
+  })),
+  {
+    // One trip, since the released build takes many seconds over it.
+    ...large('many-buffers', '200,000 small Buffers', { shape: 'buffers', trips: 1 }),
+    targets: [],
+    repeats: 3,
+  },
   {
     ...payload('start-up', '', 0),
     title: 'Import, spawn and first reply',
@@ -307,6 +336,20 @@ export const ROWS = [
         { settings: { load }, entrants: [resource] },
       ),
     ),
+  ),
+  ...Object.entries({ buffers: 'small Buffers', errors: 'errors with an unsendable field' }).map(
+    ([load, items]) =>
+      alone(
+        `growth-${load}-time`,
+        `Ten times the ${items}`,
+        'scaling.js#growth',
+        '× the time',
+        20,
+        {
+          settings: { load },
+          entrants: ['time'],
+        },
+      ),
   ),
   alone('idle', 'An idle worker and its parent', 'memory.js#idleCpu', '% of a core', 1),
   alone('size-core', 'Browser bundle of connect', 'bundles.js#bundleSize', 'KB gzipped', 7, {

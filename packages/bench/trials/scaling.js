@@ -1,10 +1,22 @@
 import { Cluster, ProxyWorker } from 'taskwire'
 import { timed } from '../measure.js'
 import { heldBytes } from '../rpc/taskwire-features-worker.js'
+import { smallBuffer } from '../shapes.js'
 import { check, record } from '../workloads.js'
 
 const FILE = new URL('../workloads.js', import.meta.url)
 const range = (length) => Array.from({ length }, (_, index) => index)
+
+const echoOf = (length, item) => () => {
+  const { proxy } = new ProxyWorker(FILE)
+  return (scale) => {
+    const call = proxy.echo(range(length * scale).map(item))
+    return async () => check((await call).length === length * scale, 'items')
+  }
+}
+
+const errorWithUnsendableField = (n) =>
+  Object.assign(new Error(`Row ${n} is invalid`), { row: n, cache: new WeakMap() })
 
 /** Each sets up a load of some size, and returns the function that works it off. */
 const LOADS = {
@@ -15,6 +27,8 @@ const LOADS = {
       return async () => check((await call).length === 2000 * scale, 'payload')
     }
   },
+  buffers: echoOf(20_000, smallBuffer),
+  errors: echoOf(3000, errorWithUnsendableField),
   backlog: () => {
     const cluster = new Cluster(FILE, 2)
     return (scale) => {
