@@ -121,6 +121,19 @@ const slow = (id, title, settings, others = []) =>
     { settings, entrants: ['taskwire', ...others] },
   )
 
+const size = (id, names, entry, most, others = []) =>
+  alone(
+    id,
+    `Browser bundle of ${names} from ${entry}`,
+    'bundles.js#bundleSize',
+    'KB gzipped',
+    most,
+    {
+      settings: { contents: `export { ${names} } from '${entry}'` },
+      entrants: ['taskwire', ...others],
+    },
+  )
+
 const codec = (id, title, records) => ({
   id,
   section: 'Bytes between processes',
@@ -352,12 +365,12 @@ export const ROWS = [
       ),
   ),
   alone('idle', 'An idle worker and its parent', 'memory.js#idleCpu', '% of a core', 1),
-  alone('size-core', 'Browser bundle of connect', 'bundles.js#bundleSize', 'KB gzipped', 7, {
-    settings: { contents: "export { connect } from 'taskwire/core'" },
-  }),
-  alone('size-worker', 'Browser bundle of ProxyWorker', 'bundles.js#bundleSize', 'KB gzipped', 14, {
-    settings: { contents: "export { ProxyWorker } from 'taskwire/worker'" },
-  }),
+  size('size-lite', 'connect', 'taskwire/lite', 6),
+  size('size-lite-references', 'connect, references', 'taskwire/lite', 9),
+  size('size-core', 'connect', 'taskwire/core', 15, [RELEASED]),
+  size('size-root-connect', 'connect', 'taskwire', 15, [RELEASED]),
+  size('size-worker', 'ProxyWorker', 'taskwire/worker', 24, [RELEASED]),
+  size('size-root-worker', 'ProxyWorker', 'taskwire', 24, [RELEASED]),
   codec('codec-call', 'One small call', 0),
   codec('codec-records', 'Sixteen 1 KB objects', 16),
 ]

@@ -1,10 +1,14 @@
 import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
+import { releasedBuild } from '../../tools/released.mjs'
+import { RELEASED } from '../rpc/libraries.js'
 
 /** Kilobytes of what a page imports, minified and gzipped. */
-export const bundleSize = async (_name, { contents }) => {
-  const resolveDir = fileURLToPath(new URL('.', import.meta.url))
+export const bundleSize = async (library, { contents }) => {
+  // Within the release's folder, 'taskwire' names the release itself.
+  const resolveDir =
+    library === RELEASED ? releasedBuild() : fileURLToPath(new URL('.', import.meta.url))
   const { outputFiles } = await build({
     stdin: { contents, resolveDir },
     bundle: true,
