@@ -15,7 +15,7 @@ export const vi = { spyOn }
 export const inject = () => globalThis.variant
 
 const tests = []
-const names = []
+const groups = []
 const afterEachHooks = []
 const finishers = []
 
@@ -28,12 +28,24 @@ const withEach = (declare) =>
     },
   })
 
-export const describe = withEach((name, body) => {
-  names.push(name)
+/** Adds `each`, `skipIf` and `runIf` to `declare(name, body, isSkipped)`. */
+const withModifiers = (declare) => {
+  const skipIf = (condition) => withEach((name, body) => declare(name, body, Boolean(condition)))
+  return Object.assign(skipIf(false), { skipIf, runIf: (condition) => skipIf(!condition) })
+}
+
+export const describe = withModifiers((name, body, isSkipped) => {
+  groups.push({ name, isSkipped })
   body()
-  names.pop()
+  groups.pop()
 })
-export const it = withEach((name, body) => tests.push({ name: [...names, name].join(' > '), body }))
+export const it = withModifiers((name, body, isSkipped) => {
+  tests.push({
+    name: [...groups.map((group) => group.name), name].join(' > '),
+    body,
+    isSkipped: isSkipped || groups.some((group) => group.isSkipped),
+  })
+})
 export const afterEach = (hook) => afterEachHooks.push(hook)
 export const onTestFinished = (hook) => finishers.push(hook)
 
@@ -54,8 +66,12 @@ export const runTests = async (filter, log) => {
   else
     for (const type of ['error', 'unhandledrejection'])
       addEventListener(type, (event) => fail(event.error ?? event.reason))
-  const totals = { passed: 0, failed: 0 }
-  for (const { name, body } of tests.filter((test) => test.name.includes(filter))) {
+  const totals = { passed: 0, failed: 0, skipped: 0 }
+  for (const { name, body, isSkipped } of tests.filter((test) => test.name.includes(filter))) {
+    if (isSkipped) {
+      totals.skipped++
+      continue
+    }
     await inTime(body).catch(fail)
     for (const hook of [...finishers.splice(0), ...afterEachHooks]) await inTime(hook).catch(fail)
     totals[errors.length ? 'failed' : 'passed']++

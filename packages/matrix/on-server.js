@@ -3,6 +3,6 @@
 const [backend, filter = ''] = process.argv.slice(2)
 globalThis.variant = { backend }
 const { runTests } = await import('./staged/server/support/suite.js')
-const { passed, failed } = await runTests(filter, console.log)
-console.log(`${passed} passed, ${failed} failed`)
+const { passed, failed, skipped } = await runTests(filter, console.log)
+console.log(`${passed} passed, ${failed} failed, ${skipped} skipped`)
 process.exit(failed || !passed ? 1 : 0)

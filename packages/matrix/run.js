@@ -40,10 +40,10 @@ const onServer =
 const inFirefox = (isolated) => async () => {
   const server = await serveFolder(here('../..'), { isolated })
   try {
-    const { passed, failed, lines } = await outcomeInFirefox(
+    const { passed, failed, skipped, lines } = await outcomeInFirefox(
       `${server.url}/packages/matrix/staged/browser/?${new URLSearchParams({ filter })}`,
     )
-    console.log([...lines, `${passed} passed, ${failed} failed`].join('\n'))
+    console.log([...lines, `${passed} passed, ${failed} failed, ${skipped} skipped`].join('\n'))
     return passed > 0 && failed === 0
   } finally {
     server.close()
