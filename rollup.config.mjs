@@ -83,6 +83,7 @@ const modules = (input, dir, { external, browser }) => ({
     sourcemap: true,
     chunkFileNames: 'shared-[hash].js',
     minifyInternalExports: false,
+    hoistTransitiveImports: false,
     banner: ({ name, isEntry }) => (isEntry && name === 'cli' ? '#!/usr/bin/env node' : ''),
   },
 })

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { playwright } from '@vitest/browser-playwright'
 import { defineConfig } from 'vitest/config'
 import { CHROMIUM_FLAGS, findProgram } from '../tools/programs.mjs'
@@ -6,24 +7,22 @@ import { ISOLATION_HEADERS } from '../tools/static-server.mjs'
 const common = { testTimeout: 30_000, hookTimeout: 120_000 }
 
 /** Node loads the built package itself, as it would for a user. */
-const onNode = (name, include, variant) => ({
+const onNode = (name, variant) => ({
   test: {
     ...common,
     name,
-    include,
     provide: { variant },
     execArgv: ['--expose-gc'],
     server: { deps: { external: [/\/dist\//] } },
   },
 })
 
-const inChromium = (name, include, headers) => ({
+const inChromium = (name, headers) => ({
   optimizeDeps: { include: ['comlink'] },
   server: { headers, host: '127.0.0.1', fs: { allow: ['../..'] } },
   test: {
     ...common,
     name,
-    include,
     provide: { variant: { backend: 'web' } },
     browser: {
       enabled: true,
@@ -41,23 +40,41 @@ const inChromium = (name, include, headers) => ({
   },
 })
 
-const comlink = ['comlink/**/*.test.js']
-const shared = ['shared/**/*.test.js']
+const shared = ['shared/*.test.js']
+const comlink = ['comlink/*.test.js']
+const only = (folder, names) => [`${folder}/{${names.replaceAll(' ', ',')}}.test.js`]
 
-export default defineConfig({
+const CALLS = 'calls errors events streams transfer values'
+const CORE = `${CALLS} cancellation failures references replies shutdown`
+
+/** Each project: how to run it, all its files, and those that `npm test` runs. */
+const PROJECTS = [
+  [onNode('thread', { backend: 'thread' }), [...shared, ...comlink], [...shared, ...comlink]],
+  [onNode('thread-plain', { backend: 'thread', sharedMemory: false }), shared, []],
+  [onNode('process', { backend: 'process' }), shared, only('shared', CORE)],
+  // The calling thread cannot be stopped or outrun, so only these apply to it.
+  [onNode('local', { backend: 'local' }), only('shared', CALLS), only('shared', CALLS)],
+  [
+    onNode('node'),
+    ['node/*.test.js'],
+    only('node', 'bullmq-calls collection comlink fuzz node-endpoint node-values web-socket'),
+  ],
+  [onNode('packaging'), ['packaging/*.test.js'], ['packaging/api.test.js']],
+  [inChromium('chromium', {}), [...shared, ...comlink], only('shared', CORE)],
+  [inChromium('chromium-isolated', ISOLATION_HEADERS), shared, []],
+]
+
+/** The modes `quick` and `slow` split the files between them. Without a mode, all run. */
+const filesOf = (mode, all, quick) =>
+  mode === 'quick' ? { include: quick } : { include: all, exclude: mode === 'slow' ? quick : [] }
+
+export default defineConfig(({ mode }) => ({
   test: {
-    projects: [
-      onNode('thread', [...shared, ...comlink], { backend: 'thread' }),
-      onNode('thread-plain', shared, { backend: 'thread', sharedMemory: false }),
-      onNode('process', shared, { backend: 'process' }),
-      // The calling thread cannot be stopped or outrun, so only these apply to it.
-      onNode('local', ['shared/{calls,values,errors,transfer,events,streams}.test.js'], {
-        backend: 'local',
-      }),
-      onNode('node', ['node/**/*.test.js']),
-      onNode('packaging', ['packaging/**/*.test.js']),
-      inChromium('chromium', [...shared, ...comlink], {}),
-      inChromium('chromium-isolated', shared, ISOLATION_HEADERS),
-    ],
+    // A test mostly waits for its workers, so two files at a time fit even two cores.
+    maxWorkers: Math.max(2, availableParallelism() >> 1),
+    projects: PROJECTS.map(([project, all, quick]) => ({
+      ...project,
+      test: { ...project.test, ...filesOf(mode, all, quick) },
+    })).filter(({ test }) => test.include.length),
   },
-})
+}))

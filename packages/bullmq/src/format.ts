@@ -1,7 +1,18 @@
 // What is stored in Redis. Jobs outlive releases, so every version here must stay readable.
 
 import { TaskwireError } from '@taskwire/core'
-import { ALL_FEATURES, createRules, Decoder, Encoder, malformed, Packer, type Rules, relay, type Tape, Unpacker } from '@taskwire/core/internal'
+import {
+  ALL_FEATURES,
+  createRules,
+  Decoder,
+  Encoder,
+  malformed,
+  Packer,
+  type Rules,
+  relay,
+  type Tape,
+  Unpacker,
+} from '@taskwire/core/internal'
 
 export const FORMAT_VERSION = 1
 

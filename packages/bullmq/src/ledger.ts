@@ -1,14 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { TaskwireError } from '@taskwire/core'
-import {
-  Call,
-  cloneError,
-  microtask,
-  noop,
-  now,
-  type Path,
-  sleep,
-} from '@taskwire/core/internal'
+import { Call, cloneError, microtask, noop, now, type Path, sleep } from '@taskwire/core/internal'
 import type { Queue } from 'bullmq'
 import { checkVersion, hostDied, type JobData, type JobResult, readPayload } from './format.js'
 import { bullmq } from './library.js'
@@ -127,8 +119,7 @@ export class Ledger {
 
   async #send(): Promise<void> {
     // With a long queue already, a moment's wait costs nothing and fills the batch.
-    if (this.#pending.size - this.#unsent.length > DEEP_QUEUE)
-      await sleep(GATHER_MS)
+    if (this.#pending.size - this.#unsent.length > DEEP_QUEUE) await sleep(GATHER_MS)
     await this.listening.catch(noop)
     const calls = this.#unsent.splice(0).filter((call) => !call.isSettled)
     for (let start = 0; start < calls.length; start += ADD_BATCH) {

@@ -4,13 +4,13 @@ import { type Remote, type TaskRequest, TaskwireError } from '@taskwire/core'
 import {
   CallField,
   CallFlag,
-  type Destination,
-  makeCall,
   checkOptions,
   cloneError,
   createProxy,
+  type Destination,
   invokeRequest,
   Kind,
+  makeCall,
   noop,
   proxyWith,
   type Target,
@@ -19,7 +19,14 @@ import {
 import type { AnyEvents, EventMap } from '@taskwire/events'
 import type { WorkerEvents } from '@taskwire/worker'
 import { ReportingEmitter, refuseLifecycleEvent, TaskEvents } from '@taskwire/worker/internal'
-import { FORMAT_VERSION, type JobData, packPayload, RULES, readPayload, writePayload } from './format.js'
+import {
+  FORMAT_VERSION,
+  type JobData,
+  packPayload,
+  RULES,
+  readPayload,
+  writePayload,
+} from './format.js'
 import { Ledger, RemoteCall } from './ledger.js'
 import {
   REMOTE_CALL_RULES,

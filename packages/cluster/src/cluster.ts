@@ -1,17 +1,17 @@
 import { type Remote, type TaskRequest, TaskwireError } from '@taskwire/core'
 import {
+  Call,
   type CallKind,
   cloneError,
   createProxy,
-  DISPOSE,
-  Call,
   type Destination,
-  makeCall,
-  type Mode,
+  DISPOSE,
   encodeNote,
   invokeRequest,
   isObject,
   type Message,
+  type Mode,
+  makeCall,
   type Path,
   proxyWith,
   type Rules,
@@ -160,7 +160,8 @@ export class Cluster<
     let isReleased = false
     const route: Route = { seat: member.seat, isDirect: true, member }
     const target = this.#createTarget(route, () => {
-      if (isReleased) throw new TaskwireError('ERR_RELEASED', 'This lease was released. Take a new one.')
+      if (isReleased)
+        throw new TaskwireError('ERR_RELEASED', 'This lease was released. Take a new one.')
       if (member.channel.closeReason) throw cloneError(member.channel.closeReason)
     })
     const release = (): void => {
@@ -245,7 +246,9 @@ export class Cluster<
     refuseLifecycleEvent(name)
     const { closing: cause, roster } = this.#pool
     if (!roster.isStopped) {
-      this.#pool.broadcast(forEveryWorker(encodeNote({ topic: EVENT_TOPIC, name, args }, this.#rules)))
+      this.#pool.broadcast(
+        forEveryWorker(encodeNote({ topic: EVENT_TOPIC, name, args }, this.#rules)),
+      )
     } else if (!this.#hasReportedLoss) {
       this.#hasReportedLoss = true
       this.report(
@@ -286,7 +289,9 @@ export class Cluster<
         this.#pool.submit(job)
       },
     }
-    return { invoke: (kind, path, args, options) => makeCall(destination, kind, path, args, options) }
+    return {
+      invoke: (kind, path, args, options) => makeCall(destination, kind, path, args, options),
+    }
   }
 
   #admit(path: Path, given: ClusterCallOptions | undefined, directRoute?: Route): Job {
@@ -298,7 +303,9 @@ export class Cluster<
     const { seats } = pool.roster
     const key = options?.key
     const route =
-      key === undefined ? directRoute : { seat: seats[seatIndexOf(key, seats.length)], isDirect: false }
+      key === undefined
+        ? directRoute
+        : { seat: seats[seatIndexOf(key, seats.length)], isDirect: false }
     const mayRetry = (options?.retry ?? retry) > 0 && !directRoute
     return new Job(path, options, pool, this.#estimates.of(path), route, mayRetry)
   }
@@ -308,7 +315,14 @@ export class Cluster<
       const message = forEveryWorker(call.message)
       const seats = this.#pool.roster.seats.filter((seat) => seat.isTaken)
       const promises = seats.map((seat) => {
-        const job = new Job(path, call.options, this.#pool, this.#estimates.of(path), { seat, isDirect: true }, true)
+        const job = new Job(
+          path,
+          call.options,
+          this.#pool,
+          this.#estimates.of(path),
+          { seat, isDirect: true },
+          true,
+        )
         job.message = message
         this.#pool.submit(job)
         return job.promise

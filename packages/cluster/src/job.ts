@@ -2,11 +2,11 @@ import type { TaskwireError } from '@taskwire/core'
 import {
   Call,
   cloneError,
+  type Message,
   type Mode,
+  now,
   type Path,
   ReferenceKind,
-  type Message,
-  now,
 } from '@taskwire/core/internal'
 import type { Estimate } from './estimates.js'
 import type { Member } from './member.js'
@@ -52,7 +52,8 @@ export const messageToKeep = (message: Message, mustKeep: boolean): Message => {
 
 /** Whether sending the message leaves it whole. A stream or a port has only one reader. */
 export const isReusable = ({ transfer, exports }: Message): boolean =>
-  !transfer && !exports?.some(({ kind }) => kind > ReferenceKind.Object && kind !== ReferenceKind.Signal)
+  !transfer &&
+  !exports?.some(({ kind }) => kind > ReferenceKind.Object && kind !== ReferenceKind.Signal)
 
 let lastSequence = 0
 

@@ -1,5 +1,15 @@
 import type { TaskwireError } from '@taskwire/core'
-import { CallField, CallFlag, type Channel, cancellation, now, references, type Session, SlotState, streams } from '@taskwire/core/internal'
+import {
+  CallField,
+  CallFlag,
+  type Channel,
+  cancellation,
+  now,
+  references,
+  type Session,
+  SlotState,
+  streams,
+} from '@taskwire/core/internal'
 import { ProxyWorker, type WorkerSource } from '@taskwire/worker'
 import {
   type Plan,
@@ -116,7 +126,11 @@ export class Member extends PoolMembership {
   /** Whether it has streams, remote objects, or calls that were made past the pool. */
   get hasOtherUsers(): boolean {
     const { session } = this
-    return session.use(references).imports.size > 0 || session.use(streams).hasActive || this.#ownTasks.pending > 0
+    return (
+      session.use(references).imports.size > 0 ||
+      session.use(streams).hasActive ||
+      this.#ownTasks.pending > 0
+    )
   }
 
   /** Whether someone would lose something if it were recycled or retired. */
@@ -147,7 +161,8 @@ export class Member extends PoolMembership {
     this.cancelIdleTimeout = undefined
     // A message may be sent several times, and the last copy may still be in an outbox.
     const tape = job.message.tape.slice()
-    const flags = (tape[CallField.Flags] as number) & (CallFlag.Tracked | CallFlag.LostFirstArgument)
+    const flags =
+      (tape[CallField.Flags] as number) & (CallFlag.Tracked | CallFlag.LostFirstArgument)
     tape[CallField.Flags] = flags | CallFlag.Pooled
     job.message = { ...job.message, tape }
     this.session.caller.submit(job)
@@ -155,7 +170,10 @@ export class Member extends PoolMembership {
 
   /** If this succeeds, the worker has not started the job and never will. */
   claimBack({ id }: Job): boolean {
-    return !!this.channel.traits.sharesMemory && this.session.use(cancellation).claim(id, SlotState.Withdrawn)
+    return (
+      !!this.channel.traits.sharesMemory &&
+      this.session.use(cancellation).claim(id, SlotState.Withdrawn)
+    )
   }
 
   /** Notes the time of any progress since the last look. Reading the clock for each job costs more. */
@@ -179,7 +197,10 @@ export class Member extends PoolMembership {
 
   /** The job was cancelled. It keeps its slot until the worker lets go of it. */
   awaitCancelled(job: Job): void {
-    if (this.channel.traits.sharesMemory && this.session.use(cancellation).is(job.id, SlotState.Withdrawn)) {
+    if (
+      this.channel.traits.sharesMemory &&
+      this.session.use(cancellation).is(job.id, SlotState.Withdrawn)
+    ) {
       this.forget(job)
       this.#pool.changed()
     } else {

@@ -1,5 +1,5 @@
 import { TaskwireError } from '@taskwire/core'
-import { cloneError, microtask, type Message, now, postNote } from '@taskwire/core/internal'
+import { cloneError, type Message, microtask, now, postNote } from '@taskwire/core/internal'
 import type { ProxyWorker } from '@taskwire/worker'
 import type { HoldMode, Plan, TaskEvents } from '@taskwire/worker/internal'
 import { Capacity } from './capacity.js'
@@ -76,7 +76,7 @@ export class Pool implements JobOwner {
         name === 'error' ? listener.report(args[0], false) : listener.announce(name, ...args),
       changed: () => this.changed(),
     })
-    this.scheduler = new Scheduler(this.roster, settings)
+    this.scheduler = new Scheduler(this.roster, settings, () => this.changed())
   }
 
   get isFull(): boolean {

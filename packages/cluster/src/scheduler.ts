@@ -2,6 +2,7 @@ import { now } from '@taskwire/core/internal'
 import { Job } from './job.js'
 import type { Member } from './member.js'
 import type { Settings } from './options.js'
+import { RateLimit } from './rate-limit.js'
 import type { Roster } from './roster.js'
 import type { Seat } from './seat.js'
 import { type Desk, type Entry, WaitingLine } from './waiting-line.js'
@@ -28,13 +29,16 @@ export class Scheduler implements Desk {
   readonly #maySendAhead: boolean
   readonly #stalled = new WeakMap<Member, number>()
 
-  constructor({ members, seats }: Roster, settings: Settings) {
+  constructor({ members, seats }: Roster, settings: Settings, onRoom: () => void) {
     this.#members = members
     this.#seats = seats
     this.#concurrency = settings.concurrency
     this.#slots = settings.canEnqueueTasks ? settings.concurrency : Infinity
     this.#maySendAhead = !settings.rateLimit
-    this.line = new WaitingLine(this, settings.rateLimit)
+    this.line = new WaitingLine(
+      this,
+      settings.rateLimit && new RateLimit(settings.rateLimit, onRoom),
+    )
   }
 
   /** How many jobs would have a slot of their own if there were more workers. */

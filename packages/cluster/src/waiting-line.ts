@@ -3,7 +3,7 @@ import { Fifo } from '@taskwire/core/internal'
 import PQueue from 'p-queue'
 import type { Route } from './job.js'
 import type { Member } from './member.js'
-import type { Settings } from './options.js'
+import type { RateLimit } from './rate-limit.js'
 import type { Seat } from './seat.js'
 
 /** What waits for a worker: a job, or a request for a lease. */
@@ -73,7 +73,7 @@ interface Level {
 }
 
 /**
- * p-queue decides who goes next and when: by priority, within the rate limit, unless paused. It
+ * p-queue decides who goes next and when: by priority, unless it is held back. It
  * holds one ticket for each priority rather than one for each task, which would cost a kilobyte.
  * A ticket serves its level for as long as workers have room, and then goes back in.
  */
@@ -81,31 +81,25 @@ export class WaitingLine {
   size = 0
   isPaused = false
   readonly #desk: Desk
-  readonly #tickets: PQueue
-  readonly #isRateLimited: boolean
+  readonly #tickets = new PQueue({ autoStart: false })
+  readonly #rateLimit: RateLimit | undefined
   readonly #levels = new Map<number, Level>()
   /** Levels with no ticket, since they hold only keyed calls whose workers have no room. */
   readonly #parked = new Set<Level>()
 
-  constructor(desk: Desk, rateLimit: Settings['rateLimit']) {
+  constructor(desk: Desk, rateLimit: RateLimit | undefined) {
     this.#desk = desk
-    this.#isRateLimited = !!rateLimit
-    const rate = rateLimit && {
-      intervalCap: rateLimit.tasks,
-      interval: rateLimit.interval,
-      strict: true,
-    }
-    this.#tickets = new PQueue({ autoStart: false, ...rate })
+    this.#rateLimit = rateLimit
   }
 
   /** Whether a new entry may go straight to a worker. */
   get canBeSkipped(): boolean {
-    return !this.size && !this.isPaused && !this.#isRateLimited
+    return !this.size && !this.isPaused && !this.#rateLimit
   }
 
   /** Whether entries wait for a reason other than busy workers. */
   get isHeldBack(): boolean {
-    return this.isPaused || this.#tickets.isRateLimited
+    return this.isPaused || !!this.#rateLimit?.isReached
   }
 
   add(entry: Entry, isReturning = false): void {
@@ -143,7 +137,7 @@ export class WaitingLine {
   /** Serves whoever can be served now. */
   advance(): void {
     this.#tickets.pause()
-    if (!this.size || this.isPaused || !this.#desk.hasRoom()) return
+    if (!this.size || this.isHeldBack || !this.#desk.hasRoom()) return
     for (const level of this.#parked) {
       if (!level.lanes.get(undefined)?.first && !this.#pick(level)) continue
       this.#parked.delete(level)
@@ -175,14 +169,14 @@ export class WaitingLine {
       lane.shift()
       this.#count(entry, -1)
       entry.placeOn(member)
-      // Each start must take a ticket of its own from the rate limit.
-      if (this.#isRateLimited) break
+      this.#rateLimit?.countStart()
+      if (this.isHeldBack) break
     }
     if (this.#levels.get(level.priority) !== level) return
     const canGoOn = !!this.#pick(level)
     const hasShared = !!level.lanes.get(undefined)?.first
     // Lower priorities must not take the next free worker, nor any ticket be spent for nothing.
-    if ((hasShared && !canGoOn) || !this.#desk.hasRoom()) this.#tickets.pause()
+    if ((hasShared && !canGoOn) || this.isHeldBack || !this.#desk.hasRoom()) this.#tickets.pause()
     if (canGoOn || hasShared) this.#issueTicket(level)
     else if ([...level.lanes.values()].some((lane) => lane.first)) this.#parked.add(level)
     else this.#levels.delete(level.priority)

@@ -1,7 +1,10 @@
 import { Kind } from '@taskwire/core/internal'
 import type { Endpoint } from 'comlink'
 import { createFacade, finalize } from './facade.js'
+import { installHandlers } from './handlers.js'
 import { type Envelope, envelopeOf, isMessage, Line, listen } from './line.js'
+
+export const facadeOf = (subject: unknown): object => createFacade(subject, expose)
 
 /** Lets whoever calls `wrap` on the other end of `endpoint` use `subject`. */
 export const expose = (
@@ -15,6 +18,7 @@ export const expose = (
   ) {
     throw new TypeError('expose() needs an endpoint here. On Node, pass nodeEndpoint(parentPort).')
   }
+  installHandlers(facadeOf)
   const server = Math.random()
   const lines = new Map<unknown, Line>()
   let isReleased = false
@@ -32,7 +36,7 @@ export const expose = (
   const accept = (client: number | undefined): Line => {
     const line = new Line(endpoint, { taskwireLine: 'to client', client, server })
     lines.set(client, line)
-    line.session.callee.roots.push(createFacade(subject), { release })
+    line.session.callee.roots.push(facadeOf(subject), { release })
     line.session.channel.start()
     void line.session.channel.closed.promise.then(
       () => lines.delete(client) && isReleased && !lines.size && stop(),

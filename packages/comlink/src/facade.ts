@@ -1,6 +1,5 @@
 import { isObject, isReachable, noSuchMethod, placeOf, resolvePath } from '@taskwire/core/internal'
 import { finalizer, proxy } from 'comlink'
-import { expose } from './expose.js'
 
 type Fields = Record<string, unknown>
 
@@ -17,7 +16,10 @@ const isBuiltin = (value: unknown): boolean =>
     /\[native code\]\s*\}$/.test(Function.prototype.toString.call(value)))
 
 /** What is exposed for one object: the object itself, and what Comlink can do that core cannot. */
-export const createFacade = (subject: unknown): object => {
+export const createFacade = (
+  subject: unknown,
+  expose: (subject: unknown, port: MessagePort) => void,
+): object => {
   const find = (path: string[]): unknown => resolvePath([subject], path).value
   return {
     [SUBJECT]: subject,

@@ -2,17 +2,17 @@ import { remote } from '@taskwire/core'
 import {
   ALL_FEATURES,
   createProxy,
-  notes,
-  TargetId,
   type EndpointEvent,
   isObject,
   Kind,
   nextTurn,
   noop,
+  notes,
   placeOf,
   releaseHooks,
   Session,
   type Target,
+  TargetId,
   type UnknownApi,
 } from '@taskwire/core/internal'
 import { EVENT_TOPIC, sendEvent } from '@taskwire/events/internal'

@@ -1,23 +1,26 @@
 import { transfer as markTransfer, registerType, remote } from '@taskwire/core'
 import { isObject, placeOf, releaseHooks, type Target } from '@taskwire/core/internal'
 import { type ProxyMarked, proxyMarker, type TransferHandler } from 'comlink'
-import { createFacade, finalize } from './facade.js'
+import { finalize } from './facade.js'
 import { createComlinkProxy } from './proxy.js'
 
 /** Marks `transfers` to move with `value`. Nothing else does. */
 export const transfer = <Value>(value: Value, transfers: Transferable[]): Value =>
   markTransfer(value, transfers)
 
+/** Given by the first `wrap` or `expose`, since making a facade leads back to lines and their handlers. */
+let facadeOf: (subject: unknown) => object
+
 const proxyHandler: TransferHandler<object, object> = {
   canHandle: (value): value is object => isObject(value) && !!(value as ProxyMarked)[proxyMarker],
   serialize: (value) => {
-    const facade = remote(createFacade(value))
+    const facade = remote(facadeOf(value))
     releaseHooks.set(facade, () => finalize(value))
     return [facade, []]
   },
   deserialize: (facade) => {
     const target = placeOf(facade)?.target as Target
-    return createComlinkProxy({ target: () => target, release: () => target.release?.() })
+    return createComlinkProxy({ target: () => target, release: () => target.release?.(), toWire })
   },
 }
 
@@ -51,8 +54,9 @@ export const toWire = (value: unknown): unknown => {
 }
 
 /** Lets what `toWire` wraps be unwrapped on arrival. */
-export const registerHandledType = (): void =>
-  void registerType<unknown, [string, unknown]>({
+export const installHandlers = (createFacade: typeof facadeOf): void => {
+  facadeOf = createFacade
+  registerType<unknown, [string, unknown]>({
     name: 'taskwire/comlink',
     test: (value) => value instanceof Handled,
     encode: (value) => [(value as Handled).handler, (value as Handled).data],
@@ -62,3 +66,4 @@ export const registerHandledType = (): void =>
       return handler.deserialize(data)
     },
   })
+}

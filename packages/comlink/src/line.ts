@@ -3,14 +3,14 @@ import {
   ALL_FEATURES,
   BaseEndpoint,
   clonesAtOnce,
-  noop,
   type EndpointEvent,
+  noop,
   type Packet,
   Session,
   type Tape,
 } from '@taskwire/core/internal'
 import type { Endpoint } from 'comlink'
-import { registerHandledType, toWire } from './handlers.js'
+import { toWire } from './handlers.js'
 
 // Comlink lets any number of `wrap` and `expose` calls share an endpoint, as on a BroadcastChannel.
 // A connection has two ends, so each pair gets a line of its own, and messages say whose they are.
@@ -39,7 +39,6 @@ export class Line extends BaseEndpoint {
     readonly address: Envelope,
   ) {
     super()
-    registerHandledType()
     this.#endpoint = endpoint
     this.traits = { bytesOnly: (endpoint as { traits?: EndpointTraits }).traits?.bytesOnly }
     this.clones = clonesAtOnce(endpoint)

@@ -2,12 +2,13 @@ import { TaskwireError } from '@taskwire/core'
 import { Kind, type Path, PLACE, type Target } from '@taskwire/core/internal'
 import { createEndpoint, proxyMarker, releaseProxy } from 'comlink'
 import { SUBJECT } from './facade.js'
-import { toWire } from './handlers.js'
 
 /** The way to one facade on the other side. */
 export interface Handle {
   target(): Target
   release(): void
+  /** Applies the transfer handlers to an argument. */
+  toWire(value: unknown): unknown
   isReleased?: boolean
 }
 
@@ -17,6 +18,7 @@ const MAX_CHILDREN = 256
 const SHELL = function remote(): void {}.bind(undefined)
 
 const createNode = (handle: Handle, path: Path, shell: object): object => {
+  const { toWire } = handle
   const children = new Map<string, object>()
   const subjectPath = [SUBJECT, ...path]
   const call = (method: Path, args: readonly unknown[]): Promise<unknown> => {

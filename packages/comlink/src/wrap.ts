@@ -1,6 +1,15 @@
 import { TaskwireError } from '@taskwire/core'
-import { type EndpointEvent, Kind, nextTurn, noop, type Packet, references } from '@taskwire/core/internal'
+import {
+  type EndpointEvent,
+  Kind,
+  nextTurn,
+  noop,
+  type Packet,
+  references,
+} from '@taskwire/core/internal'
 import type { Endpoint, Remote } from 'comlink'
+import { facadeOf } from './expose.js'
+import { installHandlers, toWire } from './handlers.js'
 import { type Envelope, envelopeOf, isMessage, Line, listen } from './line.js'
 import { createComlinkProxy, type Handle } from './proxy.js'
 
@@ -100,8 +109,13 @@ export const wrap = <Subject>(endpoint: Endpoint, target?: object): Remote<Subje
   if (typeof endpoint?.addEventListener !== 'function') {
     throw new TypeError('wrap() takes an endpoint. On Node, pass nodeEndpoint(worker).')
   }
+  installHandlers(facadeOf)
   const client = new Client(endpoint)
-  const handle: Handle = { target: () => client.current.session.caller, release: () => client.release() }
+  const handle: Handle = {
+    target: () => client.current.session.caller,
+    release: () => client.release(),
+    toWire,
+  }
   collector.register(handle, client)
   return createComlinkProxy(handle, target) as Remote<Subject>
 }

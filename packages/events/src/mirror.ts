@@ -38,6 +38,9 @@ export const mirror = <Events extends EventMap<Events> = AnyEvents>(
   connection: Connection<unknown>,
 ): MirroredEmitter<Events> => {
   const session = sessionOf(connection)
-  const emitter: unknown = session.use({ name: 'mirror', attach: () => new ConnectionEmitter(session) })
+  const emitter: unknown = session.use({
+    name: 'mirror',
+    attach: () => new ConnectionEmitter(session),
+  })
   return emitter as MirroredEmitter<Events>
 }

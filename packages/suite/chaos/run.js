@@ -27,8 +27,9 @@ const createRandom = (state) => () => {
 
 /** The sizes of a worker's reference tables on this side. They are no part of the public API. */
 const tablesOf = (worker) => {
-  const { exports, imports, links } = worker.proxy[Symbol.for('taskwire.place')].target.session
-  return exports.size + imports.size + links.size
+  const { session } = worker.proxy[Symbol.for('taskwire.place')].target
+  const { exports, imports } = session.use({ name: 'references' })
+  return exports.size + imports.size + session.use({ name: 'links' }).size
 }
 
 const run = async (backend, concurrency, calls) => {

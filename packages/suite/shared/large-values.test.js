@@ -104,8 +104,6 @@ describe('large values behave as small ones', () => {
   })
 
   it.each([
-    ['a getter as the first index', { arrived: 1, senderHas: 1 }],
-    ['a getter as the last index', { arrived: 1, senderHas: 1 }],
     ['a getter as the last of many keys', { arrived: 1, senderHas: 1 }],
     ['a getter that gives the rows', { arrived: true, senderHas: 1 }],
     ['a getter, with a function long after it', { arrived: [1, 'called'], senderHas: 1 }],

@@ -1,5 +1,12 @@
 import type { Endpoint, EndpointTraits } from '@taskwire/core'
-import { aString, BaseEndpoint, checkOptions, isPacket, Kind, setRepeatingTimer } from '@taskwire/core/internal'
+import {
+  aString,
+  BaseEndpoint,
+  checkOptions,
+  isPacket,
+  Kind,
+  setRepeatingTimer,
+} from '@taskwire/core/internal'
 
 export interface WindowEndpointOptions {
   /** The other window's origin, such as `https://example.com`; `'null'` for a sandboxed frame. */

@@ -1,6 +1,6 @@
 // For the other taskwire packages. No part of the public API.
 
-export type { Host } from './backends/host.js'
+export type { Host, WorkerFactory } from './backends/host.js'
 export { LocalEndpoint } from './backends/local.js'
 export { type Plan, planWorker } from './backends/plan.js'
 export { callService } from './messages.js'
@@ -17,5 +17,5 @@ export {
 } from './parent/supervisor.js'
 export { TaskEvents } from './parent/task-events.js'
 export { platform } from './platform.js'
-export type { PreparedSource, Source, WorkerFactory } from './source.js'
+export type { PreparedSource, Source } from './source.js'
 export { LIFECYCLE_EVENTS, refuseLifecycleEvent, Topic } from './topics.js'

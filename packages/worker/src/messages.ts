@@ -1,5 +1,14 @@
 import { TaskwireError } from '@taskwire/core'
-import { DirectCall, encodeNote, Kind, makeCall, type Path, type Session, sendNote, TargetId } from '@taskwire/core/internal'
+import {
+  DirectCall,
+  encodeNote,
+  Kind,
+  makeCall,
+  type Path,
+  type Session,
+  sendNote,
+  TargetId,
+} from '@taskwire/core/internal'
 import { Topic } from './topics.js'
 
 /** As the platforms' `postMessage` takes it. */
@@ -22,7 +31,11 @@ export const tell = ({ channel }: Session, topic: Topic, ...args: unknown[]): vo
   channel.send(encodeNote({ topic, args }, channel.rules))
 
 /** Calls one of the library's own methods in a worker. */
-export const callService = ({ channel, caller }: Session, name: string, ...args: unknown[]): Promise<unknown> => {
+export const callService = (
+  { channel, caller }: Session,
+  name: string,
+  ...args: unknown[]
+): Promise<unknown> => {
   const destination = {
     rules: channel.rules,
     admit: (path: Path) => new DirectCall(path, undefined, channel, { id: TargetId.Service }),

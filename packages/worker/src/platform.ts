@@ -4,13 +4,18 @@ import type { ChildProcess } from 'node:child_process'
 import { availableParallelism } from 'node:os'
 import { pathToFileURL } from 'node:url'
 import { getEnvironmentData, setEnvironmentData, type Worker } from 'node:worker_threads'
-import { HAND_OVER, type Host, notAWorker, type Platform } from './backends/host.js'
+import {
+  HAND_OVER,
+  type Host,
+  notAWorker,
+  type Platform,
+  type WorkerFactory,
+} from './backends/host.js'
 import { createLocalDriver } from './backends/local.js'
 import { processDriver, processHost } from './backends/process.js'
 import { threadDriver, threadHost } from './backends/thread.js'
 import { webHost } from './backends/web-host.js'
 import { SUPERVISOR_FLAG } from './node-flavour.js'
-import type { WorkerFactory } from './source.js'
 
 export { findSurroundings, isMainThread, mayBeFactoryWorker } from './inside/node-surroundings.js'
 

@@ -8,7 +8,8 @@ import { defineGlobals } from './inside/current.js'
 import { writeOutputAtOnce } from './inside/node-output.js'
 import { findSurroundings } from './inside/node-surroundings.js'
 import { boot } from './loading/boot.js'
-import { createNodeLoader, type ImportModule } from './loading/node-loader.js'
+import { createNodeLoader } from './loading/node-loader.js'
+import type { ImportModule } from './loading/typescript.js'
 import { isGenuineNode } from './node-flavour.js'
 
 /** The parameter of the function that the build wraps this file in. */

@@ -1,10 +1,7 @@
 import { describeValue } from '@taskwire/core/internal'
-import type { Host } from './backends/host.js'
+import type { Host, WorkerFactory } from './backends/host.js'
 import type { WorkerTools } from './inside/types.js'
 import type { WorkerOptions } from './options.js'
-
-/** Returns a new native worker: a browser Worker, a Node Worker or a ChildProcess. */
-export type WorkerFactory = () => object
 
 /** What `inline` or `fromComlink` returns. */
 export interface PreparedSource<Api = unknown> {

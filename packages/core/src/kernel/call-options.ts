@@ -1,5 +1,5 @@
 import { checkOptions, type OptionRules } from './options.js'
-import { Kind } from './protocol.js'
+import { Ability, Kind } from './protocol.js'
 import { type CallOptions, createProxy, type Target } from './proxy.js'
 import { lacksFeature } from './values/refusal.js'
 
@@ -23,7 +23,7 @@ const REQUEST_RULES: OptionRules = {
 const check = (owner: string, options: unknown, rules: OptionRules): void => {
   const { signal, timeout, context } = Object(options) as CallOptions
   if (!rules.signal && (signal ?? timeout ?? context) !== undefined) {
-    throw new TypeError(`${owner} cannot take that option: ${lacksFeature('cancellation')}`)
+    throw new TypeError(`${owner} cannot take that option: ${lacksFeature(Ability.Links)}`)
   }
   checkOptions(owner, options, rules)
 }

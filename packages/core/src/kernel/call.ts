@@ -1,5 +1,5 @@
 import { cloneError, type TaskwireError } from './errors.js'
-import { CallFlag, type CallKind, Kind, type Tape } from './protocol.js'
+import { CallField, CallFlag, type CallKind, Kind, type Tape } from './protocol.js'
 import type { CallOptions, Path } from './proxy.js'
 import { Encoder } from './values/encoder.js'
 import { encodeLending } from './values/lending.js'
@@ -133,26 +133,37 @@ export const isCallOrApply = (path: Path): boolean => {
 }
 
 /** Takes the snapshot of a call. Its id and target are filled in when it is sent. */
-const encodeCall = (call: Call, kind: CallKind, args: readonly unknown[], rules: Rules): Message => {
+const encodeCall = (
+  call: Call,
+  kind: CallKind,
+  args: readonly unknown[],
+  rules: Rules,
+): Message => {
   const { path, options } = call
   const context = options?.context
   const isTracked = options?.signal || (options?.timeout ?? context) !== undefined
-  let flags = isTracked ? CallFlag.Tracked : 0
-  if (context === undefined && args.every(isTrivial)) {
-    const tape: Tape = [0, kind, 0, 0, path, flags, args.length]
-    for (let index = 0; index < args.length; index++) tape.push(args[index])
+  const flags = isTracked ? CallFlag.Tracked : 0
+  if (context === undefined && args.length <= 2 && isTrivial(args[0]) && isTrivial(args[1])) {
+    // Most calls are like this, and a literal is built several times faster than by pushing.
+    const tape = [0, kind, 0, 0, path, flags, args.length, args[0], args[1]]
+    for (let absent = 2 - args.length; absent--; ) tape.pop()
     return { tape }
   }
-  if (kind === Kind.InvokeTask && isCallOrApply(path)) {
+  return encodeValues(call, [0, kind, 0, 0, path, flags], args, rules)
+}
+
+// Apart, so that other calls allocate no scope for its closure.
+const encodeValues = (call: Call, head: Tape, args: readonly unknown[], rules: Rules): Message => {
+  const context = call.options?.context
+  if (head[CallField.Kind] === Kind.InvokeTask && isCallOrApply(call.path)) {
     try {
       new Encoder([], rules).add('', args[0], 'keep').settle()
     } catch {
       // Only the callee can tell whether this is a `this` to ignore or an argument to refuse.
-      flags |= CallFlag.LostFirstArgument
+      ;(head[CallField.Flags] as number) |= CallFlag.LostFirstArgument
       args = [undefined, ...args.slice(1)]
     }
   }
-  const head = [0, kind, 0, 0, path, flags]
   return encodeLending(head, rules, call.leavesAtOnce && [...args, context], (encoder) => {
     encoder.addArguments(args, call.mode)
     if (context !== undefined) encoder.add('context', context, 'copy')

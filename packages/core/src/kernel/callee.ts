@@ -30,7 +30,8 @@ export interface TaskScheduler {
 const UNTRUSTED_MAX_CALLS = 1000
 
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  isObject(value) && typeof (value as PromiseLike<unknown>).then === 'function' && !placeOf(value)
+  value instanceof Promise ||
+  (isObject(value) && typeof (value as PromiseLike<unknown>).then === 'function' && !placeOf(value))
 
 export const released = (): TaskwireError =>
   new TaskwireError(
@@ -44,8 +45,6 @@ export class Callee {
   roots: object[] = []
   /** What else the peer can call, by id. */
   readonly targets = new Map<number, object>()
-  /** The tasks that outlive their message, by id. */
-  readonly tasks = new Map<number, Task>()
   /** Gives false for a task that its caller has taken back. */
   claim: ((task: Task) => boolean) | undefined
   /** Runs `action` as part of a task. */
@@ -53,6 +52,9 @@ export class Callee {
   readonly #channel: Channel
   readonly #options: CalleeOptions
   readonly #maxCalls: number
+  readonly #tasks = new Map<number, Task>()
+  /** Most async tasks end before anything asks for them, and need never be filed. */
+  #unfiled: Task | undefined
 
   constructor(channel: Channel, options: CalleeOptions) {
     this.#channel = channel
@@ -68,6 +70,13 @@ export class Callee {
       this.tasks.clear()
       this.targets.clear()
     })
+  }
+
+  /** The tasks that have not replied yet, by id. */
+  get tasks(): Map<number, Task> {
+    if (this.#unfiled) this.#tasks.set(this.#unfiled.id, this.#unfiled)
+    this.#unfiled = undefined
+    return this.#tasks
   }
 
   rootsOf(target: number): readonly unknown[] {
@@ -90,7 +99,14 @@ export class Callee {
 
   #receive(decoder: Decoder, kind: CallKind): void {
     const id = decoder.integer()
-    const task = new Task(kind, id, decoder.integer(), readPath(decoder.item()), decoder.integer(), decoder)
+    const task = new Task(
+      kind,
+      id,
+      decoder.integer(),
+      readPath(decoder.item()),
+      decoder.integer(),
+      decoder,
+    )
     decoder.aborter = task
     task.args = decoder.list()
     if (decoder.hasMore) task.context = decoder.value()
@@ -115,7 +131,8 @@ export class Callee {
   }
 
   #await(task: Task, promise: PromiseLike<unknown>): void {
-    this.tasks.set(task.id, task)
+    if (this.#unfiled) this.tasks.set(task.id, task)
+    else this.#unfiled = task
     Promise.resolve(promise).then(
       (value) => this.#reply(task, Kind.Resolve, value),
       (reason) => this.#reply(task, Kind.Reject, reason),
@@ -123,7 +140,8 @@ export class Callee {
   }
 
   #reply(task: Task, kind: Kind, outcome?: unknown): void {
-    if (this.tasks.size) this.tasks.delete(task.id)
+    if (this.#unfiled === task) this.#unfiled = undefined
+    if (this.#tasks.size) this.#tasks.delete(task.id)
     // Once it has the reply, the caller uses the task's place in shared memory for another.
     if (task.isCancelled) task.isCancelled = undefined
     try {
@@ -147,10 +165,14 @@ export class Callee {
     if (kind === Kind.Skip) return { tape: [0, kind, 0] }
     // A stream writes each item down as it is produced, and replies with the finished message.
     if (outcome instanceof Encoder) return outcome
-    const isResult = kind === Kind.Resolve
     const { adaptResult } = this.#options
-    const value = isResult && adaptResult ? adaptResult(outcome) : outcome
-    if (isTrivial(value)) return { tape: [0, kind, 0, value] }
+    const value = kind === Kind.Resolve && adaptResult ? adaptResult(outcome) : outcome
+    return isTrivial(value) ? { tape: [0, kind, 0, value] } : this.#encodeValue(task, kind, value)
+  }
+
+  // Apart, so that other replies allocate no scope for its closure.
+  #encodeValue(task: Task, kind: Kind, value: unknown): Message {
+    const isResult = kind === Kind.Resolve
     const { rules, canLend } = this.#channel
     const mode = isResult && task.kind !== Kind.Read ? 'auto' : 'copy'
     return encodeLending([0, kind, 0], rules, canLend && [value], (encoder) =>

@@ -70,7 +70,10 @@ export class Caller implements Target, Destination, Holder {
         true,
       )
     channel.closers.push((reason) =>
-      this.#interrupt(reason, !channel.owner.gone && reason.code === 'ERR_WORKER_EXIT' && reason.cause !== undefined),
+      this.#interrupt(
+        reason,
+        !channel.owner.gone && reason.code === 'ERR_WORKER_EXIT' && reason.cause !== undefined,
+      ),
     )
   }
 

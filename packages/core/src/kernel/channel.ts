@@ -8,18 +8,11 @@ import {
 import { asFailure, malformed, TaskwireError } from './errors.js'
 import { Inbox } from './inbox.js'
 import { defer, noop } from './platform.js'
-import {
-  Ability,
-  isPacket,
-  Kind,
-  PROTOCOL_VERSION,
-  ReferenceKind,
-  type Tape,
-} from './protocol.js'
+import { Ability, isPacket, Kind, PROTOCOL_VERSION, ReferenceKind, type Tape } from './protocol.js'
 import type { Task } from './task.js'
 import { Decoder } from './values/decoder.js'
 import { discard, type Export, type Message, Urgency } from './values/message.js'
-import { lacksFeature } from './values/refusal.js'
+import { abilityFor, lacksFeature } from './values/refusal.js'
 
 /** What a channel tells whoever made it. */
 export interface Owner {
@@ -78,6 +71,7 @@ export class Channel {
   canLend = false
   closeReason: TaskwireError | undefined
   readonly #id = Math.random()
+  readonly #abilities: number
   readonly #lock: string | undefined
   readonly #held: (() => unknown)[] = []
   #peerId: unknown
@@ -92,6 +86,7 @@ export class Channel {
     this.owner = owner
     this.#isReady = !isLoading
     this.#lock = lock
+    this.#abilities = rules.abilities
     this.inbox = new Inbox(
       endpoint,
       (tape, start, end) => this.#read(tape, start, end),
@@ -174,9 +169,7 @@ export class Channel {
     if (kind !== ReferenceKind.Returned) {
       this.send({ tape: isLink ? [0, Kind.Link, -id] : [0, Kind.Release, id, 1, false] })
     }
-    return decoder.fail(
-      lacksFeature(isLink ? 'cancellation' : kind < ReferenceKind.Source ? 'references' : 'streams'),
-    )
+    return decoder.fail(lacksFeature(abilityFor(kind)))
   }
 
   readonly report = (error: unknown): void =>
@@ -254,7 +247,7 @@ export class Channel {
   /** Each side greets when it starts, and answers the other's greeting, so either may be first. */
   #greet(isAnswer: boolean): void {
     const tape = [0, Kind.Hello, PROTOCOL_VERSION, this.#id, isAnswer, this.#isReady, this.#lock]
-    this.send({ tape: [...tape, Ability.Clone] })
+    this.send({ tape: [...tape, this.#abilities] })
   }
 
   #readHello(decoder: Decoder): void {
@@ -271,8 +264,8 @@ export class Channel {
     if (peerId !== this.#peerId) {
       throw closed('A new peer appeared on this endpoint, as after a reload. Connect again.')
     }
-    const abilities = decoder.hasMore ? decoder.integer() : 0
-    this.canLend = !!(abilities & Ability.Clone) && clonesAtOnce(this.endpoint)
+    this.rules.abilities &= decoder.hasMore ? decoder.integer() : Ability.Unannounced
+    this.canLend = !!(this.rules.abilities & Ability.Clone) && clonesAtOnce(this.endpoint)
     if (!isAnswer) this.#greet(true)
     if (isFirst) this.owner.linked?.()
     if (isFirst && typeof lock === 'string' && !this.traits.untrusted) {

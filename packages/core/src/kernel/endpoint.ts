@@ -43,11 +43,8 @@ export interface Transport extends Endpoint {
   readonly clones?: boolean
   /** A message costs so little that packets of many would gain nothing. */
   readonly isInstant?: boolean
-  /**
-   * Gives a packet that has arrived without an event. It is asked whenever all else has been read.
-   * @param isIdle Nothing is left to run, so it may wait a moment.
-   */
-  poll?(isIdle: boolean): Tape | undefined
+  /** Gives a packet that has arrived without an event. Nothing else is left to run, so it may wait. */
+  poll?(): Tape | undefined
 }
 
 /** A user's own endpoint may turn a message into JSON, keep it for later, or not copy it at all. */

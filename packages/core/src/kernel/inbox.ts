@@ -55,10 +55,13 @@ export class Inbox {
 
   #next(): Entry | undefined {
     if (!this.#due.length && this.#arrived.length) {
-      ;[this.#due, this.#arrived] = [this.#arrived.reverse(), this.#due]
+      const empty = this.#due
+      this.#due = this.#arrived.reverse()
+      this.#arrived = empty
     }
     this.#at = 0
-    return this.#due.pop() ?? this.#endpoint.poll?.(!this.#delivered)
+    if (this.#due.length) return this.#due.pop()
+    return this.#delivered ? undefined : this.#endpoint.poll?.()
   }
 
   #run(): void {

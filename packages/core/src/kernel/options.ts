@@ -27,7 +27,11 @@ export const oneOf = (...choices: string[]): OptionRule => [
 
 export const describeValue = (value: unknown): string =>
   isObject(value)
-    ? typeof value === 'function' ? 'a function' : Array.isArray(value) ? 'an array' : 'an object'
+    ? typeof value === 'function'
+      ? 'a function'
+      : Array.isArray(value)
+        ? 'an array'
+        : 'an object'
     : typeof value === 'string'
       ? JSON.stringify(value)
       : String(value)

@@ -19,13 +19,15 @@ export const perform = (task: Task, roots: readonly unknown[], isTrusted: boolea
     if (typeof value === 'function' && !placeOf(value)?.path.length && !isReachable(value, key)) {
       const [receiver, ...rest] = args
       const list = key === 'call' ? rest : (rest[0] ?? [])
-      if (!Array.isArray(list)) throw new TypeError('The second argument of apply() must be an array.')
+      if (!Array.isArray(list))
+        throw new TypeError('The second argument of apply() must be an array.')
       // The root proxy comes back as one of the exposed objects, not always the method's own. And
       // a stranger must not choose `this`: it could hand a method a forged `this.user`.
       const isChosen = isTrusted && isObject(receiver) && !roots.includes(receiver)
       return Reflect.apply(value, isChosen ? receiver : owner, list)
     }
-    if (task.flags & CallFlag.LostFirstArgument) throw uncloneable('args[0]', cannotCross('This value'))
+    if (task.flags & CallFlag.LostFirstArgument)
+      throw uncloneable('args[0]', cannotCross('This value'))
   }
   const { value, owner } = resolvePath(roots, path)
   // A proxy is read by awaiting it.

@@ -2,6 +2,7 @@
 
 interface Host {
   process?: { getBuiltinModule?: (name: string) => unknown }
+  __pwClock?: { builtins?: Record<string, unknown> }
 }
 
 export type Schedule = (callback: () => void) => void
@@ -17,12 +18,13 @@ export const builtinModule = <Module>(name: string): Module | undefined =>
   (globalThis as Host).process?.getBuiltinModule?.(name) as Module | undefined
 
 /**
- * A timer or clock of the host, to be kept from load on. If the fake timers of Jest, Vitest or
- * Sinon were there first, this is the one that they replaced, which they keep on their clock.
+ * A timer or clock of the host, to be kept from load on. If fake timers were there first, this is
+ * the one that they replaced. Sinon's, which Jest and Vitest use, and Playwright's both keep it.
  */
 export const unfaked = <Member>(name: string, owner: object = globalThis): Member => {
   const member = (owner as Record<string, { clock?: Record<string, unknown> }>)[name]
-  return (member?.clock?.[`_${name}`] ?? member) as Member
+  const ofPlaywright = (owner as Host).__pwClock?.builtins?.[name]
+  return (ofPlaywright ?? member?.clock?.[`_${name}`] ?? member) as Member
 }
 
 const resolved = /* @__PURE__ */ Promise.resolve()

@@ -47,9 +47,14 @@ export const enum Kind {
   Close,
 }
 
-/** What an end can read beyond version 1. Its hello has the sum of them. */
+/** What an end can receive. Its hello has the sum of them. */
 export const enum Ability {
   Clone = 1,
+  References = 2,
+  Streams = 4,
+  Links = 8,
+  /** Those of an end whose hello names none. */
+  Unannounced = References | Streams | Links,
 }
 
 export type CallKind = Kind.InvokeTask | Kind.Read | Kind.Construct

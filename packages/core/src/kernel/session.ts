@@ -5,6 +5,7 @@ import { Channel, type ChannelOptions } from './channel.js'
 import type { EndpointTraits, Transport } from './endpoint.js'
 import { describeValue, type OptionRules } from './options.js'
 import { isObject } from './platform.js'
+import { Ability } from './protocol.js'
 import { BUILTIN_TYPES } from './values/builtin-types.js'
 import { DEFAULT_MAX_DEPTH, type TransferPolicy, type ValueType } from './values/message.js'
 
@@ -19,6 +20,7 @@ export interface SessionOptions extends ChannelOptions, CalleeOptions {
 /** What plugs into the kernel. */
 export interface Feature<State = unknown> {
   readonly name: string
+  readonly ability?: Ability
   readonly types?: readonly ValueType[]
   readonly rules?: Partial<Rules>
   /** What it adds to the options of `connect`. */
@@ -40,6 +42,7 @@ export const createRules = (
       bytesOnly: !!traits.bytesOnly,
       stacks: options.stacks ?? !traits.untrusted,
       maxDepth: options.maxDepth ?? DEFAULT_MAX_DEPTH,
+      abilities: features.reduce((sum, { ability = 0 }) => sum | ability, Ability.Clone),
       types: [...BUILTIN_TYPES, ...features.flatMap(({ types = [] }) => types)],
     },
     ...features.map(({ rules }) => rules),

@@ -3,7 +3,7 @@ import type { Path } from './proxy.js'
 
 /** The callee's record of a call, from its arrival to its reply. */
 export class Task {
-  args: unknown[] = []
+  args!: unknown[]
   context: unknown
   /** Whether the caller has given up, where it can say so without a message. */
   declare isCancelled?: () => boolean

@@ -32,11 +32,20 @@ const findNextTurn = (): Schedule => {
 export const nextTurn = /* @__PURE__ */ findNextTurn()
 
 const findClock = (): (() => number) => {
+  const process = builtinModule<object>('process')
+  if (process) {
+    // Not `performance.now`, which on Node calls whatever `process.hrtime` is by then.
+    const hrtime = unfaked<NodeJS.HRTime>('hrtime', process)
+    return () => {
+      const time = hrtime()
+      return time[0] * 1e3 + time[1] / 1e6
+    }
+  }
   const performance = unfaked<Performance>('performance')
   return performance.now.bind(performance)
 }
 
-/** Milliseconds, with fractions, since some moment in the past. */
+/** Milliseconds, with fractions, since some moment in the past. On Node, all processes share it. */
 export const now = /* @__PURE__ */ findClock()
 
 const scheduler = /* @__PURE__ */ schedulerFor('setTimeout')
@@ -45,7 +54,11 @@ const scheduler = /* @__PURE__ */ schedulerFor('setTimeout')
  * Runs `callback` after `milliseconds`, unless the returned function is called first.
  * @param holds Whether the timer keeps the process alive.
  */
-export const setTimer = (callback: () => void, milliseconds: number, holds = true): (() => void) => {
+export const setTimer = (
+  callback: () => void,
+  milliseconds: number,
+  holds = true,
+): (() => void) => {
   if (scheduler) {
     const controller = new AbortController()
     const { signal } = controller

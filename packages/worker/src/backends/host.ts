@@ -1,7 +1,9 @@
 import type { Endpoint } from '@taskwire/core'
 import type { Backend, WorkerOptions } from '../options.js'
-import type { WorkerFactory } from '../source.js'
 import type { Entry, OutputName } from '../topics.js'
+
+/** Returns a new native worker: a browser Worker, a Node Worker or a ChildProcess. */
+export type WorkerFactory = () => object
 
 /** A running worker, as its parent sees it, whatever it runs on. */
 export interface Host {

@@ -1,4 +1,9 @@
-import { checkOptions, describeValue, type OptionRules, type Message } from '@taskwire/core/internal'
+import {
+  checkOptions,
+  describeValue,
+  type Message,
+  type OptionRules,
+} from '@taskwire/core/internal'
 import { BACKEND_RULE, type Backend, PLATFORM_RULES, type WorkerOptions } from '../options.js'
 import { platform } from '../platform.js'
 import { classifySource, type WorkerSource } from '../source.js'

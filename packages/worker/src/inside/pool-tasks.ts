@@ -1,4 +1,11 @@
-import { Fifo, now, type Session, type Tape, type Task, type TaskScheduler } from '@taskwire/core/internal'
+import {
+  Fifo,
+  now,
+  type Session,
+  type Tape,
+  type Task,
+  type TaskScheduler,
+} from '@taskwire/core/internal'
 
 /** Starts a pool's tasks in order, as its `concurrency` allows, and times them. */
 export class PoolTasks implements TaskScheduler {

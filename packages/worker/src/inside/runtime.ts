@@ -1,5 +1,25 @@
 import type { CurrentTask } from '@taskwire/core'
-import { ALL_FEATURES, batching, CALL_OPTION_RULES, type Channel, callbackFailures, closed, connectionOf, defer, holdLock, isPacket, nextTurn, noop, notes, type Owner, provideCurrentTask, RingEndpoint, Session, streams, TargetId } from '@taskwire/core/internal'
+import {
+  ALL_FEATURES,
+  batching,
+  CALL_OPTION_RULES,
+  type Channel,
+  callbackFailures,
+  closed,
+  connectionOf,
+  defer,
+  holdLock,
+  isPacket,
+  nextTurn,
+  noop,
+  notes,
+  type Owner,
+  provideCurrentTask,
+  RingEndpoint,
+  Session,
+  streams,
+  TargetId,
+} from '@taskwire/core/internal'
 import { EVENT_TOPIC, MirroredEmitter, sendEvent } from '@taskwire/events/internal'
 import { autoTransfer } from '@taskwire/transfer'
 import { postRaw, tell } from '../messages.js'
@@ -50,7 +70,11 @@ export class Runtime implements WorkerTools {
     this.#load = load
     this.#endpoint = new RingEndpoint(surroundings.endpoint)
     const session = new Session(this.#endpoint, ALL_FEATURES, {
- isLoading: true, transfer: autoTransfer, scheduler: this.#poolTasks, owner: this.#createOwner() })
+      isLoading: true,
+      transfer: autoTransfer,
+      scheduler: this.#poolTasks,
+      owner: this.#createOwner(),
+    })
     const emitter = new WorkerEmitter(session)
     this.#session = session
     this.#channel = session.channel
@@ -92,7 +116,8 @@ export class Runtime implements WorkerTools {
 
   #listen(emitter: WorkerEmitter): void {
     const session = this.#session
-    session.use(notes)
+    session
+      .use(notes)
       .set(EVENT_TOPIC, (args, name) => emitter.receive(name, ...args))
       .set(Topic.Start, ([workerData, start]) => this.#start(start as Start, workerData))
       .set(Topic.Message, ([data, ports]) => {

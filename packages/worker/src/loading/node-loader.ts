@@ -13,9 +13,7 @@ import {
   rootsOfInline,
   rootsOfModule,
 } from './roots.js'
-import { importAnyModule } from './typescript.js'
-
-export type ImportModule = (url: string) => Promise<object>
+import { type ImportModule, importAnyModule } from './typescript.js'
 
 /** How files are run: in a worker of their own, or beside the caller's code. */
 export interface Realm {

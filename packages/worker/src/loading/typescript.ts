@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
-import type { ImportModule } from './node-loader.js'
 import { freshUrl } from './roots.js'
+
+export type ImportModule = (url: string) => Promise<object>
 
 interface Tsx {
   register(): unknown

@@ -1,4 +1,12 @@
-import { ALL_FEATURES, createRules, Encoder, Kind, type Message, type Rules, type SessionOptions } from '@taskwire/core/internal'
+import {
+  ALL_FEATURES,
+  createRules,
+  Encoder,
+  Kind,
+  type Message,
+  type Rules,
+  type SessionOptions,
+} from '@taskwire/core/internal'
 import { autoTransfer } from '@taskwire/transfer'
 import type { Plan } from '../backends/plan.js'
 import { type Start, Topic } from '../topics.js'

@@ -1,13 +1,6 @@
 import type { Plan } from '../backends/plan.js'
-import type { Supervisor, SupervisorListener } from './supervisor.js'
+import type { PoolSettings, Supervisor, SupervisorListener } from './supervisor.js'
 import type { TaskEvents } from './task-events.js'
-
-/** What a pool sets on its workers. */
-export interface PoolSettings {
-  concurrency: number
-  /** How many workers compete for the cores. */
-  size: number
-}
 
 /** Given to ProxyWorker in place of a source, by a pool that has checked the plan already. */
 export abstract class PoolMembership {

@@ -1,5 +1,20 @@
 import type { CallOptions, Remote, TaskRequest } from '@taskwire/core'
-import { CALL_OPTION_RULES, type Channel, cloneError, createProxy, type Destination, DirectCall, invokeRequest, Kind, makeCall, type Path, proxyWith, type Session, type Target, type UnknownApi } from '@taskwire/core/internal'
+import {
+  CALL_OPTION_RULES,
+  type Channel,
+  cloneError,
+  createProxy,
+  type Destination,
+  DirectCall,
+  invokeRequest,
+  Kind,
+  makeCall,
+  type Path,
+  proxyWith,
+  type Session,
+  type Target,
+  type UnknownApi,
+} from '@taskwire/core/internal'
 import type { AnyEvents, EventMap } from '@taskwire/events'
 import { sendEvent } from '@taskwire/events/internal'
 import { planWorker } from '../backends/plan.js'
@@ -205,7 +220,12 @@ export class ProxyWorker<
       rules: channel.rules,
       admit: (path, options) => {
         this.#assertAccepting()
-        return new WorkerCall(path, withDefaultTimeout(options, this.#timeout), channel, this.#tasks)
+        return new WorkerCall(
+          path,
+          withDefaultTimeout(options, this.#timeout),
+          channel,
+          this.#tasks,
+        )
       },
       submit: (call) => {
         this.#tasks.start(call)

@@ -1,16 +1,30 @@
 import { TaskwireError } from '@taskwire/core'
-import { ALL_FEATURES, type Channel, closed, defer, guard, isPacket, LONGEST_TIMER_MS, type Message, noop, notes, type Owner, PIPELINE_DEPTH, RingEndpoint, Session } from '@taskwire/core/internal'
+import {
+  ALL_FEATURES,
+  type Channel,
+  closed,
+  defer,
+  guard,
+  isPacket,
+  LONGEST_TIMER_MS,
+  type Message,
+  noop,
+  notes,
+  type Owner,
+  PIPELINE_DEPTH,
+  RingEndpoint,
+  Session,
+} from '@taskwire/core/internal'
 import { EVENT_TOPIC } from '@taskwire/events/internal'
 import type { Host } from '../backends/host.js'
 import type { Plan } from '../backends/plan.js'
-import { platform } from '../platform.js'
 import { callService } from '../messages.js'
+import { platform } from '../platform.js'
 import { OUTPUTS, type OutputName, type Start, Topic } from '../topics.js'
 import { setDeadline, settlesWithin } from './deadline.js'
 import { encodeStart, sessionOptionsOf } from './encoding.js'
 import { type Crash, explainEnd, nameOf, startTimedOut, stillbornHost } from './failures.js'
 import { Lifetime } from './lifetime.js'
-import type { PoolSettings } from './pool-membership.js'
 
 /** What a supervisor tells its owner. */
 export interface SupervisorListener {
@@ -24,6 +38,13 @@ export interface SupervisorListener {
   event(name: string, args: unknown[]): void
   /** Its pending calls or its references may be fewer. */
   changed(): void
+}
+
+/** What a pool sets on its workers. */
+export interface PoolSettings {
+  concurrency: number
+  /** How many workers compete for the cores. */
+  size: number
 }
 
 const DEFAULT_START_TIMEOUT = 30_000
@@ -57,7 +78,10 @@ export class Supervisor {
     this.#listener = listener
     this.#closeTimeout = options.closeTimeout ?? DEFAULT_CLOSE_TIMEOUT
     this.host = launch(plan)
-    this.#endpoint = new RingEndpoint(this.host.endpoint, () => this.session.caller.pending > PIPELINE_DEPTH)
+    this.#endpoint = new RingEndpoint(
+      this.host.endpoint,
+      () => this.session.caller.pending > PIPELINE_DEPTH,
+    )
     this.session = new Session(this.#endpoint, ALL_FEATURES, {
       ...sessionOptionsOf(plan),
       owner: this.#createOwner(),

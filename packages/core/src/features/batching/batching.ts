@@ -4,7 +4,7 @@ import { CallField, CallFlag, Kind, PIPELINE_DEPTH, type Tape } from '../../kern
 import type { Path } from '../../kernel/proxy.js'
 import type { Feature, Session } from '../../kernel/session.js'
 import { nextTurn, now } from '../../kernel/timers.js'
-import { type Message, type Urgency } from '../../kernel/values/message.js'
+import { type Message, Urgency } from '../../kernel/values/message.js'
 import { Outbox } from '../../transports/outbox.js'
 
 /** The longest that a reply waits for those of the same function, beside the call that is running. */
@@ -37,9 +37,11 @@ class CallBatcher implements Batcher {
   }
 
   push(message: Message, urgency: Urgency): void {
-    const { endpoint } = this.#channel
     const { tape } = message
-    if (endpoint.isInstant || this.#session.options.batch === false) {
+    const { options, caller } = this.#session
+    // Through shared memory, only a pipeline's calls gain from company.
+    const isPipelined = urgency !== Urgency.Now && caller.pending > PIPELINE_DEPTH
+    if (options.batch === false || (this.#channel.endpoint.isInstant && !isPipelined)) {
       this.#outbox.flush()
       this.#channel.post(message)
     } else if (tape[CallField.Kind] === Kind.Resolve && tape[CallField.Id] === this.#holdableId) {
@@ -50,14 +52,23 @@ class CallBatcher implements Batcher {
   }
 
   beforeRead(tape: Tape, start: number): void {
-    if (this.#channel.endpoint.isInstant) return this.#outbox.flush()
     const kind = tape[start + CallField.Kind]
-    const flags = tape[start + CallField.Flags] as number
+    this.#resultsInRow = kind === Kind.Resolve ? this.#resultsInRow + 1 : 0
+    // Were the first call that these set off sent alone, packets would crumble into single messages.
+    if (this.#resultsInRow > 1 && this.#session.caller.pending > PIPELINE_DEPTH) {
+      this.#outbox.beginBurst()
+    }
+    if (this.#heldSince || !this.#channel.endpoint.isInstant) this.#reviewHold(tape, start)
+  }
+
+  #reviewHold(tape: Tape, start: number): void {
+    const flags = tape[start + CallField.Flags]
+    const target = tape[start + CallField.Target]
+    const path = tape[start + CallField.Path]
     const isHoldable =
-      kind === Kind.InvokeTask &&
+      tape[start + CallField.Kind] === Kind.InvokeTask &&
       typeof flags === 'number' &&
       (flags & (CallFlag.Pipelined | CallFlag.Pooled)) === CallFlag.Pipelined
-    const [target, path] = [tape[start + CallField.Target], tape[start + CallField.Path]]
     if (this.#heldSince) {
       const isSame = isHoldable && target === this.#target && isSamePath(this.#path as Path, path)
       if (!isSame || now() - this.#heldSince > HOLD_MS) this.flush()
@@ -65,16 +76,10 @@ class CallBatcher implements Batcher {
     this.#holdableId = isHoldable ? tape[start + CallField.Id] : undefined
     this.#target = target
     this.#path = path
-    this.#resultsInRow = kind === Kind.Resolve ? this.#resultsInRow + 1 : 0
-    // Were the first call that these set off sent alone, packets would crumble into single messages.
-    if (this.#resultsInRow > 1 && this.#session.caller.pending > PIPELINE_DEPTH) {
-      this.#outbox.beginBurst()
-    }
   }
 
   #hold(message: Message): void {
-    if (this.#outbox.isEmpty) this.#heldSince = now()
-    this.#heldSince ||= now()
+    if (this.#outbox.isEmpty || !this.#heldSince) this.#heldSince = now()
     this.#outbox.add(message)
     if (this.#isFlushScheduled) return
     this.#isFlushScheduled = true

@@ -59,7 +59,8 @@ const attachToCallee = ({ channel, callee }: Session): void => {
   callee.claim = (task) => {
     const slot = (task.flags >> SLOT_SHIFT) - 1
     if (slot < 0 || channel.traits.untrusted) return true
-    if (task.flags & CallFlag.Tracked) task.isCancelled = slots.is.bind(slots, slot, SlotState.Cancelled)
+    if (task.flags & CallFlag.Tracked)
+      task.isCancelled = slots.is.bind(slots, slot, SlotState.Cancelled)
     return slots.claim(slot, SlotState.Started)
   }
   channel.handlers[Kind.Cancel] = (decoder) => {

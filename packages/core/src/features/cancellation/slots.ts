@@ -56,7 +56,10 @@ export class Slots {
    */
   claim(slot: number, state: SlotState): boolean {
     const page = this.#page(slot)
-    return Atomics.compareExchange(page, slot % PAGE_SLOTS, SlotState.Waiting, state) === SlotState.Waiting
+    return (
+      Atomics.compareExchange(page, slot % PAGE_SLOTS, SlotState.Waiting, state) ===
+      SlotState.Waiting
+    )
   }
 
   #page(slot: number): Int32Array {

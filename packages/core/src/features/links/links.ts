@@ -2,7 +2,7 @@ import { type Cancellable, unwatchAbort, watchAbort } from '../../kernel/abort.j
 import type { Channel } from '../../kernel/channel.js'
 import { malformed } from '../../kernel/errors.js'
 import { microtask } from '../../kernel/platform.js'
-import { Kind, ReferenceKind } from '../../kernel/protocol.js'
+import { Ability, Kind, ReferenceKind } from '../../kernel/protocol.js'
 import { checkReferenceCount } from '../../kernel/reference-limit.js'
 import type { Feature, Session } from '../../kernel/session.js'
 import { taggedType } from '../../kernel/values/builtin-types.js'
@@ -53,6 +53,10 @@ class Links {
     })
   }
 
+  get size(): number {
+    return this.#byId.size
+  }
+
   #exportSignal(signal: AbortSignal): number {
     const known = this.#signalIds.get(signal)
     if (known && this.#byId.has(known)) return known
@@ -84,7 +88,10 @@ class Links {
     if (!this.#byId.has(id)) {
       this.#checkRoom(id)
       const controller = new AbortController()
-      this.#byId.set(id, { signal: controller.signal, receive: (reason) => controller.abort(reason) })
+      this.#byId.set(id, {
+        signal: controller.signal,
+        receive: (reason) => controller.abort(reason),
+      })
     }
     return this.#byId.get(id)?.signal
   }
@@ -156,8 +163,9 @@ class Links {
 }
 
 /** Signals, and ports that the platform cannot move, as two linked halves. */
-export const links: Feature = {
+export const links: Feature<{ readonly size: number }> = {
   name: 'links',
+  ability: Ability.Links,
   types: [
     /* @__PURE__ */ taggedType(
       'AbortSignal',

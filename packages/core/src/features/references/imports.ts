@@ -4,7 +4,14 @@ import { type Address, DirectCall } from '../../kernel/caller.js'
 import type { TaskwireError } from '../../kernel/errors.js'
 import { isObject, noop } from '../../kernel/platform.js'
 import { type CallKind, Kind, ReferenceKind } from '../../kernel/protocol.js'
-import { type CallOptions, createProxy, DISPOSE, type Path, PLACE, type Target } from '../../kernel/proxy.js'
+import {
+  type CallOptions,
+  createProxy,
+  DISPOSE,
+  type Path,
+  PLACE,
+  type Target,
+} from '../../kernel/proxy.js'
 import { checkReferenceCount } from '../../kernel/reference-limit.js'
 import type { Session } from '../../kernel/session.js'
 import type { Decoder } from '../../kernel/values/decoder.js'

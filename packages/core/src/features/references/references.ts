@@ -1,7 +1,7 @@
 import { aCount, describeValue } from '../../kernel/options.js'
 import { readPath, resolvePath } from '../../kernel/path.js'
 import { isObject } from '../../kernel/platform.js'
-import { Kind, ReferenceKind, TargetId } from '../../kernel/protocol.js'
+import { Ability, Kind, ReferenceKind, TargetId } from '../../kernel/protocol.js'
 import { placeOf } from '../../kernel/proxy.js'
 import type { RemoteMark } from '../../kernel/remote-types.js'
 import type { Feature, Session } from '../../kernel/session.js'
@@ -20,7 +20,7 @@ const idOnPeer = (session: Session, value: object): number | undefined => {
 /** Functions and remote objects, which stay where they are and are called from the other side. */
 export const references: Feature<{ exports: Exports; imports: Imports }> = {
   name: 'references',
-  rules: { hasReferences: true },
+  ability: Ability.References,
   options: { maxReferences: /* @__PURE__ */ aCount(0) },
   attach: (session) => {
     const { referenceTypes, handlers } = session.channel

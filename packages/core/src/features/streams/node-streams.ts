@@ -70,8 +70,7 @@ export const splitNodeStream = (stream: Duplex): Halves<Export, Export> => {
   if (!stream.listeners('error').includes(noop)) stream.on('error', noop)
   const isOutputOnly = canWrite(stream) && stream.readable === false && !stream.destroyed
   return {
-    source:
-      canRead(stream) && !isOutputOnly ? exportSource(nodeSource(stream)) : undefined,
+    source: canRead(stream) && !isOutputOnly ? exportSource(nodeSource(stream)) : undefined,
     sink: canWrite(stream) ? exportSink(nodeSink(stream)) : undefined,
     readableObjectMode: !!stream.readableObjectMode,
     writableObjectMode: !!stream.writableObjectMode,

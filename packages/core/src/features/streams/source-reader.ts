@@ -98,7 +98,10 @@ class SourceReader implements Cancellable {
 
 export const readSource = (reference: Reference, aborter: Aborter | undefined): RemoteItems => {
   const isTask = aborter instanceof Task
-  const reader = new SourceReader(reference, isTask ? aborter.signal : (aborter as AbortSignal | undefined))
+  const reader = new SourceReader(
+    reference,
+    isTask ? aborter.signal : (aborter as AbortSignal | undefined),
+  )
   const items = reader.items()
   const [next, finish, fail] = [items.next, items.return, items.throw].map((method) =>
     method.bind(items),

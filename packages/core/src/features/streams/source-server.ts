@@ -50,7 +50,10 @@ export class SourceServer implements ServedStream {
     this.#task = task
     countStreams(task, 1)
     // With room for text to triple, and for the item that crosses the line.
-    this.#byteLimit = Math.min(CREDIT_BYTES, (session.channel.traits.maxMessageBytes ?? Infinity) / 8)
+    this.#byteLimit = Math.min(
+      CREDIT_BYTES,
+      (session.channel.traits.maxMessageBytes ?? Infinity) / 8,
+    )
   }
 
   end(reason: unknown): Promise<unknown> {

@@ -1,6 +1,6 @@
 import type { Channel } from '../../kernel/channel.js'
 import { noop } from '../../kernel/platform.js'
-import { ReferenceKind } from '../../kernel/protocol.js'
+import { Ability, ReferenceKind } from '../../kernel/protocol.js'
 import type { Feature, Session } from '../../kernel/session.js'
 import { noTask } from '../../kernel/task.js'
 import { releaseHooks } from '../references/exports.js'
@@ -99,6 +99,7 @@ const attach = (session: Session): ServedStreams => {
 /** Generators, web streams and Node streams. Each is a reference that is pulled or written to. */
 export const streams: Feature<ServedStreams> = {
   name: 'streams',
+  ability: Ability.Streams,
   types: STREAM_TYPES,
   rules: { iterate },
   attach,

@@ -60,7 +60,10 @@ const copyVisibleBytes = (buffer: ArrayBuffer, uses: Attachment[], tape: Tape): 
   return bytes.buffer
 }
 
-export const takePlatformObject = ({ value, moves, refuse }: Attachment, list: object[]): object => {
+export const takePlatformObject = (
+  { value, moves, refuse }: Attachment,
+  list: object[],
+): object => {
   let failure: unknown
   try {
     if (moves) return list[list.push(move(value)) - 1]

@@ -1,6 +1,6 @@
 import { malformed, messageOf, TaskwireError } from '../errors.js'
 import { tagOf } from '../platform.js'
-import { type Header, type ReferenceKind, Tag, type Tape } from '../protocol.js'
+import { Ability, type Header, type ReferenceKind, Tag, type Tape } from '../protocol.js'
 import { createError } from './error-classes.js'
 import { registry } from './marks.js'
 import type { Encoding, ValueType } from './message.js'
@@ -227,8 +227,12 @@ export class Decoder {
     const { types, relay } = this.#encoding
     const type = (isRegistered ? registry.types : types).find((known) => known.name === name)
     if (!type) {
-      if (!isRegistered) return this.fail(lacksFeature(name === 'AbortSignal' ? 'cancellation' : 'streams'))
-      return relay?.(name, data) ?? this.fail(`the type "${name}" is unknown. Call registerType() on both ends.`)
+      if (!isRegistered)
+        return this.fail(lacksFeature(name === 'AbortSignal' ? Ability.Links : Ability.Streams))
+      return (
+        relay?.(name, data) ??
+        this.fail(`the type "${name}" is unknown. Call registerType() on both ends.`)
+      )
     }
     try {
       return (type as Required<ValueType>).decode(data)

@@ -1,13 +1,21 @@
 import { TaskwireError } from '../errors.js'
 import { isObject, tagOf } from '../platform.js'
-import { ReferenceKind, Tag, type Tape } from '../protocol.js'
+import { Ability, ReferenceKind, Tag, type Tape } from '../protocol.js'
 import { PLACE, placeOf } from '../proxy.js'
 import { type Attachment, isPlain, takePlatformObject, takeSnapshots } from './attachments.js'
 import { classOfError } from './error-classes.js'
 import { HEADERS, MAX_SHAPE_KEYS, shapeOf } from './headers.js'
 import { type Encodable, registeredTypeOf, registry } from './marks.js'
 import { type Encoding, Export, type Message, type Mode } from './message.js'
-import { cannotCross, formatStep, lacksFeature, type Step, tooDeep, uncloneable } from './refusal.js'
+import {
+  abilityFor,
+  cannotCross,
+  formatStep,
+  lacksFeature,
+  type Step,
+  tooDeep,
+  uncloneable,
+} from './refusal.js'
 
 type Fields = Record<string, unknown>
 
@@ -16,6 +24,9 @@ export const ITEM_BYTES = 8
 
 /** From this many items on, the platform's clone is quicker than a tape. */
 const LARGE_ITEMS = 4096
+
+/** Searching this few objects is quicker than hashing them, and most messages have no more. */
+const SEARCH_LIMIT = 32
 
 const ADVICE: Record<string, string | undefined> = {
   Promise: 'Await it first.',
@@ -34,6 +45,18 @@ const isPlatformObject = (value: object, tag: string): boolean => {
   }
 }
 
+const hasHoles = (array: unknown[]): boolean => {
+  for (let index = 0; index < array.length; index++) if (!(index in array)) return true
+  return false
+}
+
+const valuesOf = (object: Fields, keys: string[]): unknown[] => keys.map((key) => object[key])
+
+const stepIntoMap = (key: unknown, index: number): string =>
+  typeof key === 'string' || typeof key === 'number'
+    ? `.get(${JSON.stringify(key)})`
+    : `.values()[${index}]`
+
 /** Writes one message. A single walk takes the snapshot and finds what moves or stays. */
 export class Encoder implements Message {
   transfer: object[] | undefined
@@ -47,7 +70,7 @@ export class Encoder implements Message {
   readonly #encoding: Encoding
   /** The objects that have been written, in order: a repeat names one by its number. */
   #objects: object[] = []
-  #numbers = new Map<object, number>()
+  #numbers: Map<object, number> | undefined
   /** How many objects earlier values of this message numbered. */
   #firstNumber = 0
   /** Objects whose replacements are still being written. A cycle cannot point to those. */
@@ -96,7 +119,7 @@ export class Encoder implements Message {
     if (this.#objects.length) {
       this.#firstNumber += this.#objects.length
       this.#objects = []
-      this.#numbers = new Map()
+      this.#numbers = undefined
     }
     if (this.#attachments.length) takeSnapshots(this, this.#attachments.splice(0), mayLend)
     return this
@@ -116,44 +139,52 @@ export class Encoder implements Message {
     }
   }
 
-  #write(value: unknown, depth: number, step: Step, mode: Mode): void {
-    if (typeof value === 'string') {
-      this.#payloadBytes += value.length
-    } else if (typeof value === 'symbol' || isObject(value)) {
-      this.#steps[depth] = step
-      this.#depth = depth + 1
-      if (typeof value === 'symbol') throw this.#refuse(cannotCross('A symbol'))
-      if (depth >= this.#encoding.maxDepth) throw tooDeep(this.#encoding.maxDepth)
-      this.#writeObject(value, depth + 1, mode)
-      this.#depth = depth
+  // This and the writers of containers are small, since the stack must hold `maxDepth` of each.
+  #write(value: unknown, depth: number, step: Step, inherited: Mode): void {
+    if (!isObject(value) && typeof value !== 'symbol') {
+      if (typeof value === 'string') this.#payloadBytes += value.length
+      this.tape.push(value)
       return
     }
-    this.tape.push(value)
+    this.#steps[depth] = step
+    this.#depth = depth + 1
+    const mode = this.#enter(value, inherited)
+    if (mode) {
+      const prototype = Object.getPrototypeOf(value)
+      if (prototype === Object.prototype && !(Symbol.asyncIterator in (value as object))) {
+        this.#writePlain(value as Fields, depth + 1, mode)
+      } else if (prototype === Array.prototype && Array.isArray(value)) {
+        this.#writeArray(value, depth + 1, mode)
+      } else {
+        this.#writeInstance(value as object, depth + 1, mode)
+      }
+    }
+    this.#depth = depth
   }
 
-  #writeObject(value: object, depth: number, inherited: Mode): unknown {
-    const number = this.#numbers.get(value)
+  /** Gives the mode for an object's contents, or nothing if the object needs no walk and is written. */
+  #enter(value: object | symbol, inherited: Mode): Mode | undefined {
+    const { maxDepth } = this.#encoding
+    if (typeof value === 'symbol') throw this.#refuse(cannotCross('A symbol'))
+    if (this.#depth > maxDepth) throw tooDeep(maxDepth)
+    const number = this.#numbers ? (this.#numbers.get(value) ?? -1) : this.#objects.indexOf(value)
     // A number outlives the undoing of its object.
-    if (number !== undefined && this.#objects[number] === value) {
-      return this.tape.push(HEADERS[Tag.Repeat], this.#firstNumber + number)
+    if (number >= 0 && this.#objects[number] === value) {
+      return void this.tape.push(HEADERS[Tag.Repeat], this.#firstNumber + number)
     }
     const lent = this.lend?.(value)
-    if (lent) return this.tape.push(HEADERS[Tag.Clone], lent)
+    if (lent) return void this.tape.push(HEADERS[Tag.Clone], lent)
     const mark = registry.marks?.get(value)
-    if (mark === 'remote') return this.#writeExport(new Export(ReferenceKind.Object, value), 'auto')
-    const mode = inherited === 'keep' ? inherited : (mark ?? inherited)
-    const prototype = Object.getPrototypeOf(value)
-    if (prototype === Object.prototype && !(Symbol.asyncIterator in value)) {
-      return this.#writePlain(value as Fields, depth, mode)
-    }
-    return prototype === Array.prototype && Array.isArray(value)
-      ? this.#writeArray(value, depth, mode)
-      : this.#writeInstance(value, depth, mode)
+    if (mark !== 'remote') return inherited === 'keep' ? inherited : (mark ?? inherited)
+    this.#writeExport(new Export(ReferenceKind.Object, value), 'auto')
   }
 
   /** Numbers an object, whose `size` members are about to be written. */
   #remember(value: object, size = 0): void {
-    this.#numbers.set(value, this.#objects.push(value) - 1)
+    const number = this.#objects.push(value) - 1
+    if (number === SEARCH_LIMIT)
+      this.#numbers ??= new Map(this.#objects.map((object, index) => [object, index]))
+    this.#numbers?.set(value, number)
     const { onLarge } = this
     if (!onLarge || this.tape.length + size < LARGE_ITEMS) return
     this.onLarge = undefined
@@ -162,30 +193,35 @@ export class Encoder implements Message {
 
   #writePlain(value: Fields, depth: number, mode: Mode): void {
     const keys = Object.keys(value)
-    const isShape = keys.length <= MAX_SHAPE_KEYS
     this.#remember(value, keys.length)
-    if (isShape) this.tape.push(shapeOf(keys))
-    else this.tape.push(HEADERS[Tag.Dictionary], keys.length)
-    for (const key of keys) {
-      if (!isShape) this.#write(key, depth, key, mode)
-      this.#write(value[key], depth, key, mode)
+    if (keys.length > MAX_SHAPE_KEYS) {
+      this.tape.push(HEADERS[Tag.Dictionary])
+      return this.#writeEntries(keys, valuesOf(value, keys), depth, mode)
+    }
+    this.tape.push(shapeOf(keys))
+    for (let index = 0; index < keys.length; index++) {
+      this.#write(value[keys[index]], depth, keys[index], mode)
     }
   }
 
   #writeArray(array: unknown[], depth: number, mode: Mode): void {
     const { length } = array
     this.#remember(array, length)
-    // The cheapest way to find holes and named members: Object.keys makes a string of each index.
+    // The cheapest way to find named members: Object.keys makes a string of each index.
     const values = Object.values(array)
-    const isDense =
-      values.length === length &&
-      (!array.includes(undefined) || Object.keys(array).at(-1) === `${length - 1}`)
-    const keys = isDense ? undefined : Object.keys(array)
-    if (keys) this.tape.push(HEADERS[Tag.SparseArray], length, keys.length)
-    else this.tape.push(HEADERS[Tag.Array], length)
-    for (let index = 0; index < (keys ?? values).length; index++) {
-      if (keys) this.#write(keys[index], depth, index, mode)
-      this.#write(values[index], depth, keys ? keys[index] : index, mode)
+    if (values.length !== length || hasHoles(array)) {
+      this.tape.push(HEADERS[Tag.SparseArray], length)
+      return this.#writeEntries(Object.keys(array), values, depth, mode)
+    }
+    this.tape.push(HEADERS[Tag.Array], length)
+    for (let index = 0; index < length; index++) this.#write(values[index], depth, index, mode)
+  }
+
+  #writeEntries(keys: string[], values: unknown[], depth: number, mode: Mode): void {
+    this.tape.push(keys.length)
+    for (let index = 0; index < keys.length; index++) {
+      this.#write(keys[index], depth, index, mode)
+      this.#write(values[index], depth, keys[index], mode)
     }
   }
 
@@ -217,29 +253,37 @@ export class Encoder implements Message {
       '_writableState' in value ||
       (Symbol.asyncIterator in value && tag !== 'Promise')
     if (isStream || tag === 'AbortSignal') {
-      throw this.#refuse(lacksFeature(isStream ? 'streams' : 'cancellation'))
+      throw this.#refuse(lacksFeature(isStream ? Ability.Streams : Ability.Links))
     }
     if (isPlatformObject(value, tag)) this.#writePlatformObject(value, tag, mode)
     else this.#writePlain(value as Fields, depth, mode)
   }
 
-  #writeCollection(collection: Map<unknown, unknown>, isMap: boolean, depth: number, mode: Mode): void {
+  #writeCollection(
+    collection: Map<unknown, unknown>,
+    isMap: boolean,
+    depth: number,
+    mode: Mode,
+  ): void {
     this.#remember(collection, collection.size)
     const members = [...collection]
     this.tape.push(HEADERS[isMap ? Tag.Map : Tag.Set], members.length)
-    members.forEach((member, index) => {
-      if (!isMap) return this.#write(member, depth, index, mode)
-      const [key, value] = member
-      const isNamed = typeof key === 'string' || typeof key === 'number'
-      this.#write(key, depth, () => `.keys()[${index}]`, mode)
-      this.#write(value, depth, () => (isNamed ? `.get(${JSON.stringify(key)})` : `.values()[${index}]`), mode)
-    })
+    for (const [index, member] of members.entries()) {
+      if (isMap) {
+        const [key, value] = member
+        this.#write(key, depth, () => `.keys()[${index}]`, mode)
+        this.#write(value, depth, () => stepIntoMap(key, index), mode)
+      } else {
+        this.#write(member, depth, index, mode)
+      }
+    }
   }
 
   /** Writes what `type` makes of `value`. The decoder numbers it after its parts, and so do we. */
   #writeAs(tag: Tag, type: Encodable, value: object, depth: number, mode: Mode): void {
     this.tape.push(HEADERS[tag], type.name)
-    if (this.#unfinished.includes(value)) throw this.#refuse('a registered type cannot contain itself.')
+    if (this.#unfinished.includes(value))
+      throw this.#refuse('a registered type cannot contain itself.')
     this.#unfinished.push(value)
     try {
       this.#write(type.encode(value), depth, undefined, mode)
@@ -271,11 +315,11 @@ export class Encoder implements Message {
   }
 
   #writeExport(entry: Export, mode: Mode): void {
-    const { hasReferences, refusesExports } = this.#encoding
+    const { abilities, refusesExports } = this.#encoding
     const { kind, value } = entry
     const isCallable = kind <= ReferenceKind.Object
     if (refusesExports) throw this.#refuse(refusesExports)
-    if (isCallable && !hasReferences) throw this.#refuse(lacksFeature('references'))
+    if (!(abilities & abilityFor(kind))) throw this.#refuse(lacksFeature(abilityFor(kind)))
     if (!isCallable && mode === 'keep') throw this.#refuse('it is in use.')
     if (placeOf(value)?.target.released) {
       throw Object.assign(this.#refuse('it was released.'), { code: 'ERR_RELEASED' })
@@ -311,7 +355,13 @@ export class Encoder implements Message {
     this.#remember(view)
   }
 
-  #writeBuffer(value: ArrayBuffer, mode: Mode, holder: object = value, start = 0, length = value.byteLength): void {
+  #writeBuffer(
+    value: ArrayBuffer,
+    mode: Mode,
+    holder: object = value,
+    start = 0,
+    length = value.byteLength,
+  ): void {
     const at = this.tape.push(value) - 1
     if (tagOf(value) === 'ArrayBuffer') {
       this.#checkAttached(value)

@@ -32,7 +32,9 @@ export const encodeLending = (
     const wrappers: { value: unknown }[] = []
     encoder = new Encoder(head.slice(0, length), encoding)
     encoder.lend = (value) =>
-      walked?.has(value) || value instanceof Export ? undefined : wrappers[wrappers.push({ value }) - 1]
+      walked?.has(value) || value instanceof Export
+        ? undefined
+        : wrappers[wrappers.push({ value }) - 1]
     encoder.reclaim = () => {
       const { tape } = new Encoder([], encoding).addArguments(wrappers.map(({ value }) => value))
       for (const [index, value] of new Decoder(tape, 0, tape.length, encoding).list().entries()) {

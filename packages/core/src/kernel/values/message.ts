@@ -22,8 +22,8 @@ export interface Encoding {
   stacks: boolean
   maxDepth: number
   types: readonly ValueType[]
-  /** Whether functions and remote objects can cross. */
-  hasReferences?: boolean
+  /** The sum of what both ends have, as far as is known. */
+  abilities: number
   /** If set, nothing that stays behind can cross, for this reason. */
   refusesExports?: string
   /** Makes a stand-in for an instance of a type that is not registered here. */

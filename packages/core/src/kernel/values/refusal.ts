@@ -1,4 +1,5 @@
 import { messageOf, overLimit, TaskwireError } from '../errors.js'
+import { Ability, ReferenceKind } from '../protocol.js'
 
 /** A step into a value: a key, an index, or the words for a place in a Map. */
 export type Step = string | number | (() => string) | undefined
@@ -24,5 +25,12 @@ export const cannotCross = (
   advice = 'Send plain data instead, or use remote() or registerType().',
 ): string => `${what} cannot cross here. ${advice}`
 
-export const lacksFeature = (name: string): string =>
-  `it needs the feature "${name}". Add that to the features of connect() on both ends.`
+export const abilityFor = (kind: ReferenceKind): Ability =>
+  kind < ReferenceKind.Source
+    ? Ability.References
+    : kind < ReferenceKind.Signal
+      ? Ability.Streams
+      : Ability.Links
+
+export const lacksFeature = (ability: Ability): string =>
+  `it needs the feature "${ability < Ability.Streams ? 'references' : ability < Ability.Links ? 'streams' : 'cancellation'}". Add that to the features of connect() on both ends.`

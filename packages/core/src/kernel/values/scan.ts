@@ -1,4 +1,4 @@
-import { tagOf } from '../platform.js'
+import { builtinModule, isObject, tagOf } from '../platform.js'
 import { PLACE } from '../proxy.js'
 import { registeredTypeOf, registry } from './marks.js'
 import type { Encoding } from './message.js'
@@ -7,11 +7,120 @@ import type { Encoding } from './message.js'
 const MAX_DEPTH = 500
 /** With more objects than this to walk, little is left for the platform. */
 const MAX_WALKED = 1024
-/** Looking at so few members again costs less than remembering their owner. */
-const FEW_MEMBERS = 16
+/** Reading so few members again costs less than remembering their owner. */
+const FEW_MEMBERS = 32
 
 const giveUp = (): never => {
   throw undefined
+}
+
+/** Whether an array may have named members. One with holes may give either answer. */
+const mayHaveNames = (array: unknown[]): boolean => {
+  const { length } = array
+  if (length <= FEW_MEMBERS) return Object.keys(array).length !== length
+  // Listing a long array's members costs as much as cloning it. Node can show the names alone.
+  const util = builtinModule<typeof import('node:util')>('util')
+  const shown = util?.inspect(array, { maxArrayLength: 0, depth: 0, customInspect: false })
+  return shown ? shown.includes(':') : Object.values(array).length !== length
+}
+
+class Scanner {
+  readonly walked = new Set<object>()
+  readonly repeated = new Set<object>()
+  readonly #maxDepth: number
+  /** The objects being read, by depth. Searching these finds a cycle sooner than hashing would. */
+  readonly #owners: object[] = []
+  /** The objects that cost much to read. Others may be read again. */
+  readonly #costly = new Set<object>()
+  /** How many members have been read, outside the costly objects. */
+  #cost = 0
+  /** The prototype of the last instance that was no more than its fields. */
+  #plainClass: object | null = null
+
+  constructor(maxDepth: number) {
+    this.#maxDepth = maxDepth
+  }
+
+  visit(value: unknown, depth: number): unknown {
+    if (!isObject(value)) return typeof value === 'symbol' && giveUp()
+    const owners = this.#owners
+    let isKnown = this.#costly.has(value)
+    for (let above = depth; above-- && !isKnown; ) isKnown = owners[above] === value
+    if (isKnown) return this.repeated.add(value)
+    owners[depth] = value
+    if (depth > this.#maxDepth || registry.marks?.get(value) === 'remote') giveUp()
+    if (typeof value === 'function') return this.#walk(depth)
+    const cost = this.#cost
+    const prototype = Object.getPrototypeOf(value)
+    if (prototype === Array.prototype) this.#visitArray(value as unknown[], depth + 1)
+    else if (Symbol.asyncIterator in value) giveUp()
+    else if (prototype === Object.prototype) this.#visitFields(value, depth + 1)
+    else this.#visitInstance(value, prototype, depth + 1)
+    if (this.#cost - cost <= FEW_MEMBERS) return
+    this.#costly.add(value)
+    this.#cost = cost
+  }
+
+  #visitFields(object: object, depth: number): number {
+    let count = 0
+    for (const key in object) {
+      const field = Object.getOwnPropertyDescriptor(object, key)
+      if (!field) continue
+      // A getter would be read again by the platform, and might give something else then.
+      if (field.get) giveUp()
+      count++
+      const { value } = field
+      if (typeof value !== 'number' && typeof value !== 'string') this.visit(value, depth)
+    }
+    this.#cost += count
+    return count
+  }
+
+  #visitArray(array: unknown[], depth: number): unknown {
+    if (mayHaveNames(array)) return this.#visitFields(array, depth)
+    this.#cost += array.length
+    for (let index = 0; index < array.length; index++) {
+      const member = array[index]
+      if (typeof member === 'number' || typeof member === 'string') continue
+      if (member === undefined && !(index in array)) return this.#visitFields(array, depth)
+      this.visit(member, depth)
+    }
+  }
+
+  #visitInstance(value: object, prototype: object | null, depth: number): unknown {
+    if (registry.types.length && registeredTypeOf(value)) giveUp()
+    if (prototype !== this.#plainClass) {
+      // Not a subclass, which may have its own idea of its members.
+      if (prototype === Date.prototype || prototype === RegExp.prototype) return
+      if (prototype === Map.prototype || prototype === Set.prototype) {
+        return this.#visitCollection(value as Map<unknown, unknown>, depth)
+      }
+      const tag = tagOf(value)
+      const isLeaf =
+        ArrayBuffer.isView(value) ||
+        tag.endsWith('ArrayBuffer') ||
+        (tag === 'AbortSignal' && !(value as AbortSignal).aborted)
+      if (isLeaf) return this.#walk(depth - 1)
+      if (tag === 'Array') return this.#visitArray(value as unknown[], depth)
+      if (tag !== 'Object' || value instanceof Error || PLACE in value || 'pipe' in value) giveUp()
+      this.#plainClass = prototype
+    }
+    // An instance without fields may be one of the platform's.
+    if (!this.#visitFields(value, depth) && prototype) giveUp()
+  }
+
+  #visitCollection(collection: Map<unknown, unknown>, depth: number): void {
+    this.#cost += collection.size
+    collection.forEach((member, key) => {
+      this.visit(member, depth)
+      if (key !== member) this.visit(key, depth)
+    })
+  }
+
+  #walk(depth: number): void {
+    for (const owner of this.#owners.slice(0, depth + 1)) this.walked.add(owner)
+    if (this.walked.size > MAX_WALKED) giveUp()
+  }
 }
 
 /**
@@ -20,72 +129,14 @@ const giveUp = (): never => {
  * nothing if that is not certain, as when a getter, an error or a registered type is among them.
  */
 export const scan = (values: unknown[], encoding: Encoding): Set<object> | undefined => {
-  const walked = new Set<object>()
-  const seen = new Set<object>()
-  const repeated: object[] = []
   // The parts of a RegExp lie one deeper on a tape.
-  const maxDepth = Math.min(MAX_DEPTH, encoding.maxDepth - 1)
-
-  const fieldsOf = (object: object): unknown[] =>
-    Object.keys(object).map((key) => {
-      const field = Object.getOwnPropertyDescriptor(object, key) as PropertyDescriptor
-      // A getter would be read again by the platform, and might give something else then.
-      return field.get ? giveUp() : field.value
-    })
-
-  /** Gives nothing for what the encoder must write, and which holds no other value. */
-  const membersOf = (value: object): unknown[] | undefined => {
-    if (typeof value === 'function') return undefined
-    if (Symbol.asyncIterator in value || registry.marks?.get(value) === 'remote') giveUp()
-    const prototype = Object.getPrototypeOf(value)
-    if (prototype === Object.prototype) return fieldsOf(value)
-    if (prototype !== Array.prototype && (PLACE in value || registeredTypeOf(value))) giveUp()
-    if (Array.isArray(value)) return Object.values(value)
-    const tag = tagOf(value)
-    if (tag === 'Object' && !(value instanceof Error) && !('pipe' in value)) {
-      const fields = fieldsOf(value)
-      // An instance without fields may be one of the platform's.
-      return fields.length || !prototype ? fields : giveUp()
-    }
-    // Not a subclass, which may have its own idea of its members.
-    if (prototype === Date.prototype || prototype === RegExp.prototype) return []
-    if (prototype === Set.prototype) return [...(value as Set<unknown>)]
-    if (prototype === Map.prototype) {
-      const map = value as Map<unknown, unknown>
-      return [...map.keys()].concat([...map.values()])
-    }
-    const isLeaf =
-      ArrayBuffer.isView(value) ||
-      tag.endsWith('ArrayBuffer') ||
-      (tag === 'AbortSignal' && !(value as AbortSignal).aborted)
-    return isLeaf ? undefined : giveUp()
-  }
-
-  /** Whether the encoder has to walk `value`. */
-  const visit = (value: object, depth: number): boolean => {
-    if (depth > maxDepth) giveUp()
-    if (seen.has(value)) return !repeated.push(value)
-    const members = membersOf(value)
-    let isWalked = !members
-    if (members) {
-      let isSeen = members.length > FEW_MEMBERS && seen.add(value)
-      for (let index = 0; index < members.length; index++) {
-        const member = members[index]
-        if (typeof member === 'symbol') giveUp()
-        if (typeof member === 'object' ? member === null : typeof member !== 'function') continue
-        isSeen ||= seen.add(value)
-        if (visit(member as object, depth + 1)) isWalked = true
-      }
-    }
-    if (isWalked && walked.add(value).size > MAX_WALKED) giveUp()
-    return isWalked
-  }
-
+  const scanner = new Scanner(Math.min(MAX_DEPTH, encoding.maxDepth - 1))
+  const { walked, repeated } = scanner
   try {
-    visit(values, 0)
-    // What points to an object that is walked was taken for plain, and would hold a second copy.
-    return repeated.some((value) => walked.has(value)) ? undefined : walked
+    scanner.visit(values, 0)
   } catch {
     return undefined
   }
+  // What points to an object that is walked was taken for plain, and would hold a second copy.
+  return [...walked].some((value) => repeated.has(value)) ? undefined : walked
 }

@@ -5,8 +5,10 @@ import { Op } from './format.js'
 
 const CONSTANTS = [undefined, null, false, true]
 const UNITS_PER_CALL = 4096
-/** The items of a tape this short cannot take much memory. */
-const UNCOUNTED_BYTES = 64 * 1024
+const MAX_SCRATCH_BYTES = 64 * 1024
+
+/** Growing an array for each packet would make several times the packet's size in garbage. */
+const scratch: Tape = []
 
 let utf8: TextDecoder | undefined
 
@@ -22,9 +24,10 @@ const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8))
 export class Unpacker {
   readonly #keepsHeaders: boolean
   #bytes: Uint8Array = NO_BYTES
-  #seen: unknown[] = []
+  readonly #seen: unknown[] = []
   #at = 0
   #end = 0
+  #count = 0
   /** How much more memory the tape may claim. */
   #allowance = Infinity
 
@@ -38,17 +41,42 @@ export class Unpacker {
    * @param maxBytes An item takes a byte on the wire but more in memory, so items count against it too.
    */
   read(bytes: Uint8Array, length = bytes.length, maxBytes = Infinity): Tape {
+    this.#allowance = maxBytes
+    if (length <= MAX_SCRATCH_BYTES) {
+      this.append(bytes, length)
+      return this.take()
+    }
+    const tape: Tape = []
+    this.#begin(bytes, length)
+    for (; this.#at < length; this.#claim(ITEM_BYTES)) tape.push(this.#item(false))
+    return tape
+  }
+
+  /** Reads a short tape, to be taken with others as one. Gives how many items wait. */
+  append(bytes: Uint8Array, length: number): number {
+    let count = this.#count
+    this.#begin(bytes, length)
+    while (this.#at < length) scratch[count++] = this.#item(false)
+    this.#count = count
+    return count
+  }
+
+  take(): Tape {
+    const tape = scratch.slice(0, this.#count)
+    while (this.#count) scratch[--this.#count] = 0
+    return tape
+  }
+
+  #begin(bytes: Uint8Array, length: number): void {
     this.#bytes = bytes
     this.#end = length
-    this.#allowance = maxBytes
     this.#at = this.#keepsHeaders && bytes[0] === Op.Forget ? 1 : 0
-    if (this.#at || !this.#keepsHeaders) this.#seen = []
-    const tape: Tape = []
-    while (this.#at < length) {
-      tape.push(this.#item(false))
-      if (length > UNCOUNTED_BYTES) this.#claim(ITEM_BYTES)
-    }
-    return tape
+    if (this.#at || !this.#keepsHeaders) this.#forget()
+  }
+
+  #forget(): void {
+    // Setting the length is slow even when it changes nothing.
+    if (this.#seen.length) this.#seen.length = 0
   }
 
   #claim(bytes: number): void {

@@ -1,4 +1,9 @@
-import { clonesAtOnce, type EndpointEvent, type EndpointTraits, type Transport } from '../../kernel/endpoint.js'
+import {
+  clonesAtOnce,
+  type EndpointEvent,
+  type EndpointTraits,
+  type Transport,
+} from '../../kernel/endpoint.js'
 import { isPacket, type Packet, type Tape } from '../../kernel/protocol.js'
 import { nextTurn, now, setTimer } from '../../kernel/timers.js'
 import { BaseEndpoint } from '../base-endpoint.js'
@@ -24,6 +29,10 @@ const MAX_RING_BYTES = 8 * 1024 * 1024
 
 /** A reader that sleeps needs a message anyway. A packet this small may as well be that message. */
 const MAX_WAKE_UP_ITEMS = 32
+
+/** After so many, what awaits them runs, and so gives the peer more to do. */
+const MAX_RECORDS_AT_ONCE = 64
+const MAX_ITEMS_AT_ONCE = 4096
 
 /** How long a busy reader keeps its thread from timers and I/O, and how long it naps. */
 const TURN_MS = 1
@@ -83,11 +92,12 @@ export class RingEndpoint extends BaseEndpoint implements Transport {
   postMessage({ taskwire: tape }: Packet, transfer?: object[]): void {
     const ring = this.#outgoing
     if (!ring) return this.#inner.postMessage({ taskwire: tape }, transfer)
-    const { reader } = ring
-    const isWorthWriting = reader === ReaderState.Asleep ? tape.length > MAX_WAKE_UP_ITEMS : reader
-    this.isInstant = reader !== ReaderState.Absent
+    this.isInstant ||= ring.reader !== ReaderState.Absent
+    // Looking first costs a little, and pays only where the peer has lately been asleep.
+    const isWakeUp =
+      this.#hasWokenPeer && tape.length <= MAX_WAKE_UP_ITEMS && ring.reader === ReaderState.Asleep
     this.#hasSent = true
-    if (isWorthWriting && this.#write(ring, tape)) {
+    if (this.isInstant && !isWakeUp && this.#write(ring, tape)) {
       this.#hasWokenPeer = this.#wakePeer(ReaderState.Asleep)
       return
     }
@@ -169,6 +179,9 @@ export class RingEndpoint extends BaseEndpoint implements Transport {
     this.#hasSent = false
     if (this.#incoming) this.#incoming.reader = ReaderState.Awake
     this.#isPolling = !this.#isTurnScheduled
+    // Node gives up to a thousand messages in a row, so only a real sleep counts as a turn.
+    const time = now()
+    if (time > this.#turnAt + TURN_MS / 4) this.#turnAt = time + TURN_MS
   }
 
   /** Hands over the records that come before the posted packet which has just arrived. */
@@ -180,43 +193,50 @@ export class RingEndpoint extends BaseEndpoint implements Transport {
     }
   }
 
-  /** The next record, if there is one and every packet that was posted before it has arrived. */
+  /** The next records, as far as every packet that was posted before them has arrived. */
   #read(): Tape | undefined {
     const ring = this.#incoming
-    const length = ring?.nextLength
-    if (!length || ((ring.nextPosted - this.#received) | 0) > 0) return undefined
-    ring.read(this.#scratch, length)
+    if (!ring) return undefined
+    let items = 0
+    for (let records = 0; records < MAX_RECORDS_AT_ONCE && items < MAX_ITEMS_AT_ONCE; records++) {
+      const length = ring.read(this.#scratch, this.#received)
+      if (!length) break
+      items = this.#unpacker.append(this.#scratchBytes, length)
+    }
+    if (!items) return undefined
+    ring.free()
     this.#hasReceived = true
     this.#hasSent = false
-    return this.#unpacker.read(this.#scratchBytes, length)
+    return this.#unpacker.take()
   }
 
   /** A posted packet counts: it is then found at once, where a sleeping thread would need waking. */
   readonly #hasNews = (): boolean => {
     const ring = this.#incoming as Ring
-    return ring.nextLength > 0 || ring.posted !== this.#received
+    return ring.hasRecord || ring.posted !== this.#received
   }
 
-  readonly #poll = (isIdle: boolean): Tape | undefined => {
+  readonly #poll = (): Tape | undefined => {
     const ring = this.#incoming
     if (!ring || !this.#isPolling) return undefined
-    const start = isIdle || this.#expectsMany() ? now() : 0
+    const start = now()
     if (start > this.#turnAt) {
       this.#isPolling = false
       this.#isTurnScheduled = true
       nextTurn(this.#afterTurn)
       return undefined
     }
-    return this.#read() ?? (isIdle ? this.#wait(ring, start) : undefined)
+    return this.#read() ?? this.#wait(ring, start)
   }
 
   #wait(ring: Ring, start: number): Tape | undefined {
     // A peer that naps would otherwise leave this side without work until it wakes.
     if (this.#wakePeer(ReaderState.Napping)) this.#hasWokenPeer = true
-    if (this.#hasSent) this.#spinners?.[+this.#hasWokenPeer].spin(this.#hasNews, start)
+    const hasSpun =
+      this.#hasSent && this.#spinners?.[+this.#hasWokenPeer].spin(this.#hasNews, start)
     let tape = this.#read()
     if (tape) return tape
-    const naps = this.#hasReceived && this.#expectsMany()
+    const naps = !hasSpun && this.#hasReceived && this.#expectsMany()
     ring.reader = naps ? ReaderState.Napping : ReaderState.Asleep
     tape = this.#read()
     if (tape) {

@@ -101,25 +101,32 @@ export class Ring {
     return true
   }
 
-  /** The length of the next record, or 0 if there is none. Loading it makes the record visible. */
-  get nextLength(): number {
-    return Atomics.load(this.#words, this.#position & this.#mask)
+  /** Whether a record waits. */
+  get hasRecord(): boolean {
+    return Atomics.load(this.#words, this.#position & this.#mask) > 0
   }
 
-  /** How many packets were posted before the next record. There must be one. */
-  get nextPosted(): number {
-    return this.#words[(this.#position + 1) & this.#mask]
-  }
-
-  /** Copies the next record, which has that length, into `target`. */
-  read(target: Int32Array, length: number): void {
+  /**
+   * Copies the next record into `target` and gives its length. Gives 0 if there is none, or if more
+   * than `received` packets were posted before it.
+   */
+  read(target: Int32Array, received: number): number {
     const words = this.#words
     const mask = this.#mask
-    const start = (this.#position + HEAD_WORDS) | 0
+    const head = this.#position
+    // Loading the length makes the rest of the record visible.
+    const length = Atomics.load(words, head & mask)
+    if (!length || ((words[(head + 1) & mask] - received) | 0) > 0) return 0
     const count = (length + 3) >> 2
-    for (let index = 0; index < count; index++) target[index] = words[(start + index) & mask]
-    this.#position = (start + count) | 0
-    // Frees the space. It must follow the copy.
+    for (let index = 0; index < count; index++) {
+      target[index] = words[(head + HEAD_WORDS + index) & mask]
+    }
+    this.#position = (head + HEAD_WORDS + count) | 0
+    return length
+  }
+
+  /** Gives the space of what has been read back to the writer. */
+  free(): void {
     Atomics.store(this.#control, READ, this.#position)
   }
 }

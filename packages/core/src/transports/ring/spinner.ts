@@ -12,16 +12,17 @@ export class Spinner {
   #rest = 0
   #resting = 0
 
-  spin(isDone: () => boolean, start: number): void {
+  /** Returns false if it sat this wait out. */
+  spin(isDone: () => boolean, start: number): boolean {
     if (this.#resting > 0) {
       this.#resting--
-      return
+      return false
     }
     const { pause } = Atomics as { pause?(): void }
     for (let looks = 1; looks < MAX_LOOKS; looks++) {
       if (isDone()) {
         this.#rest = 0
-        return
+        return true
       }
       pause?.()
       if (looks % LOOKS_PER_CLOCK === 0 && now() - start > SPIN_MS) break
@@ -29,5 +30,6 @@ export class Spinner {
     // The peer is slow, or has no core to run on while this thread spins.
     this.#resting = this.#rest >> 2
     this.#rest = Math.min(MAX_REST, this.#rest * 2 + 1)
+    return true
   }
 }
