@@ -12,7 +12,7 @@ const forbid = (name, from, to) => ({ name, severity: 'error', from, to })
 
 export default {
   forbidden: [
-    forbid('no-circles', { pathNot: '^packages/cluster/' }, { circular: true }),
+    forbid('no-circles', {}, { circular: true }),
     forbid('all-resolve', {}, { couldNotResolve: true }),
     ...Object.entries(LAYERS)
       .slice(0, -1)

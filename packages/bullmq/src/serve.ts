@@ -55,11 +55,13 @@ const targetOf = (proxy: unknown): Target => placeOf(proxy)?.target as Target
 class RelayingCluster extends Cluster {
   onEvent: (name: string, args: unknown[]) => void = noop
 
+  protected override announceOnline(worker: ProxyWorker): Promise<unknown>[] {
+    const { session } = targetOf(worker.proxy) as Target & { session: Session }
+    session.channel.rules.relay = relay
+    return super.announceOnline(worker)
+  }
+
   protected override announce(name: string, ...args: unknown[]): void {
-    if (name === 'online') {
-      const { session } = targetOf((args[0] as ProxyWorker).proxy) as Target & { session: Session }
-      session.channel.rules.relay = relay
-    }
     if (name === 'message' || !LIFECYCLE_EVENTS.includes(name)) this.onEvent(name, args)
     super.announce(name, ...args)
   }

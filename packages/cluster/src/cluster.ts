@@ -2,14 +2,17 @@ import { type Remote, type TaskRequest, TaskwireError } from '@taskwire/core'
 import {
   Call,
   type CallKind,
+  checkOptions,
   cloneError,
   createProxy,
   type Destination,
   DISPOSE,
   encodeNote,
+  guard,
   invokeRequest,
   isObject,
-  type Message,
+  isThenable,
+  Kind,
   type Mode,
   makeCall,
   type Path,
@@ -20,8 +23,9 @@ import {
 } from '@taskwire/core/internal'
 import type { AnyEvents, EventMap } from '@taskwire/events'
 import { EVENT_TOPIC } from '@taskwire/events/internal'
-import type { ProxyWorker, WorkerEvents, WorkerSource } from '@taskwire/worker'
+import type { CloseOptions, ProxyWorker, WorkerEvents, WorkerSource } from '@taskwire/worker'
 import {
+  checkCloseOptions,
   encodeWorkerData,
   type Plan,
   planWorker,
@@ -29,13 +33,9 @@ import {
   refuseLifecycleEvent,
   rulesOf,
   TaskEvents,
-  withDefaultTimeout,
 } from '@taskwire/worker/internal'
-import { Estimates } from './estimates.js'
-import { isReusable, Job, messageToKeep, type Route } from './job.js'
-import { LeaseRequest } from './lease.js'
-import { type MapOptions, mapConcurrently } from './map.js'
-import type { Member } from './member.js'
+import { EACH_RULES, type EachOptions, EachRun } from './each.js'
+import { assertIterable, type MapOptions, mapConcurrently } from './map.js'
 import {
   CLUSTER_CALL_RULES,
   CLUSTER_RULES,
@@ -45,14 +45,19 @@ import {
   settingsOf,
 } from './options.js'
 import { Pool } from './pool.js'
-import { AHEAD_JOBS, AHEAD_MS } from './scheduler.js'
-import { seatIndexOf } from './seat.js'
+import type { PoolWorker } from './pool-worker.js'
+import { positionOfKey } from './position.js'
 import type { ClusterStats } from './stats.js'
-import type { RemoteAll } from './types.js'
+import { forEveryWorker, messageToKeep, PoolTask, type Route } from './task.js'
+import type { RemoteAll, RemoteEach } from './types.js'
+
+/** For each worker, `map` keeps about this much work waiting, in at most so many tasks. */
+const MAP_AHEAD_MS = 20
+const MAP_AHEAD_TASKS = 1024
 
 export interface ClusterEvents<Api = UnknownApi>
   extends Omit<WorkerEvents, 'online' | 'exit' | 'error'> {
-  /** The worker gets no tasks until the calls that listeners make on it have settled. */
+  /** The worker gets no tasks until the listeners' promises, and their calls on it, have settled. */
   online: [worker: ProxyWorker<Api>]
   exit: [code: number, worker: ProxyWorker<Api>]
   error: [error: UnknownApi, worker?: ProxyWorker<Api>]
@@ -93,7 +98,6 @@ export class Cluster<
   readonly #settings: Settings
   readonly #pool: Pool
   readonly #tasks = new TaskEvents((name, ...args) => this.announce(name, ...args))
-  readonly #estimates = new Estimates()
   readonly #target = this.#createTarget()
   #knownRules: Rules | undefined
   #hasReportedLoss = false
@@ -105,9 +109,10 @@ export class Cluster<
     super()
     const [source, options] = readArguments(first, second)
     this.#plan = planWorker('Cluster', source, options, CLUSTER_RULES)
-    this.#settings = settingsOf(options)
+    this.#settings = settingsOf(options, this.#plan.backend)
     const listener = Object.assign(this.#watched, {
       announce: (name: string, ...args: unknown[]) => this.announce(name, ...args),
+      announceOnline: (worker: ProxyWorker) => this.announceOnline(worker),
       report: (error: unknown, wasReceived: boolean, ...worker: unknown[]) =>
         this.report(error, wasReceived, ...worker),
     })
@@ -117,13 +122,13 @@ export class Cluster<
       invoke: (kind, path, args) => this.#invokeAll(kind, path, args),
     }) as RemoteAll<Api>
     this.#plan.workerData = forEveryWorker(encodeWorkerData(this.#plan, this.#rules))
-    this.#pool.roster.start()
+    this.#pool.workers.start()
   }
 
   /** Resolves when the first workers have loaded; rejects if none of them can. */
   get ready(): Promise<void> {
     this.#watched.isReadyWatched = true
-    return this.#pool.roster.ready.promise
+    return this.#pool.workers.ready.promise
   }
 
   /** Whether any call is pending, running or waiting. */
@@ -137,7 +142,9 @@ export class Cluster<
 
   /** The workers that are starting or online. */
   get workers(): ProxyWorker<Api>[] {
-    return this.#pool.roster.seats.flatMap(({ member }) => (member?.isAlive ? [member.worker] : []))
+    return this.#pool.positions.flatMap(({ worker }) =>
+      worker?.isAlive ? [worker.proxyWorker] : [],
+    )
   }
 
   /** The same proxy, with options for every call made through it. */
@@ -153,24 +160,64 @@ export class Cluster<
   async lease(): Promise<Lease<Api>> {
     const pool = this.#pool
     pool.assertOpen()
-    const member = await new Promise<Member>((resolve, reject) =>
-      pool.submit(new LeaseRequest(resolve, reject)),
-    )
-    if (pool.closing) member.isLeased = false
+    const request = new PoolTask([], undefined, pool)
+    request.isLease = true
+    pool.submit(request)
+    const worker = (await request.promise) as PoolWorker
+    if (pool.closing) worker.isLeased = false
     let isReleased = false
-    const route: Route = { seat: member.seat, isDirect: true, member }
-    const target = this.#createTarget(route, () => {
+    const target = this.#createTarget({ position: worker.position, isDirect: true, worker }, () => {
       if (isReleased)
         throw new TaskwireError('ERR_RELEASED', 'This lease was released. Take a new one.')
-      if (member.channel.closeReason) throw cloneError(member.channel.closeReason)
+      if (worker.channel.closeReason) throw cloneError(worker.channel.closeReason)
     })
     const release = (): void => {
-      if (!isReleased) member.isLeased = false
+      if (!isReleased) worker.isLeased = false
       isReleased = true
       pool.changed()
     }
-    pool.changed()
     return { proxy: createProxy(target), release, [DISPOSE]: release } as unknown as Lease<Api>
+  }
+
+  /**
+   * A proxy whose methods run once for every item: `each(paths).digest(8)` calls `digest(path, 8)`.
+   * Await the call for an array, or loop over it in bounded memory.
+   */
+  each<Item>(
+    items: Iterable<Item> | AsyncIterable<Item>,
+    options: EachOptions = {},
+  ): RemoteEach<Api, Item> {
+    assertIterable(items, 'each() takes an iterable, as in each(items).work().')
+    checkOptions('each()', options, EACH_RULES)
+    const invoke: Target['invoke'] = (kind, path, rest) => {
+      try {
+        if (kind !== Kind.InvokeTask)
+          throw new TypeError(
+            `each() can only call a method, as in each(items).${path.join('.')}().`,
+          )
+        this.#pool.assertOpen()
+        options.signal?.throwIfAborted()
+        const run = new EachRun(
+          this.#pool,
+          this.#rules,
+          items,
+          { ...this.#withDefaults(options, false) },
+          path,
+          rest,
+        )
+        run.start()
+        return run.results.promise
+      } catch (error) {
+        return Object.assign(Promise.reject(error), { [Symbol.asyncIterator]: this.#rules.iterate })
+      }
+    }
+    return createProxy({ invoke }) as RemoteEach<Api, Item>
+  }
+
+  /** Replaces every worker, a few at a time, without failing a task. Resolves when that is done. */
+  async recycle(): Promise<void> {
+    this.#pool.assertOpen()
+    await this.#pool.workers.recycle()
   }
 
   /** Yields `work(proxy, item)` for each item, in bounded memory, however many there are. */
@@ -180,12 +227,12 @@ export class Cluster<
     options: MapOptions = {},
   ): AsyncGenerator<Awaited<Result>, void, undefined> {
     const { threads, concurrency, maxQueue } = this.#settings
-    // Enough to fill every slot, with one more ready for each, and what workers can hold ahead.
-    const slots = 2 * Math.min(concurrency, AHEAD_JOBS)
+    // Enough to fill every slot, with one more ready for each, and a backlog of short tasks.
+    const slots = 2 * Math.min(concurrency, MAP_AHEAD_TASKS)
     return mapConcurrently(this.proxy, items, work, options, {
       window: () =>
         threads *
-        (slots + Math.min(AHEAD_JOBS, Math.floor(AHEAD_MS / this.#estimates.latest.milliseconds))),
+        (slots + Math.min(MAP_AHEAD_TASKS, Math.floor(MAP_AHEAD_MS / this.#pool.recentRunMs))),
       admission: () => (maxQueue < Infinity ? this.onCapacity() : undefined),
     })
   }
@@ -233,8 +280,8 @@ export class Cluster<
   }
 
   /** Takes no new calls, finishes the running and the waiting, and closes every worker. */
-  close(): Promise<void> {
-    return this.#pool.close()
+  close(options?: CloseOptions): Promise<void> {
+    return this.#pool.close(checkCloseOptions(options))
   }
 
   /** Stops now. Running and waiting calls reject with `ERR_CLOSED`. */
@@ -244,8 +291,8 @@ export class Cluster<
 
   protected send(name: string, args: unknown[]): void {
     refuseLifecycleEvent(name)
-    const { closing: cause, roster } = this.#pool
-    if (!roster.isStopped) {
+    const { closing: cause, workers } = this.#pool
+    if (!workers.isStopped) {
       this.#pool.broadcast(
         forEveryWorker(encodeNote({ topic: EVENT_TOPIC, name, args }, this.#rules)),
       )
@@ -259,6 +306,13 @@ export class Cluster<
     }
   }
 
+  /** Gives the promises that the listeners return. */
+  protected announceOnline(worker: ProxyWorker): Promise<unknown>[] {
+    const results: unknown[] = []
+    this.emitThrough('online', (listener) => guard(() => results.push(listener())), worker)
+    return results.filter(isThenable).map((result) => Promise.resolve(result))
+  }
+
   protected override listenersChanged(): void {
     this.#tasks.observe((name) => this.has(name))
     this.#pool.hold(undefined, this.isListenedTo)
@@ -267,16 +321,16 @@ export class Cluster<
   /** What a factory makes is known only once it has run. */
   get #rules(): Rules {
     if (this.#knownRules) return this.#knownRules
-    const backend = this.#plan.backend ?? this.#pool.roster.members[0]?.worker.backend
+    const backend = this.#plan.backend ?? this.#pool.workers.all[0]?.proxyWorker.backend
     const rules = rulesOf(this.#plan, backend)
     if (backend) this.#knownRules = rules
     return rules
   }
 
-  /** @param directRoute For calls that skip the waiting line. */
+  /** @param directRoute For calls that skip the queue. */
   #createTarget(directRoute?: Route, check?: () => void): Target<ClusterCallOptions> {
     const getRules = (): Rules => this.#rules
-    const destination: Destination<Job, ClusterCallOptions> = {
+    const destination: Destination<PoolTask, ClusterCallOptions> = {
       get rules() {
         return getRules()
       },
@@ -284,9 +338,9 @@ export class Cluster<
         check?.()
         return this.#admit(path, options, directRoute)
       },
-      submit: (job) => {
-        job.message = messageToKeep(job.message, job.mustKeep)
-        this.#pool.submit(job)
+      submit: (task) => {
+        task.message = messageToKeep(task.message, task.mode === 'copy')
+        this.#pool.submit(task)
       },
     }
     return {
@@ -294,44 +348,49 @@ export class Cluster<
     }
   }
 
-  #admit(path: Path, given: ClusterCallOptions | undefined, directRoute?: Route): Job {
+  #withDefaults(
+    given: ClusterCallOptions | undefined,
+    isDirect: boolean,
+  ): ClusterCallOptions | undefined {
+    const { timeout, retry } = this.#settings
+    if (timeout === undefined && !retry) return given
+    return {
+      ...given,
+      timeout: given?.timeout ?? timeout,
+      retry: given?.retry ?? (isDirect ? 0 : retry),
+    }
+  }
+
+  #admit(path: Path, given: ClusterCallOptions | undefined, directRoute?: Route): PoolTask {
     const pool = this.#pool
-    const { timeout, retry, maxQueue } = this.#settings
-    const options = withDefaultTimeout(given, timeout)
     pool.assertOpen()
-    if (!directRoute && pool.isFull) throw queueFull(maxQueue)
-    const { seats } = pool.roster
-    const key = options?.key
-    const route =
-      key === undefined
-        ? directRoute
-        : { seat: seats[seatIndexOf(key, seats.length)], isDirect: false }
-    const mayRetry = (options?.retry ?? retry) > 0 && !directRoute
-    return new Job(path, options, pool, this.#estimates.of(path), route, mayRetry)
+    if (!directRoute && pool.isFull) throw queueFull(this.#settings.maxQueue)
+    const task = new PoolTask(path, this.#withDefaults(given, !!directRoute), pool)
+    if (directRoute) task.route = directRoute
+    else if (given?.key !== undefined) {
+      task.route = { position: positionOfKey(given.key, pool.positions.length), isDirect: false }
+    }
+    return task
   }
 
   #invokeAll(kind: CallKind, path: Path, args: readonly unknown[]): Promise<unknown> {
+    const pool = this.#pool
+    const admit = (): Call => {
+      pool.assertOpen()
+      return new BroadcastCall(path, this.#withDefaults(undefined, false))
+    }
     const submit = (call: Call): void => {
       const message = forEveryWorker(call.message)
-      const seats = this.#pool.roster.seats.filter((seat) => seat.isTaken)
-      const promises = seats.map((seat) => {
-        const job = new Job(
-          path,
-          call.options,
-          this.#pool,
-          this.#estimates.of(path),
-          { seat, isDirect: true },
-          true,
-        )
-        job.message = message
-        this.#pool.submit(job)
-        return job.promise
-      })
+      const promises = pool.positions
+        .filter(({ isTaken }) => isTaken)
+        .map(({ index }) => {
+          const task = new PoolTask(path, call.options, pool)
+          task.route = { position: index, isDirect: true }
+          task.message = message
+          pool.submit(task)
+          return task.promise
+        })
       call.resolve(Promise.all(promises))
-    }
-    const admit = (): Call => {
-      this.#pool.assertOpen()
-      return new BroadcastCall(path, withDefaultTimeout(undefined, this.#settings.timeout))
     }
     return makeCall({ rules: this.#rules, admit, submit }, kind, path, args)
   }
@@ -341,15 +400,6 @@ class BroadcastCall extends Call {
   override get mode(): Mode {
     return 'copy'
   }
-}
-
-const forEveryWorker = (message: Message): Message => {
-  const kept = messageToKeep(message, true)
-  if (isReusable(kept)) return kept
-  throw new TaskwireError(
-    'ERR_UNCLONEABLE',
-    'A stream or a port cannot go to every worker. Give each of cluster.workers one of its own.',
-  )
 }
 
 const queueFull = (maxQueue: number): TaskwireError =>

@@ -140,6 +140,11 @@ class Mapping<Item> {
   }
 }
 
+export const assertIterable = (items: unknown, usage: string): void => {
+  const source = Object(items)
+  if (!(Symbol.iterator in source || Symbol.asyncIterator in source)) throw new TypeError(usage)
+}
+
 /** Runs `work` on many items at once, taking from `items` only as fast as results are read. */
 export const mapConcurrently = <Api, Item, Result>(
   api: Api,
@@ -148,15 +153,9 @@ export const mapConcurrently = <Api, Item, Result>(
   options: MapOptions,
   pacing: Pacing,
 ): AsyncGenerator<Awaited<Result>, void, undefined> => {
-  const source = Object(items)
-  if (
-    !(Symbol.iterator in source || Symbol.asyncIterator in source) ||
-    typeof work !== 'function'
-  ) {
-    throw new TypeError(
-      'map() takes an iterable and a function: map(items, (api, item) => api.work(item)).',
-    )
-  }
+  const usage = 'map() takes an iterable and a function: map(items, (api, item) => api.work(item)).'
+  assertIterable(items, usage)
+  if (typeof work !== 'function') throw new TypeError(usage)
   checkOptions('map()', options, { ordered: aBoolean })
   const mapping = new Mapping<Item>(options.ordered ?? true, pacing)
   const results = mapping.results(items, (item, index) => work(api, item, index))

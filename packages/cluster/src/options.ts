@@ -7,8 +7,13 @@ import {
   type OptionRule,
   type OptionRules,
 } from '@taskwire/core/internal'
-import type { WorkerOptions } from '@taskwire/worker'
-import { DEFAULT_CLOSE_TIMEOUT, platform, WORKER_RULES } from '@taskwire/worker/internal'
+import type { Backend, WorkerOptions } from '@taskwire/worker'
+import {
+  DEFAULT_CLOSE_TIMEOUT,
+  DEFAULT_START_TIMEOUT,
+  platform,
+  WORKER_RULES,
+} from '@taskwire/worker/internal'
 
 export interface ClusterOptions extends WorkerOptions {
   /** The most workers. Default: the available parallelism. */
@@ -35,6 +40,8 @@ export interface ClusterOptions extends WorkerOptions {
   killGrace?: number
   /** A worker is replaced after this many tasks. Default: never. */
   maxTasksPerWorker?: number
+  /** Threads and processes: a worker is replaced once a task leaves more bytes than this in its heap and buffers. Default: no limit. */
+  maxMemoryPerWorker?: number
 }
 
 export interface ClusterCallOptions extends CallOptions {
@@ -78,6 +85,7 @@ export const CLUSTER_RULES: OptionRules = {
   retry: aCount(0),
   killGrace: aDuration,
   maxTasksPerWorker: aCount(1),
+  maxMemoryPerWorker: aCount(1),
   ...WORKER_RULES,
 }
 
@@ -88,13 +96,37 @@ export const CLUSTER_CALL_RULES: OptionRules = {
   retry: aCount(0),
 }
 
-type PoolOption = Exclude<keyof ClusterOptions, keyof WorkerOptions | 'rateLimit'> | 'closeTimeout'
+type Optional = 'rateLimit' | 'timeout' | 'maxMemoryPerWorker'
+type PoolOption =
+  Exclude<keyof ClusterOptions, keyof WorkerOptions | Optional> | 'closeTimeout' | 'startTimeout'
 
-export type Settings = Required<Pick<ClusterOptions, PoolOption>> &
-  Pick<ClusterOptions, 'rateLimit' | 'timeout'>
+export interface Settings
+  extends Required<Pick<ClusterOptions, PoolOption>>,
+    Pick<ClusterOptions, Optional> {
+  /** How many tasks a worker may run at once. */
+  slots: number
+  /** Whether a task may wait in a busy worker. Not where each start has to be allowed. */
+  sendsAhead: boolean
+  /** Whether workers may claim tasks by themselves. One with several slots would take too many. */
+  offersTasks: boolean
+}
 
-export const settingsOf = (options: ClusterOptions): Settings => {
-  const { minThreads } = options
+export const settingsOf = (options: ClusterOptions, backend: Backend | undefined): Settings => {
+  const {
+    minThreads,
+    rateLimit,
+    concurrency = 1,
+    canEnqueueTasks = true,
+    maxTasksPerWorker = Infinity,
+  } = options
+  const maxMemoryPerWorker =
+    options.maxMemoryPerWorker === Infinity ? undefined : options.maxMemoryPerWorker
+  if (maxMemoryPerWorker && (backend === 'local' || !platform.drivers.thread)) {
+    throw new TypeError(
+      'The option "maxMemoryPerWorker" needs threads or processes, whose memory can be measured. Use "maxTasksPerWorker".',
+    )
+  }
+  const slots = canEnqueueTasks ? concurrency : Infinity
   const threads = options.threads ?? Math.max(1, platform.cores, minThreads ?? 1)
   if (minThreads !== undefined && minThreads > threads) {
     throw new TypeError(
@@ -105,15 +137,20 @@ export const settingsOf = (options: ClusterOptions): Settings => {
     threads,
     minThreads: minThreads ?? threads,
     idleTimeout: options.idleTimeout ?? 30_000,
-    concurrency: options.concurrency ?? 1,
-    canEnqueueTasks: options.canEnqueueTasks ?? true,
+    concurrency,
+    canEnqueueTasks,
+    slots,
+    sendsAhead: !rateLimit && !maxMemoryPerWorker,
+    offersTasks: slots === 1 && !rateLimit && maxTasksPerWorker === Infinity,
     maxQueue: options.maxQueue ?? Infinity,
-    rateLimit: options.rateLimit,
+    rateLimit,
     startupDelay: options.startupDelay ?? 0,
     workerStartupDelay: options.workerStartupDelay ?? 0,
     retry: options.retry ?? 0,
     killGrace: options.killGrace ?? 1000,
-    maxTasksPerWorker: options.maxTasksPerWorker ?? Infinity,
+    maxTasksPerWorker,
+    maxMemoryPerWorker,
+    startTimeout: options.startTimeout ?? DEFAULT_START_TIMEOUT,
     closeTimeout: options.closeTimeout ?? DEFAULT_CLOSE_TIMEOUT,
     timeout: options.timeout,
   }

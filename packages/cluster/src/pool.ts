@@ -1,86 +1,119 @@
 import { TaskwireError } from '@taskwire/core'
-import { cloneError, type Message, microtask, now, postNote } from '@taskwire/core/internal'
+import {
+  cloneError,
+  closed,
+  type Message,
+  microtask,
+  noop,
+  now,
+  postNote,
+} from '@taskwire/core/internal'
 import type { ProxyWorker } from '@taskwire/worker'
-import type { HoldMode, Plan, TaskEvents } from '@taskwire/worker/internal'
+import {
+  closedLate,
+  type HoldMode,
+  type Plan,
+  setDeadline,
+  settlesWithin,
+  type TaskEvents,
+} from '@taskwire/worker/internal'
 import { Capacity } from './capacity.js'
-import { isReusable, Job, type JobOwner } from './job.js'
-import type { Member } from './member.js'
 import type { Settings } from './options.js'
-import { Roster } from './roster.js'
+import type { PoolWorker } from './pool-worker.js'
+import { Position } from './position.js'
+import { TaskQueue } from './queue.js'
 import { Scheduler } from './scheduler.js'
-import type { Seat } from './seat.js'
 import { type ClusterStats, Histogram } from './stats.js'
-import type { Entry } from './waiting-line.js'
+import type { PoolTask, TaskOwner } from './task.js'
+import { Workers } from './workers.js'
 
 /** What a pool tells its Cluster. */
 export interface PoolListener {
   announce(name: string, ...args: unknown[]): void
+  /** Gives the promises that the listeners return. */
+  announceOnline(worker: ProxyWorker): Promise<unknown>[]
   report(error: unknown, wasReceived: boolean, worker?: ProxyWorker): void
   readonly isReadyWatched: boolean
 }
 
-/** A job that so many workers died holding, unstarted, is failed rather than tried for ever. */
-const MAX_UNSTARTED_LOSSES = 20
+/** Work that submits tasks over time, as `each` does. */
+export interface Feeder {
+  /** Sends a worker what its tasks will need. */
+  prepare(worker: PoolWorker): void
+  /** Settles when `close` need not wait for it any more. */
+  readonly drained: Promise<unknown>
+  stop(reason: TaskwireError): void
+}
 
-/** Ties the workers to the scheduler, and accounts for every job until it settles. */
-export class Pool implements JobOwner {
-  readonly roster: Roster
+/** How far each run time moves their average. */
+const RUN_TIME_WEIGHT = 0.1
+
+/** Ties the workers to the scheduler, and accounts for every task until it settles. */
+export class Pool implements TaskOwner {
+  readonly positions: Position[]
+  readonly workers: Workers
   readonly scheduler: Scheduler
+  readonly feeders = new Set<Feeder>()
   readonly capacity = new Capacity(() =>
-    this.#room(this.#settings.maxQueue < Infinity ? this.#settings.maxQueue : 0),
+    this.#room(this.settings.maxQueue < Infinity ? this.settings.maxQueue : 0),
   )
   /** Why new calls are refused, from the moment of `close` or `terminate`. */
   closing: TaskwireError | undefined
-  readonly #settings: Settings
+  /** How long tasks have been taking. It decides only how many items `map` takes at a time. */
+  recentRunMs = Infinity
   readonly #tasks: TaskEvents
   readonly #listener: PoolListener
   readonly #waitTimes = new Histogram()
   readonly #runTimes = new Histogram()
-  #idleWaiters: (() => void)[] = []
+  readonly #idleWaiters: (() => void)[] = []
   #completed = 0
   #failed = 0
-  #isAdvanceScheduled = false
-  /** The clock for this run of answers. */
+  #isChanged = false
+  #isAdvancing = false
+  /** The clock for this run of replies. */
   #answeredAt = 0
   #heldStartFailure: TaskwireError | undefined
   #hasReportedStartFailure = false
   #holdMode: HoldMode = 'auto'
   #isListenedTo = false
 
-  constructor(plan: Plan, settings: Settings, tasks: TaskEvents, listener: PoolListener) {
-    this.#settings = settings
+  constructor(
+    plan: Plan,
+    readonly settings: Settings,
+    tasks: TaskEvents,
+    listener: PoolListener,
+  ) {
     this.#tasks = tasks
     this.#listener = listener
-    this.roster = new Roster(plan, settings, {
-      created: (member) => this.#applyHold(member),
-      online: (member) => {
+    this.positions = Array.from({ length: settings.threads }, (_, index) => new Position(index))
+    this.scheduler = new Scheduler(this.positions, settings, this.changed)
+    this.workers = new Workers(plan, settings, this.positions, this.scheduler, {
+      created: (worker) => this.#applyHold(worker),
+      online: (worker) => {
         this.#reportStartFailure(false)
-        listener.announce('online', member.worker)
-        this.changed()
+        this.#setUp(worker)
       },
-      failed: (member, error) => {
-        this.#endLease(member, error)
+      failed: (worker, error) => {
+        this.#endLease(worker, error)
         if (error.code !== 'ERR_WORKER_START' && error.exitCode !== 0) {
-          listener.report(error, member.diedUnderJob, member.worker)
+          listener.report(error, worker.diedUnderTask, worker.proxyWorker)
         }
         this.changed()
       },
-      unfit: (seat, error) => this.#failForStart(seat, error),
-      exit: (member, code) => {
-        this.#endLease(member, member.channel.closeReason as TaskwireError)
-        listener.announce('exit', code, member.worker)
+      unfit: (position, error) => this.#failForStart(position, error),
+      exit: (worker, code) => {
+        this.#endLease(worker, worker.channel.closeReason as TaskwireError)
+        listener.announce('exit', code, worker.proxyWorker)
         this.changed()
       },
-      error: (member, error) => listener.report(error, false, member.worker),
+      error: (worker, error) => listener.report(error, false, worker.proxyWorker),
       event: (name, args) =>
         name === 'error' ? listener.report(args[0], false) : listener.announce(name, ...args),
-      changed: () => this.changed(),
     })
-    this.scheduler = new Scheduler(this.roster, settings, () => this.changed())
   }
 
   get isFull(): boolean {
-    const { maxQueue } = this.#settings
+    const { maxQueue } = this.settings
     // The rate limit can take room away between a promise of it and the call.
     return maxQueue < Infinity && !this.capacity.isPromised && this.#room(maxQueue) <= 0
   }
@@ -88,42 +121,53 @@ export class Pool implements JobOwner {
   /** Throws if no call can be taken now. It comes before the snapshot, so that nothing is moved. */
   assertOpen(): void {
     const refusal =
-      this.closing ?? (this.#hasReportedStartFailure ? this.roster.refusal : undefined)
+      this.closing ?? (this.#hasReportedStartFailure ? this.workers.refusal : undefined)
     if (refusal) throw cloneError(refusal)
   }
 
-  submit(entry: Entry): void {
-    if (entry instanceof Job) {
+  submit(task: PoolTask): void {
+    const { scheduler } = this
+    if (!task.isLease) {
       this.capacity.use()
-      this.#tasks.start(entry)
+      this.#tasks.start(task)
     }
     // A listener for its start may have cancelled it, or stopped the pool.
-    if (entry.isSettled) return
-    if (this.roster.isStopped) return this.#fail([entry], this.closing as TaskwireError)
-    const isPlaced = this.scheduler.submit(entry)
-    if (!isPlaced || this.roster.members.length < this.#settings.threads) this.changed()
+    if (task.isSettled) return
+    if (scheduler.isStopped) return task.fail(this.closing as TaskwireError)
+    if (this.#isChanged && !scheduler.queue.size) this.#advance()
+    if (!scheduler.tryOffer(task)) {
+      // A lone call leaves at once, even if the caller then blocks its thread.
+      if (scheduler.add(task)) this.#advance()
+      else this.changed()
+    } else if (this.#tasks.pending === 1 || this.workers.all.length < this.settings.threads) {
+      this.#lookAfterWorkers()
+    }
+  }
+
+  /** Cancels a task that no one wants any more, unless a worker has it already. */
+  withdraw(task: PoolTask): void {
+    if (task.place instanceof TaskQueue) task.cancel(closed('The task was no longer needed.'))
   }
 
   broadcast(event: Message): void {
-    for (const { member, startTimer, heldEvents } of this.roster.seats) {
-      if (member && !member.channel.closeReason) postNote(member.session, event)
-      else if (startTimer) heldEvents.push(event)
-    }
+    for (const { session } of this.workers.all) postNote(session, event)
+    for (const { cancelStart, heldEvents } of this.positions)
+      if (cancelStart) heldEvents.push(event)
   }
 
   setPaused(isPaused: boolean): void {
-    this.scheduler.line.isPaused = isPaused && !this.closing
-    if (this.scheduler.line.isPaused) this.scheduler.recall()
+    this.scheduler.isPaused = isPaused && !this.closing
+    if (this.scheduler.isPaused) this.scheduler.recall()
     this.#advance()
   }
 
   /** Fails all that waits, and returns how many that was. */
   clear(reason: TaskwireError): number {
     this.scheduler.recall()
-    const entries = this.scheduler.line.drain()
-    this.#fail(entries, reason)
+    const tasks = this.#drain(this.positions, true)
+    for (const task of tasks) task.fail(reason)
     this.changed()
-    return entries.length
+    return tasks.length
   }
 
   onIdle(): Promise<void> {
@@ -132,37 +176,43 @@ export class Pool implements JobOwner {
       : Promise.resolve()
   }
 
-  async close(): Promise<void> {
+  async close(timeout: number): Promise<void> {
     if (!this.closing) {
-      this.closing = new TaskwireError('ERR_CLOSED', 'The cluster was closed. Make a new one.')
-      for (const member of this.roster.members) member.isLeased = false
+      this.closing = closed('The cluster was closed. Make a new one.')
+      for (const worker of this.workers.all) worker.isLeased = false
       this.setPaused(false)
     }
+    const cancel = setDeadline(timeout, () => {
+      const reason = closedLate(timeout)
+      this.#stop(reason)
+      for (const { supervisor } of this.workers.all) void supervisor.abandon(reason)
+    })
+    await Promise.allSettled([...this.feeders].map(({ drained }) => drained))
     await this.onIdle()
-    this.#stop()
-    await Promise.all(this.roster.members.map(({ supervisor }) => supervisor.close()))
+    this.#stop(this.closing)
+    await Promise.all(this.workers.all.map(({ supervisor }) => supervisor.close()))
+    cancel()
   }
 
   async terminate(): Promise<void> {
-    const reason = new TaskwireError('ERR_CLOSED', 'The cluster was terminated.')
+    const reason = closed('The cluster was terminated.')
     this.closing ??= reason
-    this.#stop()
-    await Promise.all(this.roster.members.map(({ supervisor }) => supervisor.terminate(reason)))
+    this.#stop(this.closing)
+    await Promise.all(this.workers.all.map(({ supervisor }) => supervisor.terminate(reason)))
   }
 
   hold(mode = this.#holdMode, isListenedTo = this.#isListenedTo): void {
     this.#holdMode = mode
     this.#isListenedTo = isListenedTo
-    for (const member of this.roster.members) this.#applyHold(member)
+    for (const worker of this.workers.all) this.#applyHold(worker)
   }
 
   stats(): ClusterStats {
-    const { members, onlineMs } = this.roster
     const running = this.#running
-    const { concurrency } = this.#settings
-    const slotMs = onlineMs * (concurrency < Infinity ? concurrency : 1)
+    const { concurrency } = this.settings
+    const slotMs = this.workers.onlineMs * (concurrency < Infinity ? concurrency : 1)
     return {
-      workers: members.filter((member) => member.isAlive).length,
+      workers: this.positions.filter(({ worker }) => worker?.isAlive).length,
       running,
       queued: this.#tasks.pending - running,
       completed: this.#completed,
@@ -173,119 +223,150 @@ export class Pool implements JobOwner {
     }
   }
 
-  /** Looks at everything again, once the current run of calls or answers is over. */
-  changed(): void {
-    if (!this.#isAdvanceScheduled) microtask(this.#advance)
-    this.#isAdvanceScheduled = true
+  /** Looks at everything again, once the current run of calls or replies is over. */
+  readonly changed = (): void => {
+    if (!this.#isChanged) microtask(this.#advanceIfChanged)
+    this.#isChanged = true
   }
 
-  settled(job: Job, succeeded: boolean, outcome: unknown): void {
-    if (job.isInLine) this.scheduler.line.discount(job)
+  settled(task: PoolTask, succeeded: boolean, outcome: unknown): void {
+    this.changed()
+    if (task.isLease) return
     if (succeeded) this.#completed++
     else this.#failed++
-    this.#tasks.end(job, succeeded, outcome)
+    this.#tasks.end(task, succeeded, outcome)
     if (!this.#tasks.pending) for (const resolve of this.#idleWaiters.splice(0)) resolve()
-    this.changed()
   }
 
-  ran(job: Job, runMs: number): void {
+  ran(task: PoolTask, runMs: number): void {
+    const recent = this.recentRunMs
     this.#answeredAt ||= now()
-    job.estimate.record(runMs)
+    this.recentRunMs = recent < Infinity ? recent + (runMs - recent) * RUN_TIME_WEIGHT : runMs
     this.#runTimes.record(runMs)
-    this.#waitTimes.record(Math.max(0, this.#answeredAt - job.submittedAt - runMs))
-    this.changed()
+    this.#waitTimes.record(Math.max(0, this.#answeredAt - task.submittedAt - runMs))
   }
 
-  rescue(job: Job, mayHaveStarted: boolean): boolean {
-    job.losses ??= { started: 0, unstarted: 0 }
-    const { losses, route, options } = job
-    const hasTriesLeft = mayHaveStarted
-      ? losses.started++ < (options?.retry ?? this.#settings.retry)
-      : losses.unstarted++ < MAX_UNSTARTED_LOSSES
-    if (!hasTriesLeft || route?.member || this.roster.isStopped || !isReusable(job.message))
-      return false
-    this.scheduler.putBack(job)
-    this.changed()
-    return true
+  readonly #advanceIfChanged = (): void => {
+    if (this.#isChanged) this.#advance()
   }
 
-  readonly #advance = (): void => {
-    this.#isAdvanceScheduled = false
+  #advance(): void {
+    // A task that cannot be sent fails in the middle of this, and its listeners may call again.
+    if (this.#isAdvancing) return this.changed()
+    this.#isAdvancing = true
+    this.#isChanged = false
     this.#answeredAt = 0
-    this.scheduler.advance()
-    const { line } = this.scheduler
-    for (const { enforcer, supervisor, seat } of this.roster.members) {
-      enforcer.enforce()
-      // A worker that is loading, or runs a cancelled task, has no pending call of its own.
-      supervisor.lifetime.setWanted((line.size > 0 && !line.isPaused) || !!seat.direct.first)
+    try {
+      this.scheduler.advance()
+    } finally {
+      this.#isAdvancing = false
     }
-    this.roster.adjust(this.scheduler.unplaced)
+    this.#lookAfterWorkers()
     this.capacity.check()
   }
 
-  /** Jobs that have a slot. One that was cancelled is no longer counted, though it may keep it. */
+  #lookAfterWorkers(): void {
+    const { scheduler, positions } = this
+    const { isPaused, queue } = scheduler
+    const queued = positions.reduce((count, { keyed }) => count + keyed.size, queue.size)
+    // A worker may be loading, or be running a task that it has claimed or that was cancelled.
+    const isWanted = isPaused
+      ? this.#running > 0 || positions.some(({ direct }) => direct.size)
+      : this.#tasks.pending + queued > 0
+    for (const { killGrace, supervisor } of this.workers.all) {
+      killGrace.enforce()
+      supervisor.lifetime.setWanted(isWanted)
+    }
+    this.workers.adjust(this.#countUnplaced)
+  }
+
+  readonly #countUnplaced = (): number => this.scheduler.unplaced
+
+  /** Tasks that have a slot. One that was cancelled is no longer counted, though it may keep it. */
   get #running(): number {
-    const { concurrency, canEnqueueTasks } = this.#settings
-    return this.roster.members.reduce(
-      (count, { load, enforcer }) =>
-        count +
-        Math.max(0, (canEnqueueTasks ? Math.min(load, concurrency) : load) - enforcer.watching),
-      0,
+    return this.workers.all.reduce(
+      (count, { tasks, killGrace }) =>
+        count + Math.max(0, Math.min(tasks.size, this.settings.slots) - killGrace.size),
+      this.scheduler.imminent,
     )
   }
 
   /** How many more calls can be taken before more than `maxQueue` would wait. */
   #room(maxQueue: number): number {
-    const { threads, concurrency, canEnqueueTasks } = this.#settings
+    const { threads, concurrency, canEnqueueTasks } = this.settings
     // So that waiters wake, and learn from their next call that the pool has closed.
     if (this.closing) return Infinity
-    if (this.scheduler.line.isHeldBack) return maxQueue + this.#running - this.#tasks.pending
-    if (!canEnqueueTasks && maxQueue === this.#settings.maxQueue) return Infinity
-    const unleased = threads - this.roster.members.filter((member) => member.isLeased).length
+    if (this.scheduler.isHeldBack) return maxQueue + this.#running - this.#tasks.pending
+    if (!canEnqueueTasks && maxQueue === this.settings.maxQueue) return Infinity
+    const unleased = threads - this.workers.all.filter((worker) => worker.isLeased).length
     return maxQueue + (unleased && unleased * concurrency) - this.#tasks.pending
   }
 
-  #applyHold({ supervisor: { lifetime } }: Member): void {
+  /** Keeps a worker that has loaded from tasks until the `online` listeners have finished. */
+  #setUp(worker: PoolWorker): void {
+    const { proxyWorker } = worker
+    const report = (error: unknown): void => this.#listener.report(error, false, proxyWorker)
+    const finish = (): void => {
+      worker.isAwaitingListeners = false
+      this.changed()
+    }
+    for (const feeder of this.feeders) feeder.prepare(worker)
+    const promises = this.#listener.announceOnline(proxyWorker)
+    if (!promises.length) return finish()
+    const { startTimeout } = this.settings
+    const all = Promise.all(promises.map((promise) => promise.then(noop, report)))
+    void settlesWithin(all, startTimeout).then((hasFinished) => {
+      finish()
+      if (hasFinished || !worker.isAlive) return
+      const message = `An "online" listener was not done after startTimeout (${startTimeout} ms). It must not await the pool's own tasks, which wait for it: call the worker that it is given.`
+      report(new TaskwireError('ERR_TIMEOUT', message))
+    })
+  }
+
+  #applyHold({ supervisor: { lifetime } }: PoolWorker): void {
     lifetime.mode = this.#holdMode
     lifetime.isListenedTo = this.#isListenedTo
     lifetime.update()
   }
 
-  #stop(): void {
-    const reason = this.closing as TaskwireError
-    this.roster.stop(reason)
-    const direct = this.roster.seats.flatMap((seat) => seat.direct.drain())
-    this.#fail([...direct, ...this.scheduler.line.drain()], reason)
+  /** Takes out the keyed tasks of some positions, and with `isAll` those for any worker too. */
+  #drain(positions: Position[], isAll: boolean): PoolTask[] {
+    return [...(isAll ? [this.scheduler.queue] : []), ...positions.map(({ keyed }) => keyed)]
+      .flatMap((queue) => queue.drain())
+      .sort((a, b) => a.sequence - b.sequence)
+  }
+
+  #stop(reason: TaskwireError): void {
+    const { scheduler, workers, positions } = this
+    scheduler.isStopped = true
+    workers.stop(reason)
+    for (const feeder of this.feeders) feeder.stop(reason)
+    for (const worker of workers.all) scheduler.setClaiming(worker, false)
+    const direct = positions.flatMap((position) => position.direct.drain())
+    for (const task of [...direct, ...this.#drain(positions, true)]) task.fail(reason)
     this.capacity.check()
   }
 
-  #fail(entries: Entry[], reason: TaskwireError): void {
-    for (const entry of entries) entry.fail(reason)
-  }
-
   /** Calls through a lease are for that very worker; calls on `all` pass to its replacement. */
-  #endLease(member: Member, reason: TaskwireError): void {
-    const { direct } = member.seat
-    const entries = direct.drain()
-    for (const entry of entries) if (entry.route?.member !== member) direct.add(entry, true)
-    this.#fail(
-      entries.filter((entry) => entry.route?.member === member),
-      reason,
-    )
+  #endLease(worker: PoolWorker, reason: TaskwireError): void {
+    const { direct } = this.positions[worker.position]
+    const tasks = direct.drain()
+    for (const task of tasks) if (task.route?.worker !== worker) direct.push(task)
+    for (const task of tasks) if (task.route?.worker === worker) task.fail(reason)
   }
 
   /** One bad start fails only the calls that no other worker can take. */
-  #failForStart(seat: Seat, error: TaskwireError): void {
-    const { isDeserted } = this.roster
-    const entries = [
-      ...seat.direct.drain(),
-      ...this.scheduler.line.drain(isDeserted ? undefined : seat),
+  #failForStart(position: Position, error: TaskwireError): void {
+    const { isDeserted } = this.workers
+    const tasks = [
+      ...position.direct.drain(),
+      ...this.#drain(isDeserted ? this.positions : [position], isDeserted),
     ]
-    this.#fail(entries, error)
+    for (const task of tasks) task.fail(error)
     // While the others still load, it is not yet known whether a call will receive it.
     this.#heldStartFailure = error
-    if (!isDeserted && !this.roster.hasOnlineWorker) return
-    this.#reportStartFailure(entries.length > 0 || (isDeserted && this.#listener.isReadyWatched))
+    if (!isDeserted && !this.workers.hasOnlineWorker) return
+    this.#reportStartFailure(tasks.length > 0 || (isDeserted && this.#listener.isReadyWatched))
   }
 
   #reportStartFailure(wasReceived: boolean): void {

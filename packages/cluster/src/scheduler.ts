@@ -1,190 +1,277 @@
-import { now } from '@taskwire/core/internal'
-import { Job } from './job.js'
-import type { Member } from './member.js'
+import type { TaskwireError } from '@taskwire/core'
+import { now, PIPELINE_DEPTH, setTimer } from '@taskwire/core/internal'
+import { Offers } from './offers.js'
 import type { Settings } from './options.js'
+import type { PoolWorker, TaskSource } from './pool-worker.js'
+import type { Position } from './position.js'
+import { TaskQueue } from './queue.js'
 import { RateLimit } from './rate-limit.js'
-import type { Roster } from './roster.js'
-import type { Seat } from './seat.js'
-import { type Desk, type Entry, WaitingLine } from './waiting-line.js'
+import { isReusable, outranks, type PoolTask } from './task.js'
 
-// A worker that waits for its next task between tasks idles for a round trip, which is longer than
-// a short task. So short tasks are sent ahead, and taken back if they turn out to be stuck.
+/** How often it looks whether the tasks that it has put out have started. */
+const WATCH_MS = 2
 
-/** How much work a worker is given to hold. It must outlast this thread's wait for a core. */
-export const AHEAD_MS = 20
-export const AHEAD_JOBS = 1024
-/** For tasks longer than this, a round trip is no loss worth the risk. */
-const LONGEST_AHEAD_MS = 4
-/** A worker that has not answered for this long is in a long task. */
-const STALLED_MS = 2 * AHEAD_MS
+/** A task that so many workers died holding, unstarted, is failed rather than tried for ever. */
+const MAX_RETURNS = 100
 
-/** Decides which worker gets which job, and when. */
-export class Scheduler implements Desk {
-  readonly line: WaitingLine
-  readonly #members: readonly Member[]
-  readonly #seats: readonly Seat[]
-  readonly #concurrency: number
-  /** How many jobs a worker takes whatever their length. */
-  readonly #slots: number
-  readonly #maySendAhead: boolean
-  readonly #stalled = new WeakMap<Member, number>()
+/**
+ * Gets tasks to workers, by priority and then first come. Where it can, it offers them to all
+ * workers at once. Otherwise it sends each to one, and takes it back if it does not start.
+ */
+export class Scheduler implements TaskSource {
+  readonly queue = new TaskQueue()
+  offers: Offers | undefined
+  isPaused = false
+  isStopped = false
+  readonly #positions: readonly Position[]
+  readonly #settings: Settings
+  readonly #rateLimit: RateLimit | undefined
+  /** Whether a new task may go on offer at once, as far as the last `advance` could tell. */
+  #mayOffer = false
+  /** The lowest priority that has been put out since the last recall. */
+  #lowestOut = Infinity
+  #isWatching = false
 
-  constructor({ members, seats }: Roster, settings: Settings, onRoom: () => void) {
-    this.#members = members
-    this.#seats = seats
-    this.#concurrency = settings.concurrency
-    this.#slots = settings.canEnqueueTasks ? settings.concurrency : Infinity
-    this.#maySendAhead = !settings.rateLimit
-    this.line = new WaitingLine(
-      this,
-      settings.rateLimit && new RateLimit(settings.rateLimit, onRoom),
-    )
+  constructor(
+    positions: readonly Position[],
+    settings: Settings,
+    readonly changed: () => void,
+  ) {
+    this.#positions = positions
+    this.#settings = settings
+    this.#rateLimit = settings.rateLimit && new RateLimit(settings.rateLimit, changed)
   }
 
-  /** How many jobs would have a slot of their own if there were more workers. */
+  /** Whether tasks wait for a reason other than busy workers. */
+  get isHeldBack(): boolean {
+    return this.isPaused || !!this.#rateLimit?.isReached
+  }
+
+  get isBacklogged(): boolean {
+    return !this.isPaused && this.queue.size + (this.offers?.size ?? 0) > PIPELINE_DEPTH
+  }
+
+  /** How many offered tasks a free worker is about to claim. They count as running. */
+  get imminent(): number {
+    if (!this.offers?.size) return 0
+    this.offers.sync()
+    let free = 0
+    for (const { worker } of this.#positions) if (worker?.isClaiming && !worker.tasks.size) free++
+    return Math.min(free, this.offers.size)
+  }
+
+  /** How many tasks would have a slot of their own if there were more workers. */
   get unplaced(): number {
-    const crowded = (count: number, { load }: Member): number =>
-      count + Math.max(0, load - this.#concurrency)
-    const keyed = this.#seats.reduce((count, seat) => count + seat.keyedWaiting, 0)
-    return this.#members.reduce(crowded, this.line.isHeldBack ? 0 : this.line.size - keyed)
+    const { imminent } = this
+    let count = (this.isHeldBack ? 0 : this.queue.size) + (this.offers?.size ?? 0) - imminent
+    for (const { worker } of this.#positions) {
+      count += Math.max(0, (worker?.tasks.size ?? 0) - this.#settings.concurrency)
+    }
+    return count
   }
 
-  /** Returns false if the entry has to wait for `advance`. */
-  submit(entry: Entry): boolean {
-    const { route } = entry
-    if (route?.isDirect) {
-      route.seat.direct.add(entry, false)
+  shareQueue(): SharedArrayBuffer | undefined {
+    if (this.#settings.offersTasks) this.offers ??= new Offers(this.#positions.length)
+    return this.offers?.queue.buffer
+  }
+
+  /** Offers the task at once, if nothing waits before it. */
+  tryOffer(task: PoolTask): boolean {
+    if (!this.#mayOffer || task.route || task.priority > this.#lowestOut || !this.#offer(task)) {
       return false
     }
-    let isOutranking = false
-    for (const member of this.#members) {
-      if (member.load <= this.#slots || entry.priority <= member.lowestPriority) continue
-      this.#putBack(
-        member.takeBack(
-          this.#slots,
-          Infinity,
-          (job) => job.priority < entry.priority && isFromLine(job),
-        ),
-      )
-      member.lowestPriority = entry.priority
-      isOutranking = true
-    }
-    const member = !isOutranking && this.line.canBeSkipped && this.findMember(entry)
-    if (member) entry.placeOn(member)
-    else this.line.add(entry)
-    return !!member
+    this.#wake(1)
+    return true
   }
 
-  /** Puts a job back where it waited, in its old place. */
-  putBack(job: Job): void {
-    if (job.route?.isDirect) job.route.seat.direct.add(job, true)
-    else this.line.add(job, true)
+  /** Returns whether the task is first in its queue, so that `advance` might place it. */
+  add(task: PoolTask): boolean {
+    if (task.priority > this.#lowestOut) this.recall()
+    this.putBack(task)
+    return this.#queueOf(task).size === 1
   }
 
-  /** Takes back all that was sent ahead and has not started. */
+  putBack(task: PoolTask): void {
+    this.#mayOffer = false
+    this.#queueOf(task).push(task)
+  }
+
+  rescue(task: PoolTask, mayHaveStarted: boolean, reason: TaskwireError): void {
+    if (mayHaveStarted) task.deaths = (task.deaths ?? 0) + 1
+    else task.returns = (task.returns ?? 0) + 1
+    const hasTriesLeft =
+      (task.deaths ?? 0) <= (task.options?.retry ?? 0) && (task.returns ?? 0) <= MAX_RETURNS
+    const canWait = !task.route?.worker && !this.isStopped && isReusable(task.message)
+    if (hasTriesLeft && canWait) this.putBack(task)
+    else task.fail(reason)
+  }
+
+  /** Takes back the tasks that are out but have no free slot to go to. */
   recall(): void {
-    for (const member of this.#members) this.#recallFrom(member)
+    this.#mayOffer = false
+    this.#lowestOut = Infinity
+    for (const task of this.offers?.recall(this.imminent) ?? []) this.putBack(task)
+    for (const { worker } of this.#positions) worker?.handover.recall(-worker.freeSlots)
+  }
+
+  setClaiming(worker: PoolWorker, isClaiming: boolean): void {
+    const { offers } = this
+    if (!offers || worker.isClaiming === isClaiming) return
+    worker.isClaiming = isClaiming
+    offers.queue.admit(worker.position, isClaiming ? worker.serial : 0)
+    if (isClaiming) {
+      offers.claimants.set(worker.serial, worker)
+      // It is not hungry if it found tasks while it was shut out.
+      return worker.wake()
+    }
+    // Only then is it known what the worker has, and that it gets no more.
+    for (const task of offers.recall(0)) this.putBack(task)
+    offers.claimants.delete(worker.serial)
+    this.#mayOffer = false
+    this.changed()
   }
 
   advance(): void {
     const time = now()
-    for (const member of this.#members) {
-      member.observe(time)
-      if (member.enforcer.isOverdue) this.#putBack(member.takeBack(0, Infinity))
-      else if (member.load > this.#slots) this.#checkProgress(member, time)
-      this.#feedDirect(member)
+    this.offers?.sync()
+    for (const position of this.#positions) {
+      const { worker, direct } = position
+      if (!worker) continue
+      worker.handover.review(time)
+      this.setClaiming(worker, worker.isOpen && !direct.size && worker.supervisor.sharesMemory)
+      if (direct.size && worker.isReady) this.#sendDirect(direct, worker)
     }
-    this.line.advance()
-    for (let rounds = this.#members.length; rounds-- && this.#steal(); ) this.line.advance()
+    const offered = this.offers?.size ?? 0
+    const isOffering = this.#isOffering()
+    while (!this.isHeldBack && (this.#sendKeyed() || this.#placeFirst(isOffering)));
+    if (this.offers) this.#wake(this.offers.size - offered)
+    this.#mayOffer = isOffering && !this.isPaused && !this.queue.size
+    for (const { worker, keyed } of this.#positions) {
+      if (keyed.size) this.#mayOffer = false
+      if (worker?.handover.hasUnstarted) this.#watch()
+      if (worker && !worker.tasks.size && !keyed.size && !this.queue.size) worker.handover.ahead = 0
+    }
+    if (this.imminent) this.#watch()
   }
 
-  hasRoom(): boolean {
-    return this.#members.some(
-      (member) => member.isOpen && (member.load < this.#slots || this.#holdsMore(member, 0)),
+  #queueOf({ route }: PoolTask): TaskQueue {
+    if (!route) return this.queue
+    return this.#positions[route.position][route.isDirect ? 'direct' : 'keyed']
+  }
+
+  /** While few tasks wait and a worker has other work, it matters who gets them. */
+  #isOffering(): boolean {
+    let claimants = 0
+    let isUneven = false
+    for (const { worker } of this.#positions) {
+      if (!worker?.isClaiming) continue
+      claimants++
+      isUneven ||= worker.load > worker.tasks.size
+    }
+    return (
+      claimants > 0 && (!isUneven || this.queue.size + (this.offers as Offers).size > claimants)
     )
   }
 
-  findMember(entry: Entry): Member | undefined {
-    const seat = entry.route?.seat
-    let free: Member | undefined
-    let busy: Member | undefined
-    for (const member of this.#members) {
-      if ((seat && member.seat !== seat) || !member.isOpen) continue
-      if (member.load < this.#slots) {
-        if (!member.seat.direct.first && (!free || member.load < free.load)) free = member
-      } else if (
-        !(busy && busy.jobs.expectedMs <= member.jobs.expectedMs) &&
-        this.#takesAhead(member, entry)
+  /** @param from The queue that has it first, if any. */
+  #offer(task: PoolTask, from?: TaskQueue): boolean {
+    if (!Offers.fits(task) || !this.offers?.add(task)) return false
+    from?.shift()
+    task.place = this.offers
+    if (task.priority < this.#lowestOut) this.#lowestOut = task.priority
+    return true
+  }
+
+  #sendDirect(direct: TaskQueue, worker: PoolWorker): void {
+    worker.handover.recall(-worker.freeSlots)
+    for (
+      let task = direct.first;
+      task && worker.isReady && worker.accepts(task);
+      task = direct.first
+    ) {
+      direct.shift()
+      worker.send(task)
+    }
+    // It may claim again.
+    if (!direct.size) this.changed()
+  }
+
+  /** No keyed task overtakes an older one that could run anywhere. */
+  #sendKeyed(): boolean {
+    if (this.offers?.size) return false
+    let best: Position | undefined
+    for (const position of this.#positions) {
+      const task = position.keyed.first
+      if (
+        task &&
+        outranks(task, best?.keyed.first ?? this.queue.first) &&
+        this.#takes(position, task)
       ) {
-        busy = member
+        best = position
       }
     }
-    return free ?? busy
+    if (best) this.#send(best.keyed, best.worker as PoolWorker)
+    return !!best
   }
 
-  #takesAhead(member: Member, entry: Entry): boolean {
-    if (!(entry instanceof Job) || entry.estimate.milliseconds > LONGEST_AHEAD_MS) return false
-    // A steady supply of jobs sent ahead would keep the seat's own from ever finding it free.
-    const { seat } = member
-    const isSeatWanted = entry.route
-      ? !!seat.direct.first || seat.keyedByPriority.size > 1
-      : seat.hasOwnWork
-    return !isSeatWanted && this.#holdsMore(member, entry.estimate.milliseconds) && entry.canGoAhead
-  }
-
-  /** Only shared memory can tell afterwards whether a job started, and take it back if not. */
-  #holdsMore(member: Member, milliseconds: number): boolean {
-    return (
-      this.#maySendAhead &&
-      member.jobs.expectedMs + milliseconds <= AHEAD_MS &&
-      member.load < AHEAD_JOBS &&
-      !!member.channel.traits.sharesMemory &&
-      !member.enforcer.watching &&
-      this.#stalled.get(member) !== member.progressAt
-    )
-  }
-
-  #checkProgress(member: Member, time: number): void {
-    if (time - member.progressAt < STALLED_MS && !member.enforcer.watching) return
-    this.#stalled.set(member, member.progressAt)
-    this.#recallFrom(member)
-  }
-
-  #feedDirect(member: Member): void {
-    const { direct } = member.seat
-    if (!direct.first || !member.isReady) return
-    this.#recallFrom(member)
-    for (let entry = direct.first; entry && member.load < this.#slots; entry = direct.first) {
-      direct.shift()
-      entry.placeOn(member)
+  #placeFirst(isOffering: boolean): boolean {
+    const task = this.queue.first
+    if (!task) return false
+    // A worker that went on claiming would never be free for its keys.
+    if (isOffering && this.#positions.every(({ keyed }) => outranks(task, keyed.first))) {
+      if (this.#offer(task, this.queue)) return true
     }
-  }
-
-  /** Gives an idle worker half of what waits in the fullest one. Returns whether it found any. */
-  #steal(): boolean {
-    if (this.line.isPaused) return false
-    const thief = this.#members.find((member) => member.load < this.#slots && member.isOpen)
-    if (!thief) return false
-    const victims = this.#members.filter(({ load }) => load > thief.load + 1)
-    for (const victim of victims.sort((a, b) => b.load - a.load)) {
-      // Never its first, or two workers that are both waking up could pass a job back and forth.
-      const stolen = victim.takeBack(1, (victim.load - thief.load) >> 1, (job) => !job.route)
-      if (!stolen.length) continue
-      // Until it next answers, so that the jobs do not go straight back to it.
-      this.#stalled.set(victim, victim.progressAt)
-      this.#putBack(stolen)
-      return true
+    if (this.offers?.size) return false
+    let best: PoolWorker | undefined
+    for (const position of this.#positions) {
+      const { worker, keyed } = position
+      if (!worker || (best && !isLessLoaded(worker, best))) continue
+      if (this.#takes(position, task) && outranks(task, keyed.first)) best = worker
     }
-    return false
+    if (best) this.#send(this.queue, best)
+    return !!best
   }
 
-  #recallFrom(member: Member): void {
-    if (member.load > this.#slots) this.#putBack(member.takeBack(this.#slots, Infinity, isFromLine))
+  #takes({ worker, direct }: Position, task: PoolTask): boolean {
+    return !!worker?.isOpen && !direct.size && worker.accepts(task)
   }
 
-  #putBack(jobs: Job[]): void {
-    for (const job of jobs) this.putBack(job)
+  #send(queue: TaskQueue, worker: PoolWorker): void {
+    const task = queue.first as PoolTask
+    queue.shift()
+    this.#rateLimit?.countStart()
+    this.#lowestOut = Math.min(this.#lowestOut, task.priority)
+    worker.send(task)
+  }
+
+  /** Wakes a waiting worker for each of `count` offers. */
+  #wake(count: number): void {
+    const { queue } = this.offers as Offers
+    if (count <= 0 || !queue.takeAnyHungry()) return
+    for (const { worker, index } of this.#positions) {
+      if (!worker?.isClaiming || !queue.takeHungry(index)) continue
+      if (count-- <= 0) {
+        queue.setHungry(index, true)
+        break
+      }
+      worker.wake()
+    }
+    // The one that was woken may be busy with something else.
+    this.#watch()
+  }
+
+  #watch(): void {
+    if (!this.#isWatching) setTimer(this.#look, WATCH_MS, false)
+    this.#isWatching = true
+  }
+
+  readonly #look = (): void => {
+    this.#isWatching = false
+    if (this.imminent) this.#wake(Infinity)
+    this.changed()
   }
 }
 
-const isFromLine = (job: Job): boolean => !job.route?.isDirect
+/** A free slot counts first: a task that is sent ahead is sure to wait. */
+const isLessLoaded = (worker: PoolWorker, other: PoolWorker): boolean =>
+  worker.freeSlots > 0 === other.freeSlots > 0 ? worker.load < other.load : worker.freeSlots > 0

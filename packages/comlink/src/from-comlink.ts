@@ -19,6 +19,7 @@ import { EVENT_TOPIC, sendEvent } from '@taskwire/events/internal'
 import { autoTransfer, findTransferables } from '@taskwire/transfer'
 import type { WorkerOptions } from '@taskwire/worker'
 import {
+  createEachService,
   type Host,
   LocalEndpoint,
   type PreparedSource,
@@ -86,7 +87,11 @@ const adapt = (host: Host, options: WorkerOptions): Host => {
       new TypeError('A Comlink worker takes no events or raw messages. Call a method.'),
     ])
   session.callee.roots.push(createProxy(forwardTo(real, host)) as object)
-  session.callee.targets.set(TargetId.Service, { ping: noop, close: noop })
+  session.callee.targets.set(TargetId.Service, {
+    ...createEachService(session),
+    ping: noop,
+    close: noop,
+  })
   session.use(notes).set(EVENT_TOPIC, refuse).set(Topic.Message, refuse)
   session.channel.start()
 

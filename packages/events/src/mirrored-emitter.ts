@@ -34,6 +34,12 @@ interface TypedEmitter<Events> {
   eventNames(): NameOf<Events>[]
 }
 
+interface Entry {
+  fn(...args: unknown[]): unknown
+  context: unknown
+  once: boolean
+}
+
 const Base = EventEmitter as unknown as new <Events>() => TypedEmitter<Events>
 
 /** An emitter whose `emit` also runs the listeners on the other side. */
@@ -53,6 +59,20 @@ export abstract class MirroredEmitter<Events = AnyEvents> extends Base<Events> {
 
   protected emitHere(name: string, ...args: unknown[]): boolean {
     return EventEmitter.prototype.emit.call(this, name, ...args)
+  }
+
+  /** Runs this side's listeners as `emitHere` does, but through `run`, which sees their results. */
+  protected emitThrough(
+    name: string,
+    run: (listener: () => unknown) => void,
+    ...args: unknown[]
+  ): void {
+    // eventemitter3 has no other way to a listener's context, or to whether it is for once.
+    const entries = (this as unknown as { _events: Record<string, Entry | Entry[]> })._events[name]
+    for (const { fn, context, once } of [entries ?? []].flat()) {
+      if (once) Reflect.apply(this.removeListener, this, [name, fn, undefined, true])
+      run(() => fn.apply(context, args))
+    }
   }
 
   protected listenersChanged(): void {}

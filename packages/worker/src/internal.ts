@@ -3,19 +3,23 @@
 export type { Host, WorkerFactory } from './backends/host.js'
 export { LocalEndpoint } from './backends/local.js'
 export { type Plan, planWorker } from './backends/plan.js'
+export { createEachService } from './inside/each.js'
 export { callService } from './messages.js'
-export { WORKER_RULES, withDefaultTimeout } from './options.js'
+export { checkCloseOptions, WORKER_RULES, withDefaultTimeout } from './options.js'
 export { setDeadline, settlesWithin } from './parent/deadline.js'
 export { encodeWorkerData, rulesOf } from './parent/encoding.js'
 export type { HoldMode } from './parent/lifetime.js'
 export { PoolMembership } from './parent/pool-membership.js'
 export { ReportingEmitter } from './parent/reporting-emitter.js'
 export {
+  closedLate,
   DEFAULT_CLOSE_TIMEOUT,
+  DEFAULT_START_TIMEOUT,
   type Supervisor,
   type SupervisorListener,
 } from './parent/supervisor.js'
 export { TaskEvents } from './parent/task-events.js'
 export { platform } from './platform.js'
 export type { PreparedSource, Source } from './source.js'
+export { flagsOfDeadline } from './start-deadline.js'
 export { LIFECYCLE_EVENTS, refuseLifecycleEvent, Topic } from './topics.js'

@@ -5,9 +5,11 @@ import {
   anObject,
   anyValue,
   aString,
+  checkOptions,
   type OptionRule,
   type OptionRules,
   oneOf,
+  tagOf,
 } from '@taskwire/core/internal'
 
 export type Backend = 'thread' | 'process' | 'web' | 'local'
@@ -58,6 +60,19 @@ export interface WorkerOptions {
   name?: string
   /** Browsers: whether to send credentials when fetching a module. */
   credentials?: 'omit' | 'same-origin' | 'include'
+}
+
+export interface CloseOptions {
+  /** How long pending calls may take to finish. Then they reject with `ERR_CLOSED`. Default: no limit. */
+  timeout?: number
+}
+
+/** Gives the timeout. */
+export const checkCloseOptions = (options: CloseOptions | undefined): number => {
+  // A listener's argument, as in `process.on('SIGTERM', close)`, is not meant as options.
+  if (tagOf(options) !== 'Object') return Infinity
+  checkOptions('close()', options, { timeout: aDuration })
+  return options?.timeout ?? Infinity
 }
 
 const strings: OptionRule = [

@@ -6,11 +6,12 @@ import { isMainThread } from 'node:worker_threads'
 import { builtinModule } from '@taskwire/core/internal'
 import { defineGlobals } from './inside/current.js'
 import { writeOutputAtOnce } from './inside/node-output.js'
+import { openPipes } from './inside/node-pipe.js'
 import { findSurroundings } from './inside/node-surroundings.js'
 import { boot } from './loading/boot.js'
 import { createNodeLoader } from './loading/node-loader.js'
 import type { ImportModule } from './loading/typescript.js'
-import { isGenuineNode } from './node-flavour.js'
+import { hasPipes, isGenuineNode } from './node-flavour.js'
 
 /** The parameter of the function that the build wraps this file in. */
 declare const importModule: ImportModule
@@ -40,7 +41,10 @@ const load = createNodeLoader({
 
 if (isGenuineNode && isMainThread) writeOutputAtOnce()
 
-boot(findSurroundings(true), (entry, tools) => {
+const surroundings = findSurroundings(true)
+if (surroundings && hasPipes && isMainThread) Object.assign(surroundings, openPipes())
+
+boot(surroundings, (entry, tools) => {
   removeTracesOfEval()
   if ('url' in entry && entry.url.startsWith('file:')) process.argv[1] = fileURLToPath(entry.url)
   if (tools.workerData !== undefined) {

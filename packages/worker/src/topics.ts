@@ -11,6 +11,10 @@ export const enum Topic {
   Exit = 'exit',
   /** To the parent: which stream, and a chunk of it. */
   Output = 'output',
+  /** To a pool, from a process: the id of a task that is about to start. */
+  Started = 'started',
+  /** To a pool: the worker is over `maxMemoryPerWorker`. */
+  Full = 'full',
 }
 
 export type ScriptType = 'module' | 'classic'
@@ -27,12 +31,23 @@ export type Entry = { url: string; type: ScriptType | undefined; style?: Style }
  */
 export type Style = 'factory' | 'web'
 
+/** What a pool tells each of its workers. */
+export interface PoolStart {
+  workerId: number
+  /** Unlike `workerId`, no other worker of the pool ever has it. */
+  serial: number
+  maxMemory: number | undefined
+  /** The memory of the queue that it may claim tasks from. */
+  queue?: SharedArrayBuffer
+}
+
 export interface Start {
   entry: Entry | undefined
   autoTransferArgs: boolean
   batch: boolean
   maxDepth: number
   concurrency: number
+  pool: PoolStart | undefined
   sharedMemory: boolean
   maySpin: boolean
   /** The streams to send over the connection, in order with the replies. */

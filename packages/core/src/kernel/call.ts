@@ -111,6 +111,9 @@ export class Call<Options extends CallOptions = CallOptions> {
   /** The peer has finished with the call. For one that was given up, that is after it settled. */
   answered?(runMs?: number): void
 
+  /** The peer will never run it. */
+  skipped?(): void
+
   protected settled?(succeeded: boolean, outcome: unknown): void
 
   #finish(succeeded: boolean, outcome: unknown): void {

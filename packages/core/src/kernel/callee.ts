@@ -15,8 +15,8 @@ export interface CalleeOptions {
   maxCalls?: number
   /** Chooses what is sent for a result. */
   adaptResult?(result: unknown): unknown
-  /** Decides when a pool's tasks start. */
-  scheduler?: TaskScheduler
+  /** Whether the caller has already given up a task that has no slot. */
+  isCancelled?(task: Task): boolean
 }
 
 export interface TaskScheduler {
@@ -29,7 +29,7 @@ export interface TaskScheduler {
 
 const UNTRUSTED_MAX_CALLS = 1000
 
-const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   value instanceof Promise ||
   (isObject(value) && typeof (value as PromiseLike<unknown>).then === 'function' && !placeOf(value))
 
@@ -45,6 +45,8 @@ export class Callee {
   roots: object[] = []
   /** What else the peer can call, by id. */
   readonly targets = new Map<number, object>()
+  /** Decides when a pool's tasks start. */
+  scheduler: TaskScheduler | undefined
   /** Gives false for a task that its caller has taken back. */
   claim: ((task: Task) => boolean) | undefined
   /** Runs `action` as part of a task. */
@@ -86,7 +88,7 @@ export class Callee {
   }
 
   start(task: Task): void {
-    if (this.claim?.(task) === false) return this.#reply(task, Kind.Skip)
+    if (this.claim?.(task) === false) return this.skip(task)
     let outcome: unknown
     try {
       outcome = this.runAs(task, this.#perform)
@@ -95,6 +97,11 @@ export class Callee {
       return this.#reply(task, Kind.Reject, error)
     }
     this.#reply(task, Kind.Resolve, outcome)
+  }
+
+  /** Tells the caller that the task will never run here. */
+  skip(task: Task): void {
+    this.#reply(task, Kind.Skip)
   }
 
   #receive(decoder: Decoder, kind: CallKind): void {
@@ -122,7 +129,7 @@ export class Callee {
   }
 
   #schedulerOf(task: Task): TaskScheduler | undefined {
-    return task.flags & CallFlag.Pooled ? this.#options.scheduler : undefined
+    return task.flags & CallFlag.Pooled ? this.scheduler : undefined
   }
 
   readonly #perform = (task: Task): unknown => {

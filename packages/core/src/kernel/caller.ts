@@ -35,6 +35,13 @@ export class DirectCall<Options extends CallOptions = CallOptions> extends Call<
   }
 }
 
+export interface Guests {
+  /** Gives the call that a reply is for, and forgets it. */
+  take(id: number): Call | undefined
+  /** No reply will come for those that the peer has. */
+  interrupt(reason: TaskwireError): void
+}
+
 const addressOf = (call: Call): Address => (call as Partial<DirectCall>).address ?? API
 
 /** The calling half of a connection: sends calls, and settles them with their replies. */
@@ -46,6 +53,8 @@ export class Caller implements Target, Destination, Holder {
   endless = 0
   /** Told of a call that has options, or is a pool's, when it has its id and is about to leave. */
   beforeSend: ((call: Call) => void) | undefined
+  /** Calls that reached the peer by another way. Their ids are negative. */
+  guests: Guests | undefined
   /**
    * The calls that have been sent, by id, until their replies come. Ids are used again, since a Map
    * that is filled and emptied this fast taxes the collector. `null` is a call that was withdrawn.
@@ -62,7 +71,7 @@ export class Caller implements Target, Destination, Holder {
         (decoder, kind) => this.#receive(decoder, kind)
     // The event does not say which message it was, so no call that is under way can be trusted.
     handlers[Kind.Lost] = () =>
-      this.#interrupt(
+      this.interrupt(
         new TaskwireError(
           'ERR_PROTOCOL',
           'The platform could not deliver a message (messageerror), so all calls under way have failed.',
@@ -70,7 +79,7 @@ export class Caller implements Target, Destination, Holder {
         true,
       )
     channel.closers.push((reason) =>
-      this.#interrupt(
+      this.interrupt(
         reason,
         !channel.owner.gone && reason.code === 'ERR_WORKER_EXIT' && reason.cause !== undefined,
       ),
@@ -159,19 +168,24 @@ export class Caller implements Target, Destination, Holder {
 
   #receive(decoder: Decoder, kind: Kind): void {
     const id = decoder.integer()
-    const call = this.#calls[id]
+    const call = id < 0 ? this.guests?.take(id) : this.#calls[id]
     decoder.aborter = call?.options?.signal
     const value = kind === Kind.Skip ? undefined : decoder.value()
     const { failure } = decoder
     if (failure || !call || call.isSettled) decoder.free()
-    this.#free(id)
+    if (id > 0) this.#free(id)
+    if (kind === Kind.Skip && call?.skipped) return call.skipped()
     if (kind === Kind.Resolve && !failure) call?.resolve(value)
     else call?.reject(failure ?? value)
     call?.answered?.(decoder.hasMore ? decoder.integer() / 1000 : undefined)
   }
 
-  /** @param mustBeTold Whether to report the reason if no call receives it. */
-  #interrupt(reason: TaskwireError, mustBeTold: boolean): void {
+  /**
+   * Gives up on the replies to all calls that have been sent.
+   * @param mustBeTold Whether to report the reason if no call receives it.
+   */
+  interrupt(reason: TaskwireError, mustBeTold = false): void {
+    this.guests?.interrupt(reason)
     if (mustBeTold && !this.pending) this.channel.report(reason)
     for (const [id, call] of [...this.#calls].entries()) {
       if (!call || call !== this.#calls[id]) continue

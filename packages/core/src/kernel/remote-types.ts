@@ -91,5 +91,10 @@ type Members<Value> = {
 /** The proxy for an API, such as `typeof import('./worker.js')`. */
 export type Remote<Api> = 0 extends 1 & Api
   ? UnknownApi
-  : Members<Api> &
-      (Api extends { default: infer Default extends object } ? Members<Default> : unknown)
+  : Api extends Promise<infer Promised>
+    ? Remote<Promised>
+    : Api extends { default: Promise<infer Promised> }
+      ? Members<Omit<Api, 'default'> & { default: Promised }> &
+          (Promised extends object ? Members<Promised> : unknown)
+      : Members<Api> &
+          (Api extends { default: infer Default extends object } ? Members<Default> : unknown)

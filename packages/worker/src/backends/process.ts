@@ -4,6 +4,8 @@ import type { Readable } from 'node:stream'
 import { fileURLToPath } from 'node:url'
 import { builtinModule, noop, setTimer } from '@taskwire/core/internal'
 import { nodeEndpoint } from '@taskwire/node-endpoint'
+import { PipeEndpoint } from '@taskwire/node-endpoint/internal'
+import { hasPipes, PIPE_FROM_CHILD, PIPE_TO_CHILD } from '../node-flavour.js'
 import type { WorkerOptions } from '../options.js'
 import { type BackendDriver, type Host, NODE_OPTIONS } from './host.js'
 import { NODE_RUNTIME, RUN_RUNTIME } from './node-runtime.js'
@@ -62,7 +64,7 @@ export const processHost = (child: ChildProcess): Host => {
     stdout: child.stdout ?? undefined,
     stderr: child.stderr ?? undefined,
     hold: (isHeld) => {
-      const handles = [child, child.channel, child.stdin, child.stdout, child.stderr] as Socket[]
+      const handles = [child, child.channel, ...(child.stdio ?? [])] as Socket[]
       for (const handle of handles) handle?.[isHeld ? 'ref' : 'unref']?.()
     },
     kill: () => {
@@ -79,6 +81,19 @@ const buffered = (pipe: Readable | null): Readable | undefined => {
   const stream = new PassThrough()
   pipe.on('data', (chunk) => stream.write(chunk)).once('close', () => stream.end())
   return stream
+}
+
+const PIPES = ['pipe', 'pipe'] as const
+
+const overPipes = (child: ChildProcess): Pick<Host, 'endpoint' | 'isPiped'> => {
+  const pipes = child.stdio as unknown as Socket[]
+  const [output, input] = [pipes[PIPE_TO_CHILD], pipes[PIPE_FROM_CHILD]]
+  const endpoint = new PipeEndpoint(nodeEndpoint(child), (frame) => output.write(frame))
+  // The child's end is reported by its channel.
+  output.on('error', noop)
+  input.on('error', noop)
+  input.on('data', (chunk) => endpoint.receive(chunk)).on('close', () => endpoint.end())
+  return { endpoint, isPiped: true }
 }
 
 export const processDriver: BackendDriver = {
@@ -103,11 +118,22 @@ export const processDriver: BackendDriver = {
       ],
       {
         env,
-        stdio: [stdin ? 'pipe' : 'ignore', stdout ? 'pipe' : 1, stderr ? 'pipe' : 2, 'ipc'],
+        stdio: [
+          stdin ? 'pipe' : 'ignore',
+          stdout ? 'pipe' : 1,
+          stderr ? 'pipe' : 2,
+          'ipc',
+          ...(hasPipes ? PIPES : []),
+        ],
         windowsHide: true,
       },
     )
     if (child.connected) child.send(NODE_RUNTIME, noop)
-    return { ...processHost(child), stdout: buffered(child.stdout), stderr: buffered(child.stderr) }
+    return {
+      ...processHost(child),
+      ...(hasPipes && child.connected && overPipes(child)),
+      stdout: buffered(child.stdout),
+      stderr: buffered(child.stderr),
+    }
   },
 }

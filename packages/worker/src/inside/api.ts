@@ -50,11 +50,16 @@ export const parent: Parent = {
 /** The parent's `workerData` option. In a factory's worker it is set before the first call. */
 export let workerData: UnknownApi
 
+/** In a Cluster, 1 to `threads`. A replacement has the number of the worker that it replaces. */
+export let workerId: number | undefined
+
 /** False in a worker, so that one file can be both the parent and its worker. */
 export let isMainThread: boolean = isPlatformMainThread
 
 const refresh = (): void => {
-  workerData = (current.findLocal?.() ?? current.runtime)?.workerData
+  const tools = current.findLocal?.() ?? current.runtime
+  workerData = tools?.workerData
+  workerId = tools?.workerId
   isMainThread = !current.runtime && !current.isLoadingLocal && isPlatformMainThread
 }
 

@@ -24,7 +24,7 @@ export const forwardOutput = (
   stream._write = (chunk, encoding, done) => stream._writev?.([{ chunk, encoding }], done)
 }
 
-const writeAll = (descriptor: number, bytes: Uint8Array): void => {
+export const writeAll = (descriptor: number, bytes: Uint8Array): void => {
   for (let written = 0; written < bytes.length; ) {
     try {
       written += writeSync(descriptor, bytes, written)

@@ -24,6 +24,8 @@ import { EVENT_TOPIC, MirroredEmitter, sendEvent } from '@taskwire/events/intern
 import { autoTransfer } from '@taskwire/transfer'
 import { postRaw, tell } from '../messages.js'
 import { type Entry, refuseLifecycleEvent, type Start, type Style, Topic } from '../topics.js'
+import { createEachService } from './each.js'
+import { watchEarlyCancels } from './early-cancels.js'
 import { PoolTasks } from './pool-tasks.js'
 import type { Loader, Parent, Surroundings, WorkerSelf, WorkerTools } from './types.js'
 
@@ -50,13 +52,14 @@ export class Runtime implements WorkerTools {
   readonly self: WorkerSelf
   readonly parent: Parent
   workerData: unknown
+  workerId: number | undefined
   /** Told when `workerData` has come. */
   onStart: (() => void) | undefined
   readonly #surroundings: Surroundings
   readonly #endpoint: RingEndpoint
   readonly #session: Session
   readonly #channel: Channel
-  readonly #poolTasks = new PoolTasks(() => this.#session)
+  #poolTasks: PoolTasks | undefined
   readonly #load: Loader | undefined
   readonly #closeHooks = new Set<() => unknown>()
   #isSupervised = false
@@ -72,7 +75,9 @@ export class Runtime implements WorkerTools {
     const session = new Session(this.#endpoint, ALL_FEATURES, {
       isLoading: true,
       transfer: autoTransfer,
-      scheduler: this.#poolTasks,
+      isCancelled: this.#endpoint.traits.bytesOnly
+        ? watchEarlyCancels(this.#endpoint, surroundings.readAhead)
+        : undefined,
       owner: this.#createOwner(),
     })
     const emitter = new WorkerEmitter(session)
@@ -128,7 +133,9 @@ export class Runtime implements WorkerTools {
       if (!isPacket(data)) this.#channel.inbox.push(() => emitter.receive('message', data))
     })
     session.callee.targets.set(TargetId.Service, {
+      ...createEachService(session),
       ping: noop,
+      recall: () => this.#poolTasks?.recall(),
       close: () => this.#runCloseHooks(),
       serve: (port: MessagePort) => this.#serve(port),
     })
@@ -171,7 +178,9 @@ export class Runtime implements WorkerTools {
     rules.transfer = start.autoTransferArgs ? autoTransfer : undefined
     rules.maxDepth = start.maxDepth
     session.options.batch = start.batch
-    this.#poolTasks.concurrency = start.concurrency
+    this.workerId = start.pool?.workerId
+    this.#poolTasks = new PoolTasks(session, this.#endpoint, start.concurrency, start.pool)
+    session.callee.scheduler = this.#poolTasks
     if (start.sharedMemory) this.#endpoint.enable(start.maySpin)
     for (const name of start.forwardedOutput) {
       this.#surroundings.forwardOutput?.(name, (chunk) => tell(session, Topic.Output, name, chunk))

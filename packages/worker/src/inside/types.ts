@@ -25,6 +25,8 @@ export interface WorkerTools {
   readonly self: WorkerSelf
   readonly parent: Parent
   readonly workerData: UnknownApi
+  /** In a Cluster, 1 to `threads`. A replacement has the number of the worker that it replaces. */
+  readonly workerId: number | undefined
   onClose(hook: () => unknown): () => void
   expose(api: object): void
   currentTask<Context = unknown>(): CurrentTask<Context>
@@ -41,6 +43,8 @@ export interface Surroundings {
   /** Whether the parent learns of the worker's end from the platform. */
   readonly reportsExit: boolean
   exit(code: number): void
+  /** Has the endpoint dispatch what has arrived while this thread was busy. */
+  readAhead?(): void
   /** Takes over the worker's end: uncaught errors go to `crash`, and `flush` runs before exit. */
   supervise(crash: (error: unknown) => void, flush: () => void): void
   forwardOutput?(name: OutputName, send: (chunk: unknown) => void): void

@@ -1,13 +1,22 @@
-import { isObject } from '@taskwire/core/internal'
+import { isObject, tagOf } from '@taskwire/core/internal'
+
+/** Not any thenable: an API may have a `then` of its own. */
+const isPromise = (value: unknown): boolean => tagOf(value) === 'Promise'
 
 type Globals = Record<string, unknown>
 
-/** A module's exports, and behind them the members of its default export. */
-export const rootsOfModule = (namespace: { default?: unknown }): object[] =>
-  isObject(namespace.default) ? [namespace, namespace.default] : [namespace]
+/** A module's exports, and behind them the members of its default export, which may be promised. */
+export const rootsOfModule = async (namespace: { default?: unknown }): Promise<object[]> => {
+  if (isPromise(namespace.default)) {
+    const api = await namespace.default
+    return [{ default: api }, namespace, ...(isObject(api) ? [api] : [])]
+  }
+  return isObject(namespace.default) ? [namespace, namespace.default] : [namespace]
+}
 
 /** CommonJS exports. Where they are one function it is called `default`, as when imported. */
-export const rootsOfCommonJs = (exports: unknown): object[] => {
+export const rootsOfCommonJs = async (given: unknown): Promise<object[]> => {
+  const exports = isPromise(given) ? await given : given
   if (typeof exports === 'function') return [exports, { default: exports }]
   return isObject(exports) ? rootsOfModule(exports) : []
 }

@@ -36,7 +36,7 @@ const moveLocation = (url: string): void => {
   })
 }
 
-const runScript = (run: () => void): object[] => {
+const runScript = (run: () => void): object[] | Promise<object[]> => {
   const exports = {}
   const module = { exports }
   defineGlobals({ module, exports })

@@ -14,5 +14,5 @@ export abstract class PoolMembership {
   /** @param ownTasks The calls made on the ProxyWorker itself, past the pool. */
   abstract join(supervisor: Supervisor, ownTasks: TaskEvents): void
 
-  abstract hasJobs(): boolean
+  abstract hasTasks(): boolean
 }

@@ -19,7 +19,14 @@ import type { AnyEvents, EventMap } from '@taskwire/events'
 import { sendEvent } from '@taskwire/events/internal'
 import { planWorker } from '../backends/plan.js'
 import { callService, postRaw, type TransferList } from '../messages.js'
-import { type Backend, WORKER_RULES, type WorkerOptions, withDefaultTimeout } from '../options.js'
+import {
+  type Backend,
+  type CloseOptions,
+  checkCloseOptions,
+  WORKER_RULES,
+  type WorkerOptions,
+  withDefaultTimeout,
+} from '../options.js'
 import type { WorkerSource } from '../source.js'
 import { refuseLifecycleEvent } from '../topics.js'
 import type { HoldMode } from './lifetime.js'
@@ -122,7 +129,7 @@ export class ProxyWorker<
 
   /** Whether any call is pending. */
   get running(): boolean {
-    return this.#tasks.pending > 0 || !!this.#membership?.hasJobs()
+    return this.#tasks.pending > 0 || !!this.#membership?.hasTasks()
   }
 
   get idle(): boolean {
@@ -181,8 +188,8 @@ export class ProxyWorker<
   }
 
   /** Takes no new calls, finishes the pending ones, awaits the `onClose` hooks, and stops. */
-  close(): Promise<void> {
-    return this.#supervisor.close()
+  close(options?: CloseOptions): Promise<void> {
+    return this.#supervisor.close(checkCloseOptions(options))
   }
 
   /** Stops now. Pending calls reject with `ERR_CLOSED`. */

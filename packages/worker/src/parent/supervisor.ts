@@ -20,7 +20,7 @@ import type { Host } from '../backends/host.js'
 import type { Plan } from '../backends/plan.js'
 import { callService } from '../messages.js'
 import { platform } from '../platform.js'
-import { OUTPUTS, type OutputName, type Start, Topic } from '../topics.js'
+import { OUTPUTS, type OutputName, type PoolStart, type Start, Topic } from '../topics.js'
 import { setDeadline, settlesWithin } from './deadline.js'
 import { encodeStart, sessionOptionsOf } from './encoding.js'
 import { type Crash, explainEnd, nameOf, startTimedOut, stillbornHost } from './failures.js'
@@ -45,13 +45,24 @@ export interface PoolSettings {
   concurrency: number
   /** How many workers compete for the cores. */
   size: number
+  start: PoolStart
+  /** Gives the memory of the queue that its workers share, if it has one. */
+  shareQueue(): SharedArrayBuffer | undefined
+  /** Whether so many tasks wait that the replies can be read on a timer. */
+  isBacklogged(): boolean
 }
 
-const DEFAULT_START_TIMEOUT = 30_000
+export const DEFAULT_START_TIMEOUT = 30_000
 export const DEFAULT_CLOSE_TIMEOUT = 10_000
 
 /** How long a worker that was asked to leave gets, before it is made to. */
 const LEAVE_MS = 1000
+
+/** A worker that takes longer to answer is taken to be stuck in a task. */
+const ANSWER_MS = 250
+
+export const closedLate = (timeout: number): TaskwireError =>
+  closed(`The call had not finished ${timeout} ms after close(), which was its timeout.`)
 
 /** Sees one worker through its life: start, failure, graceful close and forced stop. */
 export class Supervisor {
@@ -68,6 +79,7 @@ export class Supervisor {
   readonly #closeTimeout: number
   readonly #cancelStartTimeout: () => void
   #wasReady = false
+  #isRunningHooks = false
   #crash: Crash | undefined
   #onDrained = noop
   #onLinked = noop
@@ -80,7 +92,7 @@ export class Supervisor {
     this.host = launch(plan)
     this.#endpoint = new RingEndpoint(
       this.host.endpoint,
-      () => this.session.caller.pending > PIPELINE_DEPTH,
+      () => this.session.caller.pending > PIPELINE_DEPTH || !!pool?.isBacklogged(),
     )
     this.session = new Session(this.#endpoint, ALL_FEATURES, {
       ...sessionOptionsOf(plan),
@@ -97,13 +109,32 @@ export class Supervisor {
     this.#start(pool)
   }
 
-  /** Finishes the pending calls, runs the worker's hooks, and stops it. */
-  async close(): Promise<void> {
+  /** Whether the worker looks at shared memory, and so can claim a pool's tasks from there. */
+  get sharesMemory(): boolean {
+    return this.#endpoint.isInstant
+  }
+
+  /** Finishes the pending calls, or rejects them after `timeout`, runs the hooks, and stops. */
+  async close(timeout = Infinity): Promise<void> {
+    const cancel = setDeadline(timeout, () => void this.abandon(closedLate(timeout)))
     if (!this.closing) {
       this.closing = closed('The worker was closed. Make a new one.')
       this.lifetime.holdUntilStopped()
       await Promise.race([this.#windDown(), this.channel.closed.promise])
       this.#end(this.closing, 0, LEAVE_MS)
+    }
+    await this.exited.promise
+    cancel()
+  }
+
+  /** Rejects the pending calls now. A worker that still answers gets to run its hooks. */
+  async abandon(reason: TaskwireError): Promise<void> {
+    const { channel, session } = this
+    if (!this.#isRunningHooks) {
+      if (channel.isOpen) session.caller.interrupt(reason)
+      const ping = channel.isOpen && callService(session, 'ping')
+      void this.close()
+      if (!ping || !(await settlesWithin(ping, ANSWER_MS))) this.#end(reason, 0, 0)
     }
     await this.exited.promise
   }
@@ -121,6 +152,7 @@ export class Supervisor {
         this.#onDrained = resolve
       })
     }
+    this.#isRunningHooks = true
     const hooks = callService(session, 'close').catch((error) => {
       if (!this.channel.closeReason) this.#listener.error(error)
     })
@@ -183,13 +215,15 @@ export class Supervisor {
     const { channel, host } = this
     const { options } = this.#plan
     const entry = host.entry ?? this.#plan.entry
+    const sharedMemory = !!channel.traits.sharesMemory && options.sharedMemory !== false
     const start: Start = {
       entry,
       autoTransferArgs: options.autoTransferArgs ?? true,
       batch: options.batch ?? true,
       maxDepth: channel.rules.maxDepth,
       concurrency: pool?.concurrency ?? Infinity,
-      sharedMemory: !!channel.traits.sharesMemory && options.sharedMemory !== false,
+      pool: pool && { ...pool.start, queue: sharedMemory ? pool.shareQueue() : undefined },
+      sharedMemory,
       // Spinning pays only while the parent and each worker have a core to themselves.
       maySpin: (pool?.size ?? 1) < platform.cores,
       forwardedOutput: Object.keys(host.output ?? {}) as OutputName[],

@@ -53,14 +53,15 @@ const attachToCaller = ({ channel, caller }: Session): Slots => {
   return slots
 }
 
-const attachToCallee = ({ channel, callee }: Session): void => {
+const attachToCallee = ({ channel, callee, options }: Session): void => {
   const slots = Slots.ofPeer(channel)
   callee.runAs = runAsTask
   callee.claim = (task) => {
     const slot = (task.flags >> SLOT_SHIFT) - 1
-    if (slot < 0 || channel.traits.untrusted) return true
-    if (task.flags & CallFlag.Tracked)
-      task.isCancelled = slots.is.bind(slots, slot, SlotState.Cancelled)
+    const isTracked = task.flags & CallFlag.Tracked
+    const { untrusted, bytesOnly } = channel.traits
+    if (slot < 0 || untrusted || bytesOnly) return !(isTracked && options.isCancelled?.(task))
+    if (isTracked) task.isCancelled = slots.is.bind(slots, slot, SlotState.Cancelled)
     return slots.claim(slot, SlotState.Started)
   }
   channel.handlers[Kind.Cancel] = (decoder) => {

@@ -119,6 +119,8 @@ const collector = /* @__PURE__ */ new FinalizationRegistry<Entry>((entry) => {
 
 /** The peer's objects that this side holds references to. */
 export class Imports {
+  /** How many are streams that the peer is to produce. */
+  sources = 0
   readonly #session: Session
   readonly #entries = new Map<number, Entry>()
 
@@ -133,7 +135,7 @@ export class Imports {
 
   /** Counts an arrival. The same object gives the same reference. */
   receive(id: number, kind: ReferenceKind, decoder: Decoder): Reference {
-    const entry = this.#entries.get(id) ?? this.#add(id)
+    const entry = this.#entries.get(id) ?? this.#add(id, +(kind === ReferenceKind.Source))
     entry.count++
     let reference = entry.weak?.deref()
     if (!reference) {
@@ -146,13 +148,14 @@ export class Imports {
     return reference
   }
 
-  #add(id: number): Entry {
+  #add(id: number, sources: number): Entry {
+    this.sources += sources
     const { channel } = this.#session
     const entry: Entry = {
       count: 0,
       release: (count, wasCollected = false) => {
         entry.count -= count
-        if (!entry.count) this.#entries.delete(id)
+        if (!entry.count && this.#entries.delete(id)) this.sources -= sources
         const tape = [0, Kind.Release, id, count, wasCollected]
         // Behind any held call that hands the reference back.
         channel.whenOpen(() => channel.send({ tape }, Urgency.Later))

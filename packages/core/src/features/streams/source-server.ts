@@ -119,7 +119,7 @@ export class SourceServer implements ServedStream {
   /** Takes the item's snapshot now: the producer may reuse it. Returns whether to send. */
   #add({ done, value }: IteratorResult<unknown>): boolean {
     const batch = this.#batch ?? newBatch(this.#session)
-    batch.atomically(() => batch.add('item', value).settle())
+    batch.addWhole('item', value)
     if (!this.#batch) {
       this.#batch = batch
       this.#batchCount = 0

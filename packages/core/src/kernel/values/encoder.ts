@@ -104,6 +104,11 @@ export class Encoder implements Message {
     return this
   }
 
+  /** Adds and settles a value that stands by itself. If it is refused, the message is as it was. */
+  addWhole(label: string, value: unknown, mode?: Mode): void {
+    this.#atomically(() => this.add(label, value, mode).settle())
+  }
+
   /** Adds a count, then the arguments. */
   addArguments(args: readonly unknown[], mode?: Mode): this {
     this.tape.push(args.length)
@@ -126,14 +131,15 @@ export class Encoder implements Message {
   }
 
   /** Runs `write`. If it throws, undoes what it wrote, and throws on. */
-  atomically(write: () => void): void {
+  #atomically(write: () => void): void {
     const { length } = this.tape
-    const lists = [this.tape, this.#objects, this.#attachments]
-    const lengths = lists.map((list) => list.length)
+    const [objects, attachments] = [this.#objects.length, this.#attachments.length]
     try {
       write()
     } catch (error) {
-      for (const [index, list] of lists.entries()) list.splice(lengths[index])
+      this.tape.length = length
+      this.#objects.splice(objects)
+      this.#attachments.splice(attachments)
       while ((this.exports?.at(-1)?.at ?? -1) >= length) this.exports?.pop()
       throw error
     }
@@ -303,7 +309,7 @@ export class Encoder implements Message {
     for (const key of new Set(['stack', ...Object.getOwnPropertyNames(error)])) {
       if (key === 'message' || (key === 'stack' && !this.#encoding.stacks)) continue
       try {
-        this.atomically(() => {
+        this.#atomically(() => {
           tape.push(key, Object.prototype.propertyIsEnumerable.call(error, key))
           this.#write((error as unknown as Fields)[key], depth, key, 'keep')
         })

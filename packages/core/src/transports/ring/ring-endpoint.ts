@@ -44,8 +44,9 @@ const TURN_MS = 1
 export class RingEndpoint extends BaseEndpoint implements Transport {
   readonly traits: EndpointTraits
   readonly clones: boolean
-  isInstant = false
   poll: Transport['poll']
+  /** Another source of packets, which is asked when the ring has none. */
+  pollElsewhere: Transport['poll']
   readonly #inner: Transport
   readonly #expectsMany: () => boolean
   readonly #packer = new Packer(true)
@@ -63,6 +64,7 @@ export class RingEndpoint extends BaseEndpoint implements Transport {
   #hasReceived = false
   #posted = FIRST_COUNT
   #received = FIRST_COUNT
+  #isTaken = false
   #isPolling = false
   #isTurnScheduled = false
   #isNapScheduled = false
@@ -76,6 +78,16 @@ export class RingEndpoint extends BaseEndpoint implements Transport {
     this.traits = { ...inner.traits }
     this.clones = clonesAtOnce(inner)
     for (const [type, listener] of this.#listeners) inner.addEventListener(type, listener)
+  }
+
+  get isInstant(): boolean {
+    this.#isTaken ||= !!this.#outgoing && this.#outgoing.reader !== ReaderState.Absent
+    return this.#isTaken
+  }
+
+  /** For when `pollElsewhere` may have something again. */
+  keepPolling(): void {
+    if (!this.#isPolling && !this.#isTurnScheduled) this.#resume()
   }
 
   /** Offers the peer a ring. Until it has taken it, and if it never does, packets are posted. */
@@ -92,7 +104,6 @@ export class RingEndpoint extends BaseEndpoint implements Transport {
   postMessage({ taskwire: tape }: Packet, transfer?: object[]): void {
     const ring = this.#outgoing
     if (!ring) return this.#inner.postMessage({ taskwire: tape }, transfer)
-    this.isInstant ||= ring.reader !== ReaderState.Absent
     // Looking first costs a little, and pays only where the peer has lately been asleep.
     const isWakeUp =
       this.#hasWokenPeer && tape.length <= MAX_WAKE_UP_ITEMS && ring.reader === ReaderState.Asleep
@@ -211,9 +222,9 @@ export class RingEndpoint extends BaseEndpoint implements Transport {
   }
 
   /** A posted packet counts: it is then found at once, where a sleeping thread would need waking. */
-  readonly #hasNews = (): boolean => {
+  readonly hasNews = (): boolean => {
     const ring = this.#incoming as Ring
-    return ring.hasRecord || ring.posted !== this.#received
+    return ring.hasRecord || ((ring.posted - this.#received) | 0) > 0
   }
 
   readonly #poll = (): Tape | undefined => {
@@ -226,14 +237,13 @@ export class RingEndpoint extends BaseEndpoint implements Transport {
       nextTurn(this.#afterTurn)
       return undefined
     }
-    return this.#read() ?? this.#wait(ring, start)
+    return this.#read() ?? this.pollElsewhere?.() ?? this.#wait(ring, start)
   }
 
   #wait(ring: Ring, start: number): Tape | undefined {
     // A peer that naps would otherwise leave this side without work until it wakes.
     if (this.#wakePeer(ReaderState.Napping)) this.#hasWokenPeer = true
-    const hasSpun =
-      this.#hasSent && this.#spinners?.[+this.#hasWokenPeer].spin(this.#hasNews, start)
+    const hasSpun = this.#hasSent && this.#spinners?.[+this.#hasWokenPeer].spin(this.hasNews, start)
     let tape = this.#read()
     if (tape) return tape
     const naps = !hasSpun && this.#hasReceived && this.#expectsMany()

@@ -1,0 +1,113 @@
+import { defer, Fifo, isObject, messageOf, noop } from '@taskwire/core/internal'
+
+interface Failure {
+  error: unknown
+  /** The results before it are still given, where they are read in order. */
+  index: number
+}
+
+/** The error of one item, with that item's `index`. */
+export const withIndex = (thrown: unknown, index: number): unknown =>
+  isObject(thrown) && Reflect.set(thrown, 'index', index)
+    ? thrown
+    : Object.assign(new Error(`Item ${index} failed: ${messageOf(thrown)}`, { cause: thrown }), {
+        index,
+      })
+
+/** The results of one `each`, on their way to whoever awaits them or loops over them. */
+export class EachResults {
+  readonly promise: Promise<unknown[]> & AsyncIterable<unknown>
+  failure: Failure | undefined
+  /** Whether they are read by a loop, and so must not pile up. */
+  isLooped = false
+  /** How many chunks' results have not been read. */
+  unread = 0
+  readonly #isOrdered: boolean
+  readonly #onRead: () => void
+  readonly #onLeave: () => Promise<unknown>
+  readonly #all = defer<unknown[]>()
+  readonly #ready = new Fifo<unknown[]>()
+  /** Those that wait for earlier ones, by the index of their first item. */
+  readonly #early = new Map<number, unknown[]>()
+  #readyCount = 0
+  #isOver = false
+  #wakeReader = noop
+
+  constructor(isOrdered: boolean, onRead: () => void, onLeave: () => Promise<unknown>) {
+    this.#isOrdered = isOrdered
+    this.#onRead = onRead
+    this.#onLeave = onLeave
+    // A promise of its own, so that a failure which no one handles is reported as a call's is.
+    this.promise = Object.assign(this.#all.promise.then(), {
+      [Symbol.asyncIterator]: () => this.#loop(),
+    })
+  }
+
+  /** Whether a failure has come and nothing before it is still to be given. */
+  get hasFailed(): boolean {
+    const { failure } = this
+    return !!failure && (!this.isLooped || !this.#isOrdered || this.#readyCount >= failure.index)
+  }
+
+  add(index: number, results: unknown[]): void {
+    if (!results.length) return
+    this.unread++
+    this.#early.set(this.#isOrdered ? index : this.#readyCount, results)
+    for (let next = this.#takeNext(); next; next = this.#takeNext()) {
+      this.#ready.push(next)
+      this.#readyCount += next.length
+    }
+    this.#wakeReader()
+  }
+
+  fail(error: unknown, index: number): void {
+    if (!this.failure || index < this.failure.index) this.failure = { error, index }
+  }
+
+  end(): void {
+    this.#isOver = true
+    this.#wakeReader()
+    if (this.failure) this.#all.reject(this.failure.error)
+    else this.#all.resolve(this.isLooped ? [] : this.#ready.drain().flat())
+  }
+
+  #takeNext(): unknown[] | undefined {
+    const next = this.#early.get(this.#readyCount)
+    this.#early.delete(this.#readyCount)
+    return next
+  }
+
+  #loop(): AsyncIterator<unknown> {
+    this.promise.catch(noop)
+    if (this.#isOver && !this.failure) return this.#loopOverFinished()
+    this.isLooped = true
+    this.#onRead()
+    return this.#read()
+  }
+
+  async *#loopOverFinished(): AsyncGenerator<unknown> {
+    for (const result of await this.#all.promise) yield result
+  }
+
+  async *#read(): AsyncGenerator<unknown> {
+    try {
+      // An abort is not kept waiting for results that no one wants any more.
+      while ((this.#ready.size || !this.#isOver) && this.failure?.index !== -1) {
+        const results = this.#ready.shift()
+        if (results) {
+          this.unread--
+          this.#onRead()
+          for (let at = 0; at < results.length && this.failure?.index !== -1; at++)
+            yield results[at]
+        } else {
+          await new Promise<void>((resolve) => {
+            this.#wakeReader = resolve
+          })
+        }
+      }
+      if (this.failure) throw this.failure.error
+    } finally {
+      await this.#onLeave()
+    }
+  }
+}

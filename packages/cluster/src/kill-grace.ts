@@ -1,0 +1,88 @@
+import { TaskwireError } from '@taskwire/core'
+import { callService, type Supervisor, setDeadline, settlesWithin } from '@taskwire/worker/internal'
+import type { Settings } from './options.js'
+import type { PoolTask } from './task.js'
+
+/** How often a worker that is waiting for its bystanders is asked whether it still runs. */
+const PROBE_INTERVAL_MS = 100
+
+interface Watched {
+  readonly supervisor: Supervisor
+  /** Whether ending it would harm anyone but its cancelled tasks. */
+  readonly hasBystanders: boolean
+  isLeaving: boolean
+}
+
+/** Gives one worker's cancelled tasks `killGrace` to stop, and then ends the worker. */
+export class KillGrace {
+  readonly #worker: Watched
+  readonly #settings: Settings
+  readonly #onOverdue: () => void
+  readonly #timers = new Map<PoolTask, () => void>()
+  readonly #overdue = new Set<PoolTask>()
+  #isProbing = false
+
+  constructor(worker: Watched, settings: Settings, onOverdue: () => void) {
+    this.#worker = worker
+    this.#settings = settings
+    this.#onOverdue = onOverdue
+  }
+
+  /** While true, the worker gets no new tasks. If the task stops after all, it is spared. */
+  get isOverdue(): boolean {
+    return this.#overdue.size > 0
+  }
+
+  /** How many cancelled tasks still run. */
+  get size(): number {
+    return this.#timers.size
+  }
+
+  watch(task: PoolTask): void {
+    const expire = (): void => {
+      this.#overdue.add(task)
+      this.#onOverdue()
+    }
+    this.#timers.set(task, setDeadline(this.#settings.killGrace, expire))
+  }
+
+  dismiss(task: PoolTask): void {
+    if (!this.#timers.size) return
+    this.#timers.get(task)?.()
+    this.#timers.delete(task)
+    this.#overdue.delete(task)
+  }
+
+  /** Ends the worker if that harms no one else, or if it has stopped serving them anyway. */
+  enforce(): void {
+    const worker = this.#worker
+    if (!this.isOverdue || worker.isLeaving || worker.supervisor.channel.closeReason) return
+    if (!worker.hasBystanders) {
+      worker.isLeaving = true
+      void worker.supervisor.abandon(killed())
+    } else if (!this.#isProbing) {
+      void this.#probe()
+    }
+  }
+
+  async #probe(): Promise<void> {
+    const { supervisor } = this.#worker
+    this.#isProbing = true
+    const ping = callService(supervisor.session, 'ping')
+    if (!(await settlesWithin(ping, this.#settings.closeTimeout)) && this.isOverdue) {
+      this.#worker.isLeaving = true
+      void supervisor.terminate(killed())
+    }
+    setDeadline(PROBE_INTERVAL_MS, () => {
+      this.#isProbing = false
+      this.enforce()
+    })
+  }
+}
+
+const killed = (): TaskwireError =>
+  new TaskwireError(
+    'ERR_WORKER_EXIT',
+    'The worker was killed: a cancelled task kept it from running anything else.',
+    { exitCode: null, signal: null },
+  )

@@ -1,0 +1,280 @@
+import { TaskwireError } from '@taskwire/core'
+import { defer, messageOf, now, postNote, setTimer } from '@taskwire/core/internal'
+import { type Plan, setDeadline } from '@taskwire/worker/internal'
+import PQueue from 'p-queue'
+import type { Settings } from './options.js'
+import { PoolWorker, type TaskSource, type WorkerListener } from './pool-worker.js'
+import type { Position } from './position.js'
+
+export interface WorkersListener extends WorkerListener {
+  created(worker: PoolWorker): void
+  /** A worker for this position could not start. */
+  unfit(position: Position, error: TaskwireError): void
+}
+
+const FIRST_REST_MS = 10
+const LONGEST_REST_MS = 2000
+/** When a task killed the worker, the file is not to blame and other tasks are waiting. */
+const LONGEST_REST_AFTER_TASK_MS = 200
+/** After this many fruitless workers in a row, a position is refilled only for a call that needs it. */
+const MAX_UNASKED_RESTARTS = 5
+const STARTS_BEFORE_GIVING_UP = 3
+/** A worker that lived this long was not in a crash loop. */
+const SOUND_UPTIME_MS = 10_000
+
+/** Starts, replaces, recycles and retires a pool's workers. */
+export class Workers {
+  /** Those that hold a position, and those that have left it and still serve someone. */
+  readonly all: PoolWorker[] = []
+  readonly ready = defer()
+  isStopped = false
+  readonly #plan: Plan
+  readonly #settings: Settings
+  readonly #source: TaskSource
+  readonly #listener: WorkersListener
+  readonly #workerListener: WorkerListener
+  /** The first workers that have neither come online nor failed. */
+  readonly #unproven = new Set<Position>()
+  /** Each is called whenever the workers may have changed. */
+  readonly #waiters = new Set<() => void>()
+  #replacements: PQueue | undefined
+  #nextStartAt = 0
+  #pastOnlineMs = 0
+  #hasEverLoaded = false
+
+  constructor(
+    plan: Plan,
+    settings: Settings,
+    readonly positions: readonly Position[],
+    source: TaskSource,
+    listener: WorkersListener,
+  ) {
+    this.#source = source
+    this.#plan = plan
+    this.#settings = settings
+    this.#listener = listener
+    this.#workerListener = {
+      ...listener,
+      online: (worker) => {
+        this.#hasEverLoaded = true
+        this.positions[worker.position].startFailure = undefined
+        this.positions[worker.position].failedStarts = 0
+        listener.online(worker)
+        this.#prove(this.positions[worker.position])
+      },
+      failed: (worker, error) => {
+        if (this.#holdsPosition(worker))
+          this.#noteFailure(this.positions[worker.position], error, worker)
+        listener.failed(worker, error)
+      },
+      exit: (worker, code) => {
+        this.#remove(worker)
+        listener.exit(worker, code)
+      },
+    }
+  }
+
+  start(): void {
+    const first = this.positions.slice(0, this.#settings.minThreads)
+    for (const position of first) this.#unproven.add(position)
+    // One reading of the clock, so that a stall here cannot use up a delay.
+    const time = now()
+    this.#nextStartAt = time + this.#settings.startupDelay
+    for (const position of first) this.#fill(position, time)
+    if (!first.length) this.ready.resolve()
+  }
+
+  /** The time that all workers, past and present, have been online. */
+  get onlineMs(): number {
+    return this.all.reduce((total, worker) => total + uptimeOf(worker), this.#pastOnlineMs)
+  }
+
+  /** Whether no worker is up, and none is on its way. */
+  get isDeserted(): boolean {
+    return this.positions.every(({ worker, cancelStart }) => !cancelStart && !worker?.isAlive)
+  }
+
+  get hasOnlineWorker(): boolean {
+    return this.all.some((worker) => worker.channel.isOpen)
+  }
+
+  /** Why calls are refused for now: every worker has just failed to start. */
+  get refusal(): TaskwireError | undefined {
+    const resting = this.positions.find(
+      (position) => position.startFailure && position.restUntil > now(),
+    )
+    return resting && this.isDeserted ? resting.startFailure : undefined
+  }
+
+  /** Brings the number of workers into line with the tasks that no worker has room for. */
+  adjust(getUnplaced: () => number): void {
+    if (this.isStopped) return
+    for (const worker of this.all) this.#review(worker)
+    if (this.positions.some(({ worker }) => !worker)) this.#fillVacancies(getUnplaced())
+    if (this.#waiters.size) for (const check of this.#waiters) check()
+  }
+
+  /** Replaces every worker, a few at a time, so that the others go on with the tasks. */
+  async recycle(): Promise<void> {
+    this.#replacements ??= new PQueue({ concurrency: Math.ceil(this.positions.length / 4) })
+    const present = this.positions.flatMap(({ worker }) => worker ?? [])
+    await this.#replacements.addAll(present.map((worker) => () => this.#replace(worker)))
+  }
+
+  #replace(old: PoolWorker): Promise<void> {
+    const position = this.positions[old.position]
+    return new Promise((resolve) => {
+      const check = (): void => {
+        const { worker, isTaken } = position
+        if (!this.isStopped && (worker === old || (isTaken && !worker?.onlineAt))) return
+        this.#waiters.delete(check)
+        resolve()
+      }
+      this.#waiters.add(check)
+      old.retire()
+      check()
+    })
+  }
+
+  #fillVacancies(unplaced: number): void {
+    const { minThreads, concurrency } = this.#settings
+    // While no worker has loaded, failed positions wait for the others' verdict. Were they refilled
+    // meanwhile, they would take turns at failing and the calls would never be told.
+    const mayTryAgain = this.isDeserted || this.hasOnlineWorker
+    let taken = 0
+    let unmet = unplaced
+    for (const { worker, isTaken } of this.positions) {
+      if (isTaken) taken++
+      if (isTaken && !worker?.onlineAt) unmet -= concurrency
+    }
+    for (const position of this.positions) {
+      if (position.isTaken || (position.startFailure && !mayTryAgain)) continue
+      const isTrusted = !position.startFailure && position.failures < MAX_UNASKED_RESTARTS
+      if (!position.hasOwnWork && !(unmet > 0) && !(isTrusted && taken < minThreads)) continue
+      this.#fill(position)
+      taken++
+      unmet -= concurrency
+    }
+  }
+
+  /** No worker starts after this. */
+  stop(reason: TaskwireError): void {
+    this.isStopped = true
+    this.ready.reject(reason)
+    for (const position of this.positions) {
+      position.cancelStart?.()
+      position.cancelStart = undefined
+    }
+    for (const worker of this.all) worker.isLeaving = true
+    for (const check of this.#waiters) check()
+  }
+
+  #holdsPosition(worker: PoolWorker): boolean {
+    return this.positions[worker.position].worker === worker
+  }
+
+  #review(worker: PoolWorker): void {
+    if (worker.tasks.size || !worker.isAlive) return
+    if (!worker.isSpent) return this.#watchIdleness(worker)
+    if (worker.isServing) {
+      // It stays for those whom it serves, and a replacement takes its tasks.
+      if (this.#holdsPosition(worker)) this.#vacate(worker)
+    } else {
+      worker.isLeaving = true
+      void worker.supervisor.close()
+    }
+  }
+
+  #watchIdleness(worker: PoolWorker): void {
+    const { minThreads, idleTimeout, threads } = this.#settings
+    if (minThreads === threads) return
+    const position = this.positions[worker.position]
+    const isSpare = (): boolean =>
+      worker.isReady &&
+      !worker.hasTasks() &&
+      !worker.isServing &&
+      !position.hasOwnWork &&
+      this.positions.filter((other) => other.worker?.isAlive && !other.worker.isSpent).length >
+        minThreads
+    const { finished } = worker
+    if (position.idleSince === finished || !isSpare()) return
+    position.cancelIdleTimeout?.()
+    position.idleSince = finished
+    position.cancelIdleTimeout = setDeadline(idleTimeout, () => {
+      position.idleSince = undefined
+      if (worker.finished === finished && isSpare()) worker.retire()
+    })
+  }
+
+  #fill(position: Position, time = now()): void {
+    const turn = Math.max(time, this.#nextStartAt)
+    const wait = Math.max(turn, position.restUntil) - time
+    this.#nextStartAt = turn + this.#settings.workerStartupDelay
+    if (wait > 0) position.cancelStart = setTimer(() => this.#spawn(position), Math.ceil(wait))
+    else this.#spawn(position)
+  }
+
+  #spawn(position: Position): void {
+    position.cancelStart = undefined
+    try {
+      position.worker = new PoolWorker(
+        this.#plan,
+        this.#settings,
+        position.index,
+        this.#source,
+        this.#workerListener,
+      )
+    } catch (cause) {
+      const message = `A worker could not be started: ${messageOf(cause)}`
+      this.#noteFailure(position, new TaskwireError('ERR_WORKER_START', message, { cause }))
+      return
+    }
+    this.all.push(position.worker)
+    this.#listener.created(position.worker)
+    for (const event of position.heldEvents.splice(0)) postNote(position.worker.session, event)
+  }
+
+  #noteFailure(position: Position, error: TaskwireError, worker?: PoolWorker): void {
+    const wasSound = worker && (worker.finished > 0 || uptimeOf(worker) > SOUND_UPTIME_MS)
+    position.failures = wasSound ? 0 : position.failures + 1
+    const longest = worker?.diedUnderTask ? LONGEST_REST_AFTER_TASK_MS : LONGEST_REST_MS
+    const rest = position.failures && Math.min(longest, FIRST_REST_MS * 2 ** position.failures)
+    position.restUntil = now() + rest
+    if (error.code !== 'ERR_WORKER_START') return
+    // The file has loaded before, so this may be a mishap: the position's calls wait for another try.
+    if (
+      worker &&
+      this.#hasEverLoaded &&
+      ++position.failedStarts < STARTS_BEFORE_GIVING_UP &&
+      !this.#unproven.has(position)
+    ) {
+      return this.#listener.error(worker, error)
+    }
+    position.startFailure = error
+    position.heldEvents.length = 0
+    this.#prove(position)
+    this.#listener.unfit(position, error)
+  }
+
+  /** The pool is ready when its first workers have all had their try, and one of them is up. */
+  #prove(position: Position): void {
+    if (!this.#unproven.delete(position) || this.#unproven.size) return
+    if (position.startFailure && this.isDeserted) this.ready.reject(position.startFailure)
+    else this.ready.resolve()
+  }
+
+  #remove(worker: PoolWorker): void {
+    this.#pastOnlineMs += uptimeOf(worker)
+    this.all.splice(this.all.indexOf(worker), 1)
+    if (this.#holdsPosition(worker)) this.#vacate(worker)
+  }
+
+  #vacate(worker: PoolWorker): void {
+    const position = this.positions[worker.position]
+    position.cancelIdleTimeout?.()
+    position.worker = position.idleSince = undefined
+    if (worker.finished) position.failures = 0
+  }
+}
+
+const uptimeOf = ({ onlineAt }: PoolWorker): number => (onlineAt ? now() - onlineAt : 0)

@@ -1,0 +1,3 @@
+// For the other taskwire packages. No part of the public API.
+
+export { PipeEndpoint } from './pipe-endpoint.js'

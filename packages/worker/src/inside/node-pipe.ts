@@ -1,0 +1,51 @@
+import { readSync } from 'node:fs'
+import { builtinModule, noop, now } from '@taskwire/core/internal'
+import { nodeEndpoint } from '@taskwire/node-endpoint'
+import { PipeEndpoint } from '@taskwire/node-endpoint/internal'
+import { PIPE_FROM_CHILD, PIPE_TO_CHILD } from '../node-flavour.js'
+import { writeAll } from './node-output.js'
+import type { Surroundings } from './types.js'
+
+const CHUNK_BYTES = 256 * 1024
+
+/** Looking costs a system call, so what was read this lately counts as all there is. */
+const FRESH_MS = 1
+
+/** A write waits for room in the pipe, so what has been sent outlives this process. */
+const write = (frame: Buffer): void => {
+  try {
+    writeAll(PIPE_FROM_CHILD, frame)
+  } catch {
+    // The parent is gone, and its channel is about to say so.
+  }
+}
+
+/** The child's end of the pipes that its parent made for it. */
+export const openPipes = (): Pick<Surroundings, 'endpoint' | 'readAhead'> => {
+  const { Socket } = builtinModule('net') as typeof import('node:net')
+  const endpoint = new PipeEndpoint(nodeEndpoint(process), write)
+  const buffer = Buffer.allocUnsafeSlow(CHUNK_BYTES)
+  let readAt = 0
+  const receive = (length: number): boolean => {
+    readAt = now()
+    endpoint.receive(buffer.subarray(0, length))
+    return true
+  }
+  const readNow = (): number => {
+    try {
+      return readSync(PIPE_TO_CHILD, buffer)
+    } catch {
+      // Nothing is there.
+      return 0
+    }
+  }
+  const options = { fd: PIPE_TO_CHILD, writable: false, onread: { buffer, callback: receive } }
+  new Socket(options).on('error', noop).on('close', () => endpoint.end())
+  return {
+    endpoint,
+    readAhead: () => {
+      if (now() - readAt < FRESH_MS) return endpoint.receive(buffer.subarray(0, 0))
+      for (let length = 1; length; receive(length)) length = readNow()
+    },
+  }
+}
