@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 
-const range = (length) => Array.from({ length }, (_, index) => index)
+export const range = (length) => Array.from({ length }, (_, index) => index)
 
 /** Each makes one call through `api`, and throws if it succeeds with a wrong result. */
 export const CALLS = {

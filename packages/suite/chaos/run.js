@@ -3,11 +3,12 @@
 // The seed fixes the calls and the faults. How they interleave is up to the machine.
 
 import assert from 'node:assert/strict'
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Cluster } from 'taskwire'
-import { CALLS } from './calls.js'
+import { CALLS, range } from './calls.js'
+import { assertOnlyRunningTasksDied, readLog } from './log.js'
 
 const [total = 100_000, seed = 1] = process.argv.slice(2, 4).map(Number)
 const backends = process.argv[4] ? [process.argv[4]] : ['thread', 'process']
@@ -15,6 +16,11 @@ const backends = process.argv[4] ? [process.argv[4]] : ['thread', 'process']
 const IN_FLIGHT = 64
 /** About one call in so many comes with the death of a worker. */
 const FAULT_EVERY = 500
+/** About one call in so many begins a run of plain calls, and one in so many an `each`. */
+const RUN_EVERY = 400
+const RUN_LENGTH = 100
+/** The methods of single calls. An `each` decides for itself how many tasks it makes. */
+const METHODS = new Set('plain callback moved sum count fail patient misbehave'.split(' '))
 const ABORTED = Symbol('aborted')
 
 /** Mulberry32. */
@@ -51,37 +57,50 @@ const run = async (backend, concurrency, calls) => {
   const ends = new Map()
   cluster.on('error', () => {})
   cluster.on('online', (worker) => workers.push(worker) && worker.stderr.resume())
-  cluster.on('task-end', (task) => ends.set(task.id, (ends.get(task.id) ?? 0) + 1))
+  cluster.on('task-end', ({ id, path }) => {
+    if (METHODS.has(`${path}`)) ends.set(id, (ends.get(id) ?? 0) + 1)
+  })
 
   const retries = new Map()
   const outcomes = {}
-  const call = async (id) => {
-    const options = {
-      retry: pick([0, 0, 0, 2]),
-      priority: pick([0, 0, 0, 1]),
-      key: pick([undefined, undefined, id]),
-    }
+  const victims = []
+  const killed = new Set()
+  const killOne = () => {
+    const victim = pick(cluster.workers)?.worker
+    if (!victim) return
+    killed.add(backend === 'thread' ? `${process.pid}:${victim.threadId}` : `${victim.pid}:0`)
+    victim[backend === 'thread' ? 'terminate' : 'kill']('SIGKILL')
+  }
+
+  const call = async (id, isPlain) => {
+    const options = isPlain
+      ? {}
+      : {
+          retry: pick([0, 0, 0, 2]),
+          priority: pick([0, 0, 0, 1]),
+          key: pick([undefined, undefined, id]),
+        }
     // Workers are killed while they start, too.
     const allowed = ['ERR_WORKER_EXIT', 'ERR_WORKER_START']
-    let work = pick(Object.values(CALLS))
+    let work = isPlain ? CALLS.plain : pick(Object.values(CALLS))
     if (random() < 1 / FAULT_EVERY) {
       const how = pick(['exit', 'throw', 'exhaust', 'spin', 'kill'])
-      const victim = pick(cluster.workers)?.worker
-      if (how === 'kill') victim?.[backend === 'thread' ? 'terminate' : 'kill']('SIGKILL')
+      if (how === 'kill') killOne()
       else work = (api) => api.misbehave(id, how).then(assert.fail)
       if (how === 'spin') options.timeout = 5
-      options.retry = 0
-    } else if (random() < 0.01) {
+      if (!isPlain) options.retry = 0
+    } else if (!isPlain && random() < 0.01) {
       work = (api) => api.patient(id).then(assert.fail)
       options.timeout = 2
-    } else if (random() < 0.05) {
+    } else if (!isPlain && random() < 0.05) {
       const controller = new AbortController()
       options.signal = controller.signal
       setTimeout(() => controller.abort(ABORTED), random() * 20)
     }
     if (options.timeout) allowed.push('ERR_TIMEOUT')
-    retries.set(id, options.retry)
-    const outcome = await work(cluster.with(options), id).then(
+    retries.set(`${id}`, options.retry ?? 0)
+    const api = Object.keys(options).length ? cluster.with(options) : cluster.proxy
+    const outcome = await work(api, id).then(
       () => 'right',
       (error) => {
         if (error === ABORTED && options.signal) return 'aborted'
@@ -90,12 +109,40 @@ const run = async (backend, concurrency, calls) => {
       },
     )
     outcomes[outcome] = (outcomes[outcome] ?? 0) + 1
+    // A stream, or buffers that moved, went with the worker and cannot be sent again.
+    const isBoundToWorker =
+      work === CALLS.streamIn || (work === CALLS.moved && backend === 'thread' && !options.retry)
+    if (outcome === 'ERR_WORKER_EXIT') victims.push({ id: `${id}`, isBoundToWorker })
+  }
+
+  let wholeEaches = 0
+  const each = async (id) => {
+    const items = range(RUN_LENGTH)
+    const retry = pick([0, 2])
+    for (const n of items) retries.set(`${id}.${n}`, retry)
+    try {
+      const results = await cluster.each(items, { retry }).item(id)
+      assert.deepEqual(
+        results,
+        items.map((n) => id + n),
+      )
+      wholeEaches++
+    } catch (error) {
+      if (!['ERR_WORKER_EXIT', 'ERR_WORKER_START'].includes(error?.code)) throw error
+    }
   }
 
   let next = 0
   await Promise.all(
     Array.from({ length: IN_FLIGHT }, async () => {
-      while (next < calls) await call(next++)
+      while (next < calls) {
+        const kind = Math.floor(random() * RUN_EVERY)
+        if (kind === 0) {
+          const length = Math.min(RUN_LENGTH, calls - next)
+          await Promise.all(range(length).map(() => call(next++, true)))
+        } else if (kind === 1) await Promise.all([each(next), call(next++)])
+        else await call(next++)
+      }
     }),
   )
 
@@ -111,11 +158,10 @@ const run = async (backend, concurrency, calls) => {
     await cluster.all.collect().catch(() => {})
   }
   await cluster.close()
-  const starts = new Map()
-  for (const id of readFileSync(log, 'utf8').trim().split('\n').map(Number))
-    starts.set(id, (starts.get(id) ?? 0) + 1)
-  for (const [id, count] of starts)
-    assert.ok(count <= retries.get(id) + 1, `task ${id} ran ${count} times`)
+  const tasks = readLog(log)
+  for (const [id, { starts }] of tasks)
+    assert.ok(starts <= retries.get(id) + 1, `task ${id} ran ${starts} times`)
+  assertOnlyRunningTasksDied(victims, tasks, killed, concurrency)
   rmSync(folder, { recursive: true })
   for (const { worker } of workers) {
     assert.ok(
@@ -126,7 +172,7 @@ const run = async (backend, concurrency, calls) => {
     )
   }
   console.log(
-    `${backend}, concurrency ${concurrency}, seed ${seed}: ${workers.length} workers,`,
+    `${backend}, concurrency ${concurrency}, seed ${seed}: ${workers.length} workers, ${wholeEaches} whole runs of each,`,
     outcomes,
   )
 }

@@ -1,23 +1,28 @@
 import { closeSync, openSync, writeSync } from 'node:fs'
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
+import { threadId } from 'node:worker_threads'
 import { currentTask, onClose, workerData } from 'taskwire'
 
 // A file, written at once, is the one record of a start that no kind of death can lose.
 const log = openSync(workerData, 'a')
 onClose(() => closeSync(log))
 
-const started = (id) => writeSync(log, `${id}\n`)
+const record = (state, id) => writeSync(log, `${state} ${id} ${process.pid}:${threadId}\n`)
+const started = (id) => record('started', id)
+const finished = (id, result) => record('finished', id) && result
 
-export const plain = (id) => started(id) && id * 3
-export const callback = async (id, report) => started(id) && (await report(id)) + 1
-export const moved = (id, bytes) => started(id) && bytes.reverse()
+export const plain = (id) => started(id) && finished(id, id * 3)
+export const item = (n, id) => started(`${id}.${n}`) && id + n
+export const callback = async (id, report) => started(id) && finished(id, (await report(id)) + 1)
+export const moved = (id, bytes) => started(id) && finished(id, bytes.reverse())
 export const sum = async (id, numbers) => {
   started(id)
   let total = 0
   for await (const number of numbers) total += number
-  return total
+  return finished(id, total)
 }
+/** Never logged as finished: its worker may die while the stream is read. */
 export const count = (id) => {
   started(id)
   return (async function* () {
@@ -26,7 +31,7 @@ export const count = (id) => {
 }
 export const fail = (id) => {
   started(id)
-  throw new RangeError(`${id}`)
+  throw finished(id, new RangeError(`${id}`))
 }
 export const patient = (id) => {
   const { signal } = currentTask()
