@@ -2,7 +2,7 @@
 // `against` are those whose best the target is a ratio to; without it the target is absolute.
 
 import { CEILING } from './pools/libraries.js'
-import { RELEASED } from './rpc/libraries.js'
+import { RELEASED } from './released.js'
 
 const PEERS = ['Comlink', 'birpc', 'bthreads']
 const QUEUE_PEERS = ['BullMQ, on its main thread', 'BullMQ, on worker threads']
@@ -92,6 +92,12 @@ const pool = (id, title, settings, target) => ({
   targets: target ? [target] : [],
   isCharted: !settings.threads && !settings.isCold,
   repeats: 3,
+})
+
+const noWorseThanReleased = ({ entrants: [ours, ...others], targets, ...row }, bound) => ({
+  ...row,
+  entrants: [ours, RELEASED, ...others],
+  targets: [...targets, { against: [RELEASED], ...bound }],
 })
 
 const alone = (id, title, trial, unit, most, more) => ({
@@ -296,15 +302,17 @@ export const ROWS = [
     targets: [{ against: ['Comlink'], most: 1.3 }],
     repeats: 15,
   },
-  pool('pool-1ms', '1 ms tasks, 2 workers', { microseconds: 1000 }, { least: 1.85 }),
-  pool('pool-100us', '100 µs tasks, 2 workers', { microseconds: 100 }, { least: 1.7 }),
-  pool('pool-10us', '10 µs tasks, 2 workers', { microseconds: 10 }, { least: 1.2 }),
-  pool(
-    'pool-mixed',
-    '100 µs tasks, 1 in 50 taking 10 ms',
-    { microseconds: 100, longEvery: 50 },
-    { against: POOL_PEERS, least: 0.9 },
-  ),
+  ...[
+    pool('pool-1ms', '1 ms tasks, 2 workers', { microseconds: 1000 }, { least: 1.85 }),
+    pool('pool-100us', '100 µs tasks, 2 workers', { microseconds: 100 }, { least: 1.7 }),
+    pool('pool-10us', '10 µs tasks, 2 workers', { microseconds: 10 }, { least: 1.2 }),
+    pool(
+      'pool-mixed',
+      '100 µs tasks, 1 in 50 taking 10 ms',
+      { microseconds: 100, longEvery: 50 },
+      { against: POOL_PEERS, least: 0.9 },
+    ),
+  ].map((row) => noWorseThanReleased(row, { least: 0.95 })),
   pool('pool-cold', '100 µs tasks, 2 workers, with no warm-up', {
     microseconds: 100,
     isCold: true,
@@ -322,12 +330,15 @@ export const ROWS = [
     targets: [{ against: ['100,000'], least: 0.9 }],
     repeats: 3,
   },
-  alone(
-    'backlog-bytes',
-    'A task in a backlog of a million',
-    'memory.js#backlogBytes',
-    'bytes',
-    600,
+  noWorseThanReleased(
+    alone(
+      'backlog-bytes',
+      'A task in a backlog of a million',
+      'memory.js#backlogBytes',
+      'bytes',
+      600,
+    ),
+    { most: 1 },
   ),
   slow('slow-thread', 'from a thread, garbage included', { backend: 'thread' }, [
     'the same loop with no worker',

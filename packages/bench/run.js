@@ -5,9 +5,9 @@ import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { releasedBuild } from '../tools/released.mjs'
+import { RELEASED } from './released.js'
 import { describeRow, writeReport } from './report.js'
 import { ROWS } from './rows.js'
-import { RELEASED } from './rpc/libraries.js'
 
 const options = {
   write: { type: 'boolean' },

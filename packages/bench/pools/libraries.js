@@ -1,9 +1,16 @@
 import { fileURLToPath } from 'node:url'
+import { importReleased, RELEASED } from '../released.js'
 
 const file = (name) => fileURLToPath(new URL(name, import.meta.url))
 const WORKLOADS = file('../workloads.js')
 
 export const CEILING = 'no pool, work split beforehand'
+
+const taskwireLike = (load) => async (threads) => {
+  const { Cluster } = await load()
+  const { proxy } = new Cluster(WORKLOADS, threads)
+  return (task) => proxy.work(task)
+}
 
 const piscinaLike = (load, concurrentTasksPerWorker) => async (threads) => {
   const Pool = await load()
@@ -22,11 +29,8 @@ const tinypool = async () => (await import('tinypool')).Tinypool
 
 /** Each starts a pool, and gives a function that runs one task on it. */
 export const POOLS = {
-  taskwire: async (threads) => {
-    const { Cluster } = await import('taskwire')
-    const { proxy } = new Cluster(WORKLOADS, threads)
-    return (task) => proxy.work(task)
-  },
+  taskwire: taskwireLike(() => import('taskwire')),
+  [RELEASED]: taskwireLike(importReleased),
   piscina: piscinaLike(piscina, 1),
   // Their documented way to spare short tasks the round trip.
   'piscina, 16 a worker': piscinaLike(piscina, 16),

@@ -1,9 +1,8 @@
-import { fileURLToPath, pathToFileURL } from 'node:url'
+import { fileURLToPath } from 'node:url'
+import { importReleased, RELEASED } from '../released.js'
 import { asEndpoint, startChannel } from './channel.js'
 
 const file = (name) => new URL(name, import.meta.url)
-
-export const RELEASED = 'taskwire 0.1.0'
 
 const taskwire =
   (options, path = '../workloads.js') =>
@@ -16,8 +15,7 @@ const taskwire =
 export const LIBRARIES = {
   taskwire: taskwire(),
   [RELEASED]: async (backend) => {
-    const { releasedBuild } = await import('../../tools/released.mjs')
-    const { ProxyWorker } = await import(pathToFileURL(`${releasedBuild()}/dist/node/index.js`))
+    const { ProxyWorker } = await importReleased()
     return new ProxyWorker(file('../workloads.js'), { backend }).proxy
   },
   'taskwire, no shared memory': taskwire({ sharedMemory: false }),

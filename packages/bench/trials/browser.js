@@ -6,7 +6,7 @@ import { chromium } from 'playwright'
 import { CHROMIUM_FLAGS, findProgram } from '../../tools/programs.mjs'
 import { releasedBuild } from '../../tools/released.mjs'
 import { serveFolder } from '../../tools/static-server.mjs'
-import { RELEASED } from '../rpc/libraries.js'
+import { RELEASED } from '../released.js'
 
 const ROOT = fileURLToPath(new URL('../../..', import.meta.url))
 

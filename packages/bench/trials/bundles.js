@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 import { releasedBuild } from '../../tools/released.mjs'
-import { RELEASED } from '../rpc/libraries.js'
+import { RELEASED } from '../released.js'
 
 /** Kilobytes of what a page imports, minified and gzipped. */
 export const bundleSize = async (library, { contents }) => {

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Cluster, ProxyWorker } from 'taskwire'
 import { timed } from '../measure.js'
+import { importReleased, RELEASED } from '../released.js'
 import * as here from '../rpc/taskwire-features-worker.js'
 import { check } from '../workloads.js'
 
@@ -68,8 +69,7 @@ export const heapGrowth = async (_name, { load, total }) => {
   return { value: (await held()) / early }
 }
 
-const fillBacklog = async (size) => {
-  const cluster = new Cluster(FILE, 2)
+const fillBacklog = async (size, cluster = new Cluster(FILE, 2)) => {
   await inWaves(100_000, (n) => cluster.proxy.add(n, 1))
   cluster.pause()
   const calls = new Array(size).fill(undefined)
@@ -78,9 +78,14 @@ const fillBacklog = async (size) => {
   return { cluster, calls, bytes: (await here.heldBytes()) - before }
 }
 
-export const backlogBytes = async () => ({
-  value: (await fillBacklog(1_000_000)).bytes / 1_000_000,
-})
+/** Not on FILE, which would import the present build into the released one's workers. */
+const releasedCluster = async () =>
+  new (await importReleased()).Cluster(new URL('../workloads.js', import.meta.url), 2)
+
+export const backlogBytes = async (library) => {
+  const cluster = library === RELEASED ? await releasedCluster() : undefined
+  return { value: (await fillBacklog(1_000_000, cluster)).bytes / 1_000_000 }
+}
 
 export const backlogRate = async (size) => {
   const { cluster, calls } = await fillBacklog(Number(size.replaceAll(',', '')))

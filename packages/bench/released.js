@@ -1,0 +1,11 @@
+import { pathToFileURL } from 'node:url'
+
+export const RELEASED = 'taskwire 0.1.0'
+
+/** Loads the tool late, so that a cold trial of another library finds none of its modules ready. */
+export const releasedEntry = async () => {
+  const { releasedBuild } = await import('../tools/released.mjs')
+  return pathToFileURL(`${releasedBuild()}/dist/node/index.js`)
+}
+
+export const importReleased = async () => import(await releasedEntry())
