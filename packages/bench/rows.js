@@ -1,6 +1,7 @@
 // What is measured, against whom, and what is aimed at. The first entrant of a row is ours.
 // `against` are those whose best the target is a ratio to; without it the target is absolute.
 
+import { COLD_ROWS } from './cold-rows.js'
 import { CEILING } from './pools/libraries.js'
 import { RELEASED } from './released.js'
 
@@ -156,6 +157,7 @@ const thread = { backend: 'thread', call: 'add' }
 const child = { backend: 'process', call: 'add' }
 
 export const ROWS = [
+  ...COLD_ROWS,
   {
     ...calls('thread-1', 'Thread, one call at a time', { ...thread, inFlight: 1 }, [
       { against: PEERS, least: 4 },

@@ -28,7 +28,7 @@ if (rows.some(({ entrants }) => entrants.includes(RELEASED))) releasedBuild()
 const TRIAL_TIMEOUT_MS = 180_000
 const TRIAL = fileURLToPath(new URL('trial.js', import.meta.url))
 
-const measure = ({ trial, settings = {} }, entrant) =>
+const measure = (trial, entrant, settings) =>
   JSON.parse(
     execFileSync(
       process.execPath,
@@ -50,12 +50,14 @@ const summarize = (name, samples) => {
 
 const results = rows.map((row) => {
   const entrants = row.entrants.filter((name) => values.only?.includes(name) ?? true)
+  // Once for the row, so that all entrants do the same work.
+  const settings = { ...row.settings, ...row.calibrate?.() }
   const samples = entrants.map(() => [])
   // Interleaved, and in a different order each time, so that drift favours no one.
   for (let repeat = 0; repeat < Number(values.repeats ?? row.repeats ?? 5); repeat++) {
     for (const place of entrants.keys()) {
       const index = (place + repeat) % entrants.length
-      samples[index].push(measure(row, entrants[index]))
+      samples[index].push(measure(row.trial, entrants[index], settings))
     }
   }
   const result = { ...row, scores: entrants.map((name, index) => summarize(name, samples[index])) }

@@ -6,28 +6,40 @@ const WORKLOADS = file('../workloads.js')
 
 export const CEILING = 'no pool, work split beforehand'
 
-const taskwireLike = (load) => async (threads) => {
-  const { Cluster } = await load()
-  const { proxy } = new Cluster(WORKLOADS, threads)
-  return (task) => proxy.work(task)
-}
+/** A job is the function that a pool's workers run, and the file that exports it. */
+export const ARITHMETIC = { filename: WORKLOADS, name: 'work' }
 
-const piscinaLike = (load, concurrentTasksPerWorker) => async (threads) => {
-  const Pool = await load()
-  const pool = new Pool({
-    filename: WORKLOADS,
-    name: 'work',
-    minThreads: threads,
-    maxThreads: threads,
-    concurrentTasksPerWorker,
-    recordTiming: false,
-  })
-  return (task) => pool.run(task)
-}
+const taskwireLike =
+  (load) =>
+  async (threads, { filename, name, backend } = ARITHMETIC) => {
+    const { Cluster } = await load()
+    const { proxy } = new Cluster(filename, backend ? { threads, backend } : threads)
+    return (task) => proxy[name](task)
+  }
+
+const piscinaLike =
+  (load, concurrentTasksPerWorker) =>
+  async (threads, { filename, name, backend } = ARITHMETIC) => {
+    const Pool = await load()
+    const pool = new Pool({
+      filename,
+      name,
+      minThreads: threads,
+      maxThreads: threads,
+      concurrentTasksPerWorker,
+      recordTiming: false,
+      // Only tinypool has processes.
+      ...(backend === 'process' && { runtime: 'child_process' }),
+    })
+    return (task) => pool.run(task)
+  }
 const piscina = async () => (await import('piscina')).Piscina
 const tinypool = async () => (await import('tinypool')).Tinypool
 
-/** Each starts a pool, and gives a function that runs one task on it. */
+/**
+ * Each starts a pool, and gives a function that runs one task on it.
+ * taskwire, piscina and tinypool take any job; the others always do the arithmetic.
+ */
 export const POOLS = {
   taskwire: taskwireLike(() => import('taskwire')),
   [RELEASED]: taskwireLike(importReleased),

@@ -1,18 +1,9 @@
 import { once } from 'node:events'
 import { Worker } from 'node:worker_threads'
+import { roundsPerMicrosecond } from '../calibrate.js'
 import { repeatFor, timed } from '../measure.js'
 import { CEILING, POOLS } from '../pools/libraries.js'
 import { check, work } from '../workloads.js'
-
-const roundsPerMicrosecond = () => {
-  const rounds = 5_000_000
-  const times = [1, 2, 3, 4, 5].map((seed) => {
-    const start = performance.now()
-    check(work({ seed, rounds }) !== 0, 'work')
-    return performance.now() - start
-  })
-  return rounds / Math.min(...times) / 1000
-}
 
 /** Enough to keep any pool busy, and few enough that none pays for a long queue. */
 const IN_FLIGHT = 512
