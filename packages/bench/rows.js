@@ -384,6 +384,16 @@ export const ROWS = [
   size('size-root-connect', 'connect', 'taskwire', 15, [RELEASED]),
   size('size-worker', 'ProxyWorker', 'taskwire/worker', 24, [RELEASED]),
   size('size-root-worker', 'ProxyWorker', 'taskwire', 24, [RELEASED]),
+  {
+    id: 'process-bytes',
+    section: 'Bytes between processes',
+    title: 'A 16 MiB Uint8Array to a process and back',
+    trial: 'calls.js#processBytes',
+    settings: { size: 16 * 1024 * 1024, trips: 5 },
+    unit: 'MB/s',
+    entrants: ['taskwire', RELEASED],
+    targets: [{ against: [RELEASED], least: 2.5 }],
+  },
   codec('codec-call', 'One small call', 0),
   codec('codec-records', 'Sixteen 1 KB objects', 16),
 ]

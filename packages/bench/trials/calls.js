@@ -81,6 +81,23 @@ export const payload = async (library, { kind }) => {
   return { value: ms / trips, cores: cpuMs / ms }
 }
 
+/** Megabytes a second that go to a process and come back, each counted once. */
+export const processBytes = async (library, { size, trips }) => {
+  const api = await LIBRARIES[library]('process')
+  const original = new Uint8Array(size).map((_, index) => index % 251)
+  let bytes = original.slice()
+  const travel = async () => {
+    bytes = await api.echo(bytes)
+  }
+  await repeatFor(travel)
+  const { ms, cpuMs } = await timed(async () => {
+    for (let trip = 0; trip < trips; trip++) await travel()
+  })
+  // Each trip sends what the last one returned, so this checks them all.
+  check(Buffer.compare(bytes, original) === 0, 'bytes')
+  return { value: (size * trips) / ms / 1000, cores: cpuMs / ms }
+}
+
 /** Milliseconds from before the library's import to its first answer. */
 export const startUp = async (library) => {
   const { result, ms, cpuMs } = await timed(async () =>
