@@ -2,6 +2,7 @@
 // `against` are those whose best the target is a ratio to; without it the target is absolute.
 
 import { COLD_ROWS } from './cold-rows.js'
+import { JOB_ROWS } from './job-rows.js'
 import { CEILING } from './pools/libraries.js'
 import { RELEASED } from './released.js'
 
@@ -158,6 +159,7 @@ const child = { backend: 'process', call: 'add' }
 
 export const ROWS = [
   ...COLD_ROWS,
+  ...JOB_ROWS,
   {
     ...calls('thread-1', 'Thread, one call at a time', { ...thread, inFlight: 1 }, [
       { against: PEERS, least: 4 },
