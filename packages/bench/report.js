@@ -1,5 +1,4 @@
 import { readFileSync, writeFileSync } from 'node:fs'
-import { availableParallelism, cpus } from 'node:os'
 import { drawChart } from './chart.js'
 import { format } from './format.js'
 
@@ -54,6 +53,16 @@ const sectionOf = (rows) =>
     ),
   )
 
+/** The machine of most rows comes first; any other names the rows that it measured. */
+const machinesOf = (results) =>
+  [...new Set(results.map(({ machine }) => machine))]
+    .map((machine) => results.filter((row) => row.machine === machine))
+    .sort((a, b) => b.length - a.length)
+    .map((rows, index) => {
+      const ids = rows.map(({ id }) => `\`${id}\``).join(', ')
+      return index ? `${rows[0].machine}, for ${ids}.` : `${rows[0].machine}.`
+    })
+
 const MARKS = /(<!-- measured -->)[\s\S]*(<!-- \/measured -->)/
 
 export const writeReport = (results) => {
@@ -61,8 +70,7 @@ export const writeReport = (results) => {
   const sections = [...new Set(results.map(({ section }) => section))].map(
     (name) => `### ${name}\n\n${sectionOf(results.filter(({ section }) => section === name))}`,
   )
-  const machine = `Node ${process.versions.node} on ${process.platform}, ${availableParallelism()} cores of ${cpus()[0].model}.`
-  const text = [machine, ...sections].join('\n\n')
+  const text = [...machinesOf(results), ...sections].join('\n\n')
   writeFileSync(
     page,
     readFileSync(page, 'utf8').replace(MARKS, (_, open, close) => `${open}\n${text}\n${close}`),

@@ -1,5 +1,6 @@
 // npm run bench [-- ROW ...] measures the rows whose ids start so; all of them without any.
-// npm run bench -- --write also writes the tables and the chart of docs/performance.md.
+// With --write, their results replace those in results.json, and the tables and the chart of
+// docs/performance.md are written from that file.
 
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
@@ -7,6 +8,7 @@ import { parseArgs } from 'node:util'
 import { releasedBuild } from '../tools/released.mjs'
 import { RELEASED } from './released.js'
 import { describeRow, writeReport } from './report.js'
+import { savedResults, saveResult } from './results.js'
 import { ROWS } from './rows.js'
 
 const options = {
@@ -19,8 +21,8 @@ const rows = ROWS.filter(
   ({ id }) => !positionals.length || positionals.some((start) => id.startsWith(start)),
 )
 if (!rows.length) throw new Error(`No such row. There are: ${ROWS.map(({ id }) => id).join(', ')}`)
-if (values.write && (positionals.length || values.only))
-  throw new Error('--write needs a whole run.')
+if (values.write && values.only)
+  throw new Error('--write needs every entrant of a row: drop --only.')
 
 // Built now, or it would count against the first trial's time limit.
 if (rows.some(({ entrants }) => entrants.includes(RELEASED))) releasedBuild()
@@ -48,7 +50,7 @@ const summarize = (name, samples) => {
   return { name, value: median(all), low: Math.min(...all), high: Math.max(...all), cores }
 }
 
-const results = rows.map((row) => {
+for (const row of rows) {
   const entrants = row.entrants.filter((name) => values.only?.includes(name) ?? true)
   // Once for the row, so that all entrants do the same work.
   const settings = { ...row.settings, ...row.calibrate?.() }
@@ -62,7 +64,8 @@ const results = rows.map((row) => {
   }
   const result = { ...row, scores: entrants.map((name, index) => summarize(name, samples[index])) }
   console.log(describeRow(result))
-  return result
-})
+  // Row by row, so that a run which fails late keeps what it has measured.
+  if (values.write) saveResult(result)
+}
 
-if (values.write) writeReport(results)
+if (values.write) writeReport(savedResults())
