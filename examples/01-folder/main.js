@@ -7,14 +7,19 @@ import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { Cluster } from 'taskwire'
-import { listFiles } from './folder.js'
+import { readBlocks } from './blocks.js'
+import { filesOfSize, listFiles } from './folder.js'
+import { progressBar } from './progress.js'
 import * as local from './worker.js'
+
+// For the default folder: files worth compressing, without the few binaries that outweigh the rest.
+const [MIN_KIB, MAX_KIB] = [16, 512]
 
 const [given] = process.argv.slice(2)
 // npm runs scripts in the package's folder, and says where the user was.
 const folder = resolve(
   process.env.INIT_CWD ?? '.',
-  given ?? fileURLToPath(new URL('../..', import.meta.url)),
+  given ?? fileURLToPath(new URL('../../node_modules', import.meta.url)),
 )
 if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
   console.error(`${folder} is not a folder. Usage: npm start -- FOLDER`)
@@ -23,24 +28,29 @@ if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
 
 const unreadable = new Set()
 const onUnreadable = ({ message }) => void unreadable.add(message)
-const paths = listFiles(folder, { skip: given ? [] : ['.git', 'node_modules'], onUnreadable })
+const listed = listFiles(folder, onUnreadable)
+const paths = given ? listed : filesOfSize(listed, MIN_KIB * 1024, MAX_KIB * 1024, onUnreadable)
+console.log(`${paths.length} files${given ? '' : ` of ${MIN_KIB} to ${MAX_KIB} KiB`} in ${folder}`)
 
-/** The same call serves for the module itself and for its proxy. */
-const digest = async (api, path) => {
+// Read once beforehand, or the first run would fill the file cache for the second.
+for (const path of paths) {
   try {
-    return await api.files.digest(path)
+    readBlocks(path, () => {})
   } catch (error) {
-    if (!error.syscall) throw error
     onUnreadable(error)
   }
 }
 
-const total = async (results) => {
+/** Adds up the results of `begin()`. Whatever that has to start is on the clock too. */
+const total = async (begin) => {
   const start = performance.now()
   const totals = { files: 0, bytes: 0, compressed: 0 }
   const hash = createHash('sha256')
-  for await (const result of results) {
-    if (!result) continue
+  for await (const result of begin()) {
+    if (result.unreadable) {
+      unreadable.add(result.unreadable)
+      continue
+    }
     totals.files++
     totals.bytes += result.bytes
     totals.compressed += result.compressed
@@ -49,23 +59,21 @@ const total = async (results) => {
   return { ...totals, sha256: hash.digest('hex'), ms: performance.now() - start }
 }
 
-function* inThisThread() {
-  for (const path of paths) yield digest(local, path)
-}
+const alone = await total(function* () {
+  const onProgress = progressBar('One thread')
+  for (const [index, path] of paths.entries()) {
+    yield local.files.digest(path)
+    onProgress({ done: index + 1, total: paths.length })
+  }
+})
 
-console.log(`${paths.length} files in ${folder}`)
-const alone = await total(inThisThread())
-
-const cluster = new Cluster(new URL('./worker.js', import.meta.url))
-let [bytesDone, tenthsShown] = [0, 0]
-cluster.on('progress', (bytes) => {
-  bytesDone += bytes
-  const tenths = Math.min(10, Math.floor((bytesDone / alone.bytes) * 10))
-  while (tenthsShown < tenths) process.stdout.write(`${++tenthsShown * 10}% `)
+let cluster
+const pooled = await total(() => {
+  cluster = new Cluster(new URL('./worker.js', import.meta.url))
+  return cluster.each(paths, { onProgress: progressBar('Cluster') }).files.digest()
 })
 await cluster.ready
 const workers = cluster.workers.length
-const pooled = await total(cluster.map(paths, digest))
 await cluster.close()
 
 const megabytes = (bytes) => `${(bytes / 1e6).toFixed(2)} MB`
@@ -76,5 +84,5 @@ Files       ${pooled.files}
 Size        ${megabytes(pooled.bytes)}, compressed ${megabytes(pooled.compressed)}
 SHA-256     ${pooled.sha256} (of the files' hashes, in order)
 One thread  ${alone.ms.toFixed(0)} ms
-Cluster     ${pooled.ms.toFixed(0)} ms on ${workers} workers
+Cluster     ${pooled.ms.toFixed(0)} ms on ${workers} workers, their start included
 Speed-up    ${(alone.ms / pooled.ms).toFixed(2)}×`)

@@ -1,32 +1,22 @@
 import { createHash } from 'node:crypto'
-import { closeSync, openSync, readSync } from 'node:fs'
 import { deflateSync } from 'node:zlib'
-
-// Files are read and compressed a block at a time, so that one of any size fits in memory.
-const block = Buffer.alloc(4 * 1024 * 1024)
-
-const measure = (path) => {
-  const hash = createHash('sha256')
-  const totals = { bytes: 0, compressed: 0 }
-  const file = openSync(path)
-  try {
-    for (let length = readSync(file, block); length; length = readSync(file, block)) {
-      const data = block.subarray(0, length)
-      hash.update(data)
-      totals.bytes += length
-      totals.compressed += deflateSync(data, { level: 9 }).length
-    }
-  } finally {
-    closeSync(file)
-  }
-  return { ...totals, sha256: hash.digest('hex') }
-}
+import { readBlocks } from './blocks.js'
 
 export const files = {
   digest(path) {
-    const result = measure(path)
-    // Absent when main.js imports this file to do the same work itself.
-    globalThis.self?.emit('progress', result.bytes)
-    return result
+    const hash = createHash('sha256')
+    const totals = { bytes: 0, compressed: 0 }
+    try {
+      readBlocks(path, (data) => {
+        hash.update(data)
+        totals.bytes += data.length
+        totals.compressed += deflateSync(data, { level: 9 }).length
+      })
+    } catch (error) {
+      if (!error.syscall) throw error
+      // Returned, since `each` stops at the first failure.
+      return { unreadable: error.message }
+    }
+    return { ...totals, sha256: hash.digest('hex') }
   },
 }

@@ -1,8 +1,10 @@
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { createWriteStream, readdirSync, readFileSync } from 'node:fs'
+import { link, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
+import { filesOfSize, listFiles } from '../../../examples/01-folder/folder.js'
 import { openPage } from '../support/chromium.js'
 import { createFolder, ROOT, run, start } from '../support/scripts.js'
 
@@ -11,17 +13,50 @@ const example = (path, args, cwd) =>
 const sha256 = (text) => createHash('sha256').update(text).digest('hex')
 
 describe('the folder example', () => {
-  it('prints progress, the totals and the speed-up', async () => {
+  it('prints the totals and the speed-up, and no bar into a pipe', async () => {
     const folder = createFolder({
       'a.txt': 'a'.repeat(2_000_000),
       'sub dir/é.txt': 'b',
       'sub dir/empty': '',
     })
     const output = await run('npm', ['start', '--prefix', ROOT, '--', '.'], { cwd: folder })
-    expect(output).toMatch(
-      /10% .*100%[\s\S]*Files +3\nSize +2.00 MB, compressed 0.00 MB[\s\S]*Speed-up +\d+\.\d\d×/,
-    )
+    expect(output).toMatch(/Files +3\nSize +2.00 MB, compressed 0.00 MB[\s\S]*Speed-up +\d+\.\d\d×/)
+    expect(output).not.toMatch(/[\r█░%]/)
     expect(output).toContain(sha256(['a'.repeat(2_000_000), '', 'b'].map(sha256).join('')))
+  })
+
+  it('draws a progress bar on a terminal, and wipes it', async () => {
+    const folder = createFolder(Object.fromEntries([...'abcdefgh'].map((name) => [name, name])))
+    const output = await run(process.execPath, [
+      '--import=data:text/javascript,process.stdout.isTTY=true',
+      join(ROOT, 'examples/01-folder/main.js'),
+      folder,
+    ])
+    expect(output).toMatch(/\rOne thread +█{15}░{15} 50%.*\rCluster +[█░]{30} \d+%/s)
+    expect(output).toContain('\r\x1b[K\nFiles')
+  })
+
+  // Node cannot open a name that is not UTF-8 by its string, even as root. Only Linux allows one.
+  it.runIf(process.platform === 'linux')(
+    'reports an unreadable file and leaves it out',
+    async () => {
+      const folder = createFolder({ a: 'a', z: 'z' })
+      await writeFile(Buffer.concat([Buffer.from(join(folder, 'm')), Buffer.of(0xff)]), 'm')
+      const { code, stdout, stderr } = await example('01-folder/main.js', [folder]).done
+      expect([code, stderr]).toEqual([0, expect.stringMatching(/^Left out: ENOENT.*\n$/)])
+      expect(stdout).toContain(sha256(['a', 'z'].map(sha256).join('')))
+    },
+  )
+
+  it('takes an empty folder', async () => {
+    const { code, stdout } = await example('01-folder/main.js', [createFolder()]).done
+    expect([code, stdout]).toEqual([0, expect.stringMatching(/Files +0\n/)])
+  })
+
+  it('picks files by size for its default, and none of them twice', async () => {
+    const folder = createFolder({ a: 'a', empty: '', large: 'large', z: 'z' })
+    await link(join(folder, 'a'), join(folder, 'b'))
+    expect(filesOfSize(listFiles(folder), 1, 4)).toEqual([join(folder, 'a'), join(folder, 'z')])
   })
 
   it('says so when it is given no folder', async () => {
