@@ -238,24 +238,32 @@ describe('size', () => {
   it.each([
     ['a remote object', 'open', (object) => object.who(), release],
     ['a stream', 'rows', async (rows) => (await rows.next()).value, (rows) => rows.return()],
-  ])('neither recycles nor retires a worker that serves %s', async (_what, method, ask, free) => {
-    const cluster = createPool({ threads: 1, minThreads: 0, idleTimeout: 0, maxTasksPerWorker: 1 })
-    const served = await cluster.proxy[method]()
-    await cluster.proxy.configure()
-    expect(await ask(served)).toBe(await cluster.proxy.who())
-    await Promise.all([nextEvent(cluster, 'exit'), free(served)])
-  })
+  ])(
+    'keeps a spent worker, without new tasks, while it serves %s',
+    async (_what, method, ask, free) => {
+      const cluster = createPool({
+        threads: 1,
+        minThreads: 0,
+        idleTimeout: 0,
+        maxTasksPerWorker: 1,
+      })
+      const served = await cluster.proxy[method]()
+      const [successor] = await Promise.all([cluster.proxy.who(), nextEvent(cluster, 'exit')])
+      expect(await ask(served)).not.toBe(successor)
+      await Promise.all([nextEvent(cluster, 'exit'), free(served)])
+    },
+  )
 
-  it('does not recycle a worker until it has finished with a stream that it was given', async () => {
+  it('keeps a spent worker until it has finished with a stream that it was given', async () => {
     const cluster = createPool({ threads: 1, maxTasksPerWorker: 1 })
     const [gate, ended] = [withResolvers(), withResolvers()]
     const stream = new WritableStream({
       close: () => ended.resolve('closed'),
       abort: ended.resolve,
     })
-    const exit = nextEvent(cluster, 'exit')
     await cluster.proxy.closeLater(stream, () => gate.promise)
-    expect(await cluster.proxy.who()).toBe(await cluster.proxy.who())
+    await Promise.all([cluster.proxy.who(), nextEvent(cluster, 'exit')])
+    const exit = nextEvent(cluster, 'exit')
     gate.resolve()
     expect([await ended.promise, (await exit)[0]]).toEqual(['closed', 0])
   })

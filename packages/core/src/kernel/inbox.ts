@@ -1,6 +1,6 @@
-import type { Transport } from './endpoint.js'
+import { clonesAtOnce, type Transport } from './endpoint.js'
 import { malformed } from './errors.js'
-import { afterMicrotasks, microtask } from './platform.js'
+import { afterMicrotasks, microtask, type Schedule } from './platform.js'
 import { Kind, type Tape } from './protocol.js'
 
 /** A packet, or an action that must keep its place among packets. */
@@ -22,6 +22,7 @@ export class Inbox {
   readonly #endpoint: Transport
   readonly #read: (tape: Tape, start: number, end: number) => void
   readonly #fail: (error: unknown) => void
+  readonly #afterTick: Schedule
   /** Two stacks make a queue that is cheap at any length. */
   #arrived: Entry[] = []
   #due: Entry[] = []
@@ -39,6 +40,8 @@ export class Inbox {
     this.#endpoint = endpoint
     this.#read = read
     this.#fail = fail
+    // The platform's own messages each come in a task. Another endpoint's may come in microtasks.
+    this.#afterTick = clonesAtOnce(endpoint) ? microtask : afterMicrotasks
   }
 
   push(entry: Entry): void {
@@ -78,7 +81,7 @@ export class Inbox {
     // An endpoint that is polled must be asked again once all that was set off has run.
     if (this.#delivered && this.#endpoint.poll) return afterMicrotasks(this.#resume)
     this.#isBusy = false
-    microtask(this.#forget)
+    this.#afterTick(this.#forget)
   }
 
   /** Hands the entry's next message over, unless microtasks have to run first. */

@@ -1,9 +1,10 @@
 import type { Batcher, Channel } from '../../kernel/channel.js'
 import { aBoolean } from '../../kernel/options.js'
+import { microtask } from '../../kernel/platform.js'
 import { CallField, CallFlag, Kind, PIPELINE_DEPTH, type Tape } from '../../kernel/protocol.js'
 import type { Path } from '../../kernel/proxy.js'
 import type { Feature, Session } from '../../kernel/session.js'
-import { nextTurn, now } from '../../kernel/timers.js'
+import { now } from '../../kernel/timers.js'
 import { type Message, Urgency } from '../../kernel/values/message.js'
 import { Outbox } from '../../transports/outbox.js'
 
@@ -28,7 +29,7 @@ class CallBatcher implements Batcher {
   #path: unknown
   #heldSince = 0
   #isFlushScheduled = false
-  #resultsInRow = 0
+  #hasResultInTick = false
 
   constructor(session: Session) {
     this.#session = session
@@ -53,10 +54,11 @@ class CallBatcher implements Batcher {
 
   beforeRead(tape: Tape, start: number): void {
     const kind = tape[start + CallField.Kind]
-    this.#resultsInRow = kind === Kind.Resolve ? this.#resultsInRow + 1 : 0
-    // Were the first call that these set off sent alone, packets would crumble into single messages.
-    if (this.#resultsInRow > 1 && this.#session.caller.pending > PIPELINE_DEPTH) {
-      this.#outbox.beginBurst()
+    if (kind === Kind.Resolve && this.#session.caller.pending > PIPELINE_DEPTH) {
+      // Were the first call that these set off sent alone, packets would crumble into single messages.
+      if (this.#hasResultInTick) this.#outbox.beginBurst()
+      else microtask(this.#endTick)
+      this.#hasResultInTick = true
     }
     if (this.#heldSince || !this.#channel.endpoint.isInstant) this.#reviewHold(tape, start)
   }
@@ -89,14 +91,12 @@ class CallBatcher implements Batcher {
 
   readonly #afterArrived = (): void => {
     this.#holdableId = undefined
-    // More packets may be waiting in the event loop. But an open task may resume there, and block.
-    if (this.#session.callee.tasks.size) this.#endHold()
-    else nextTurn(this.#endHold)
-  }
-
-  readonly #endHold = (): void => {
     this.#isFlushScheduled = false
     this.flush()
+  }
+
+  readonly #endTick = (): void => {
+    this.#hasResultInTick = false
   }
 
   flush(): void {
