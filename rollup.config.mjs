@@ -74,7 +74,7 @@ const browserRuntime = {
   })),
 }
 
-const modules = (input, dir, { external, browser }) => ({
+const modules = (input, dir, { external, browser, manualChunks }) => ({
   input,
   external,
   plugins: [fromBuild({ twins: browser ? ['browser'] : [] })],
@@ -82,6 +82,7 @@ const modules = (input, dir, { external, browser }) => ({
     dir,
     sourcemap: true,
     chunkFileNames: 'shared-[hash].js',
+    manualChunks,
     minifyInternalExports: false,
     hoistTransitiveImports: false,
     banner: ({ name, isEntry }) => (isEntry && name === 'cli' ? '#!/usr/bin/env node' : ''),
@@ -123,10 +124,17 @@ const packages = PACKAGES.flatMap((name) => {
   ]
 })
 
+/** Node takes about 2 ms to load a file, however short, so all that the root needs is in two. */
+const NODE_CHUNKS = {
+  core: ['core', 'events', 'node-endpoint'].flatMap((name) => Object.values(entriesOf(name))),
+  workers: ['worker', 'cluster'].map((name) => compiled(name, 'index')),
+}
+
 // Its small dependencies are inside it: Node then starts sooner, and a page needs no import map.
 const root = [
   modules({ ...ROOT_ENTRIES.node, ...ROOT_ENTRIES.cli }, 'dist/node', {
     external: (id) => isThirdParty(id) && !isEmbedded(id),
+    manualChunks: NODE_CHUNKS,
   }),
   modules(ROOT_ENTRIES.browser, 'dist/browser', { browser: true }),
   types(ROOT_ENTRIES.node, 'dist/types', isThirdParty),

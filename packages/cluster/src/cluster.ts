@@ -339,7 +339,9 @@ export class Cluster<
         return this.#admit(path, options, directRoute)
       },
       submit: (task) => {
-        task.message = messageToKeep(task.message, task.mode === 'copy')
+        // Nothing moves to a process, so its tasks lose nothing by staying whole.
+        const mustKeep = task.mode === 'copy' || !!destination.rules.bytesOnly
+        task.message = messageToKeep(task.message, mustKeep)
         this.#pool.submit(task)
       },
     }

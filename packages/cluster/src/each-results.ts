@@ -6,6 +6,9 @@ interface Failure {
   index: number
 }
 
+const ALREADY_READ =
+  'A loop has read the results of this each(), and they were not kept. Await it or loop over it, not both.'
+
 /** The error of one item, with that item's `index`. */
 export const withIndex = (thrown: unknown, index: number): unknown =>
   isObject(thrown) && Reflect.set(thrown, 'index', index)
@@ -68,7 +71,8 @@ export class EachResults {
     this.#isOver = true
     this.#wakeReader()
     if (this.failure) this.#all.reject(this.failure.error)
-    else this.#all.resolve(this.isLooped ? [] : this.#ready.drain().flat())
+    else if (this.isLooped) this.#all.reject(new TypeError(ALREADY_READ))
+    else this.#all.resolve(this.#ready.drain().flat())
   }
 
   #takeNext(): unknown[] | undefined {

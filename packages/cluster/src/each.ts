@@ -192,6 +192,8 @@ export class EachRun implements Feeder, TaskOwner {
     while (this.#returned.size && this.#hasRoom && !results.hasFailed) {
       const [index, item] = this.#returned.shift() as [number, unknown]
       if (index < (results.failure?.index ?? Infinity)) this.#add(index, item)
+      // The source may not give another item until these have run.
+      if (!this.#returned.size) this.#send()
     }
     if (!this.#isInSource) {
       if (this.#isAsync) void this.#takeAsync()
@@ -262,8 +264,9 @@ export class EachRun implements Feeder, TaskOwner {
 
   #limitAt(index: number): number {
     const { threads, rateLimit, maxTasksPerWorker } = this.#pool.settings
-    // These count tasks, and mean items.
-    if (rateLimit || maxTasksPerWorker < Infinity) return 1
+    const { timeout = Infinity } = this.#taskOptions
+    // These apply to tasks, and mean items.
+    if (rateLimit || maxTasksPerWorker < Infinity || timeout < Infinity) return 1
     return Math.min(this.#chunkSize, ((this.#total ?? Infinity) - index) / (threads * LAST_CHUNKS))
   }
 
@@ -277,7 +280,10 @@ export class EachRun implements Feeder, TaskOwner {
     const task = new PoolTask(this.#path, this.#taskOptions, this)
     chunk.encoder.tape[COUNT_AT] = chunk.count + 1
     task.address = SERVICE
-    task.message = messageToKeep(chunk.encoder, !!this.#taskOptions.retry)
+    task.message = messageToKeep(
+      chunk.encoder,
+      !!(this.#taskOptions.retry || this.#rules.bytesOnly),
+    )
     task.promise
       .then(
         (reply) => this.#receive(chunk, reply as unknown[]),

@@ -41,16 +41,21 @@ export class Handover {
   readonly #onReturn: (task: PoolTask) => void
   readonly #onChange: () => void
   readonly #hasSlots: boolean
+  /** Whether it can be known if a task has started. */
+  readonly #isWatched: boolean
   readonly #sent = new Map<PoolTask, Sending>()
   /** By id, oldest first. */
   readonly #unstarted = new Map<number, PoolTask>()
   #isChecking = false
+  /** When it last answered a recall, if it has been sent nothing since. */
+  #answeredAt = -Infinity
 
   constructor(supervisor: Supervisor, onReturn: (task: PoolTask) => void, onChange: () => void) {
     this.#supervisor = supervisor
     this.#onReturn = onReturn
     this.#onChange = onChange
     this.#hasSlots = !!supervisor.channel.traits.sharesMemory
+    this.#isWatched = this.#hasSlots || !!supervisor.host.isPiped
     supervisor.session.use(notes).set(Topic.Started, ([id]) => {
       if (this.#unstarted.size >= MAX_UNSTARTED + this.ahead) onChange()
       this.#noteStart(id as number)
@@ -62,10 +67,15 @@ export class Handover {
   }
 
   /** Whether the task can be sent now, to a free slot or else ahead of one. */
-  accepts(task: PoolTask, isAhead: boolean): boolean {
+  accepts(task: PoolTask, isAhead: boolean, isBusy: boolean): boolean {
     if (this.isStalled || this.#unstarted.size >= MAX_UNSTARTED + this.ahead) return false
-    // An earlier task of its key could still come back, and be overtaken.
-    if (!this.#canReturn(task)) return !isAhead && !(task.route && this.hasUnstarted)
+    if (!this.#canReturn(task)) {
+      // An earlier task of its key could still come back, and be overtaken.
+      if (isAhead || task.route) return !isAhead && !this.hasUnstarted
+      // It cannot be taken back, so a worker with other work must first show that it is not blocked.
+      if (isBusy && this.#isWatched && now() > this.#answeredAt + PROMPT_MS) this.stall()
+      return !this.isStalled
+    }
     const { signal, timeout = Infinity } = task.options ?? {}
     // A timeout would count the wait, and a process might start a task that was just aborted.
     return !isAhead || (timeout === Infinity && (this.#hasSlots || !signal))
@@ -78,18 +88,18 @@ export class Handover {
     const deadline = this.#canReturn(task)
       ? sentAt + START_MS * 2 ** Math.min(task.returns ?? 0, 8)
       : Infinity
-    const isWatched = this.#hasSlots || !!host.isPiped
+    this.#answeredAt = -Infinity
     // A message may be sent several times, and the last copy may still be in an outbox.
     const tape = task.message.tape.slice()
     const flags =
       (tape[CallField.Flags] as number) & (CallFlag.Tracked | CallFlag.LostFirstArgument)
     const { message } = task
     tape[CallField.Flags] = flags | CallFlag.Pooled | (host.isPiped ? flagsOfDeadline(deadline) : 0)
-    this.#sent.set(task, { sentAt, deadline, hasStarted: !isWatched })
+    this.#sent.set(task, { sentAt, deadline, hasStarted: !this.#isWatched })
     task.message = { ...message, tape }
     session.caller.submit(task)
     task.message = message
-    if (isWatched && this.#sent.has(task)) this.#unstarted.set(task.id, task)
+    if (this.#isWatched && this.#sent.has(task)) this.#unstarted.set(task.id, task)
   }
 
   /** The worker has finished with the task, or never will. */
@@ -145,14 +155,14 @@ export class Handover {
       .catch(noop)
       .then(() => {
         this.isStalled = false
+        this.#answeredAt = now()
         this.#onChange()
       })
   }
 
   #canReturn({ message, route }: PoolTask): boolean {
-    const isWatched = this.#hasSlots || this.#supervisor.host.isPiped
     return (
-      !!isWatched &&
+      this.#isWatched &&
       !route?.isDirect &&
       (message.bytes ?? 0) < MAX_TIMED_BYTES &&
       isReusable(message)

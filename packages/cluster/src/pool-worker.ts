@@ -200,7 +200,8 @@ export class PoolWorker extends PoolMembership implements Place, Claimant {
     if (task.isLease) return freeSlots > 0
     const mayGoAhead =
       this.#pool.sendsAhead && !this.killGrace.size && freeSlots + this.handover.ahead > 0
-    return (freeSlots > 0 || mayGoAhead) && this.handover.accepts(task, freeSlots <= 0)
+    const isBusy = this.#pool.threads > 1 && this.load > 0
+    return (freeSlots > 0 || mayGoAhead) && this.handover.accepts(task, freeSlots <= 0, isBusy)
   }
 
   send(task: PoolTask): void {

@@ -313,6 +313,29 @@ describe('uneven work in each', () => {
 })
 
 describe('each in its pool', () => {
+  it('runs the items that a worker gave back while the source waits for their results', async () => {
+    const burns = [...Array(3000).fill(0), ...Array(5).fill(30), ...Array(20).fill(0)]
+    const { promise, resolve } = withResolvers()
+    async function* crawl() {
+      yield* burns
+      await promise
+    }
+    const onProgress = ({ done }) => done === burns.length && resolve()
+    expect(await create().each(crawl(), { onProgress }).burn()).toHaveLength(burns.length)
+  })
+
+  it("applies the pool's timeout to each item by itself", async () => {
+    const wait = () => new Promise(() => {})
+    const call = create({ timeout: 2000 }).each(range(300)).waitAt(250, wait)
+    expect(await failureOf(call)).toMatchObject({ code: 'ERR_TIMEOUT', index: 250 })
+  })
+
+  it('refuses to be awaited once a loop has read its results', async () => {
+    const call = create().each(range(10)).double()
+    await collect(call)
+    expect((await failureOf(call)).message).toContain('not both')
+  })
+
   it.each([
     ['maxQueue', { maxQueue: 1 }, 5000],
     ['rateLimit', { maxQueue: 1, rateLimit: { tasks: 2, interval: 10 } }, 40],

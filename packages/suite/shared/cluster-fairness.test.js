@@ -34,6 +34,18 @@ describe.each(['cold', 'warm'])('a %s pool of silent workers', (state) => {
       expectShortTasksToFinish(threads, concurrency),
     )
 
+    it.each([
+      ['text', () => 'x'.repeat(200_000)],
+      ['buffer', () => new Uint8Array(200_000)],
+    ])('sends no large %s to a free slot of a worker that is blocked', async (_what, make) => {
+      const cluster = await POOLS[state]({ concurrency: 4 })
+      await cluster.ready
+      ignore(cluster.proxy.announce('spin'))
+      await nextEvent(cluster, 'began')
+      const results = await Promise.all(range(12).map(() => cluster.proxy.work(make())))
+      expect(results.map(({ length }) => length)).toEqual(Array(12).fill(200_000))
+    })
+
     // In a browser the crash comes from a timer, by when other tasks have started.
     it.skipIf(isBrowser)('fails only the task that exits, at a concurrency of 4', async () => {
       const cluster = (await POOLS[state]({ concurrency: 4 })).on('error', () => {})

@@ -19,6 +19,27 @@ describe('connect', () => {
     await Promise.all([first.ready, second.ready])
   })
 
+  it('lets a task finish its microtasks first, on an endpoint that delivers in them', async () => {
+    const [left, right] = [new EventTarget(), new EventTarget()]
+    const deliverTo = (end) => (message) => {
+      const event = Object.assign(new Event('message'), { data: structuredClone(message) })
+      queueMicrotask(() => end.dispatchEvent(event))
+    }
+    left.postMessage = deliverTo(right)
+    right.postMessage = deliverTo(left)
+    let kept
+    const set = async (value) => {
+      for (const _ of range(5)) await 0
+      kept = value
+    }
+    connect(left, { expose: { set, get: () => kept } })
+    const { proxy } = connect(right)
+    for (const n of range(20)) {
+      proxy.set(n)
+      expect(await proxy.get()).toBe(n)
+    }
+  })
+
   it('adds to what is exposed', async () => {
     const { client, server } = connectPair({ a: () => 1, b: () => 1 })
     server.expose({ b: () => 2 })

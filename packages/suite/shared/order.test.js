@@ -66,6 +66,17 @@ describe.each([true, false])('order, with batch: %s', (batch) => {
     expect(await call).toBeLessThan(unblockedAt)
   })
 
+  it('starts a lone call at once also while many long calls are pending', async () => {
+    const { proxy } = await ready()
+    for (const _ of range(40)) proxy.never().catch(() => {})
+    await proxy.echo(1)
+    await proxy.echo(2)
+    const call = proxy.clock()
+    block(1000)
+    const unblockedAt = Date.now()
+    expect(await call).toBeLessThan(unblockedAt)
+  })
+
   it('does not keep a reply waiting behind a task of unknown length', async () => {
     const { proxy } = await ready()
     await Promise.all(range(50).flatMap((n) => [proxy.echo(n), proxy.echoLater(n)]))
