@@ -48,7 +48,24 @@ const compile = {
   onwarn: (warning, warn) => warning.code !== 'EMPTY_BUNDLE' && warn(warning),
 }
 
-const minify = () => terser({ ecma: 2020, format: { comments: /@vite-ignore|webpackIgnore|^!/ } })
+const KEPT_COMMENTS = /@vite-ignore|webpackIgnore|^!/
+
+const minify = () => terser({ ecma: 2020, format: { comments: KEPT_COMMENTS } })
+
+/** Still readable, but quicker for Node to read: no comments, and one byte to a character. */
+const trim = () =>
+  terser({
+    ecma: 2020,
+    compress: false,
+    mangle: false,
+    format: {
+      comments: KEPT_COMMENTS,
+      ascii_only: true,
+      beautify: true,
+      indent_level: 1,
+      preserve_annotations: true,
+    },
+  })
 
 const nodeRuntime = {
   input: compiled('worker', 'runtime.node'),
@@ -74,7 +91,7 @@ const browserRuntime = {
   })),
 }
 
-const modules = (input, dir, { external, browser, manualChunks }) => ({
+const modules = (input, dir, { external, browser, output }) => ({
   input,
   external,
   plugins: [fromBuild({ twins: browser ? ['browser'] : [] })],
@@ -82,10 +99,10 @@ const modules = (input, dir, { external, browser, manualChunks }) => ({
     dir,
     sourcemap: true,
     chunkFileNames: 'shared-[hash].js',
-    manualChunks,
     minifyInternalExports: false,
     hoistTransitiveImports: false,
     banner: ({ name, isEntry }) => (isEntry && name === 'cli' ? '#!/usr/bin/env node' : ''),
+    ...output,
   },
 })
 
@@ -134,7 +151,7 @@ const NODE_CHUNKS = {
 const root = [
   modules({ ...ROOT_ENTRIES.node, ...ROOT_ENTRIES.cli }, 'dist/node', {
     external: (id) => isThirdParty(id) && !isEmbedded(id),
-    manualChunks: NODE_CHUNKS,
+    output: { manualChunks: NODE_CHUNKS, plugins: [trim()] },
   }),
   modules(ROOT_ENTRIES.browser, 'dist/browser', { browser: true }),
   types(ROOT_ENTRIES.node, 'dist/types', isThirdParty),

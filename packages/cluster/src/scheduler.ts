@@ -9,7 +9,7 @@ import { RateLimit } from './rate-limit.js'
 import { isReusable, outranks, type PoolTask } from './task.js'
 
 /** How often it looks whether the tasks that it has put out have started. */
-const WATCH_MS = 2
+const WATCH_MS = 4
 
 /** A task that so many workers died holding, unstarted, is failed rather than tried for ever. */
 const MAX_RETURNS = 100

@@ -80,6 +80,13 @@ describe.each([true, false])('replies, with batch: %s', (batch) => {
     })
   })
 
+  it('holds no reply while code that is not a call blocks for ever', async () => {
+    const proxy = start()
+    await proxy.work(0)
+    const calls = range(40).map((n) => proxy.work(n, n === 39 && 'blockSoon'))
+    expect(await Promise.all(calls)).toEqual([...range(39), undefined])
+  })
+
   const survive = (ending) => () => {
     const expectSurvival = async (...calls) => {
       const { last } = await callsBefore(ending, ...calls)

@@ -55,6 +55,10 @@ export interface PoolSettings {
 export const DEFAULT_START_TIMEOUT = 30_000
 export const DEFAULT_CLOSE_TIMEOUT = 10_000
 
+const PIPELINE_NAP_MS = 1
+/** A pool's workers feed themselves meanwhile, and each look takes a core from one of them. */
+const BACKLOG_NAP_MS = 4
+
 /** How long a worker that was asked to leave gets, before it is made to. */
 const LEAVE_MS = 1000
 
@@ -90,10 +94,10 @@ export class Supervisor {
     this.#listener = listener
     this.#closeTimeout = options.closeTimeout ?? DEFAULT_CLOSE_TIMEOUT
     this.host = launch(plan)
-    this.#endpoint = new RingEndpoint(
-      this.host.endpoint,
-      () => this.session.caller.pending > PIPELINE_DEPTH || !!pool?.isBacklogged(),
-    )
+    this.#endpoint = new RingEndpoint(this.host.endpoint, () => {
+      if (pool?.isBacklogged()) return BACKLOG_NAP_MS
+      return this.session.caller.pending > PIPELINE_DEPTH ? PIPELINE_NAP_MS : 0
+    })
     this.session = new Session(this.#endpoint, ALL_FEATURES, {
       ...sessionOptionsOf(plan),
       owner: this.#createOwner(),

@@ -34,7 +34,7 @@ const MAX_WAKE_UP_ITEMS = 32
 const MAX_RECORDS_AT_ONCE = 64
 const MAX_ITEMS_AT_ONCE = 4096
 
-/** How long a busy reader keeps its thread from timers and I/O, and how long it naps. */
+/** How long a busy reader keeps its thread from timers and I/O. */
 const TURN_MS = 1
 
 /**
@@ -48,7 +48,7 @@ export class RingEndpoint extends BaseEndpoint implements Transport {
   /** Another source of packets, which is asked when the ring has none. */
   pollElsewhere: Transport['poll']
   readonly #inner: Transport
-  readonly #expectsMany: () => boolean
+  readonly #napMs: () => number
   readonly #packer = new Packer(true)
   readonly #unpacker = new Unpacker(true)
   #scratch = new Int32Array()
@@ -70,11 +70,11 @@ export class RingEndpoint extends BaseEndpoint implements Transport {
   #isNapScheduled = false
   #turnAt = 0
 
-  /** @param expectsMany Whether so much is on its way that being woken for each would be a waste. */
-  constructor(inner: Transport, expectsMany = (): boolean => false) {
+  /** @param napMs If so much is on its way that waking for each would be a waste, how often to look. */
+  constructor(inner: Transport, napMs = (): number => 0) {
     super()
     this.#inner = inner
-    this.#expectsMany = expectsMany
+    this.#napMs = napMs
     this.traits = { ...inner.traits }
     this.clones = clonesAtOnce(inner)
     for (const [type, listener] of this.#listeners) inner.addEventListener(type, listener)
@@ -246,17 +246,17 @@ export class RingEndpoint extends BaseEndpoint implements Transport {
     const hasSpun = this.#hasSent && this.#spinners?.[+this.#hasWokenPeer].spin(this.hasNews, start)
     let tape = this.#read()
     if (tape) return tape
-    const naps = !hasSpun && this.#hasReceived && this.#expectsMany()
-    ring.reader = naps ? ReaderState.Napping : ReaderState.Asleep
+    const napMs = !hasSpun && this.#hasReceived && this.#napMs()
+    ring.reader = napMs ? ReaderState.Napping : ReaderState.Asleep
     tape = this.#read()
     if (tape) {
       ring.reader = ReaderState.Awake
       return tape
     }
     this.#isPolling = false
-    if (naps && !this.#isNapScheduled) {
+    if (napMs && !this.#isNapScheduled) {
       this.#isNapScheduled = true
-      setTimer(this.#afterNap, TURN_MS, false)
+      setTimer(this.#afterNap, napMs, false)
     }
   }
 
