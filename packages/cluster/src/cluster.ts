@@ -232,7 +232,8 @@ export class Cluster<
     return mapConcurrently(this.proxy, items, work, options, {
       window: () =>
         threads *
-        (slots + Math.min(MAP_AHEAD_TASKS, Math.floor(MAP_AHEAD_MS / this.#pool.recentRunMs))),
+        (slots +
+          Math.min(MAP_AHEAD_TASKS, Math.floor(MAP_AHEAD_MS / this.#pool.scheduler.recentRunMs))),
       admission: () => (maxQueue < Infinity ? this.onCapacity() : undefined),
     })
   }

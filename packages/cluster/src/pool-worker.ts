@@ -36,7 +36,7 @@ export interface WorkerListener {
 /** What a worker asks of the pool's scheduler. */
 export interface TaskSource {
   readonly offers: Offers | undefined
-  readonly isBacklogged: boolean
+  readonly napMs: number
   shareQueue(): SharedArrayBuffer | undefined
   /** Lets a worker claim offered tasks, or shuts it out for certain. */
   setClaiming(worker: PoolWorker, isClaiming: boolean): void
@@ -54,7 +54,7 @@ let lastSerial = 0
 export class PoolWorker extends PoolMembership implements Place, Claimant {
   readonly proxyWorker: ProxyWorker
   /** Those that it was sent or has claimed. The first `concurrency` of them run. */
-  readonly tasks = new Set<PoolTask>()
+  tasks = new Set<PoolTask>()
   readonly handover: Handover
   readonly killGrace: KillGrace
   supervisor!: Supervisor
@@ -90,7 +90,7 @@ export class PoolWorker extends PoolMembership implements Place, Claimant {
       size: pool.threads,
       start: { workerId: position + 1, serial: ++lastSerial, maxMemory: pool.maxMemoryPerWorker },
       shareQueue: () => source.shareQueue(),
-      isBacklogged: () => source.isBacklogged,
+      napMs: () => source.napMs,
     })
     const changed = (): void => source.changed()
     this.#pool = pool
@@ -271,6 +271,8 @@ export class PoolWorker extends PoolMembership implements Place, Claimant {
   #forget(task: PoolTask): void {
     task.place = undefined
     this.tasks.delete(task)
+    // A set that has grown old leaves tables behind that keep finished tasks alive for the collector.
+    if (this.tasks.size <= 1) this.tasks = new Set(this.tasks)
     this.handover.forget(task)
     this.killGrace.dismiss(task)
     this.#source.changed()

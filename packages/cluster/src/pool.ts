@@ -59,8 +59,6 @@ export class Pool implements TaskOwner {
   )
   /** Why new calls are refused, from the moment of `close` or `terminate`. */
   closing: TaskwireError | undefined
-  /** How long tasks have been taking. It decides only how many items `map` takes at a time. */
-  recentRunMs = Infinity
   readonly #tasks: TaskEvents
   readonly #listener: PoolListener
   readonly #waitTimes = new Histogram()
@@ -239,9 +237,10 @@ export class Pool implements TaskOwner {
   }
 
   ran(task: PoolTask, runMs: number): void {
-    const recent = this.recentRunMs
+    const { scheduler } = this
+    const recent = scheduler.recentRunMs
     this.#answeredAt ||= now()
-    this.recentRunMs = recent < Infinity ? recent + (runMs - recent) * RUN_TIME_WEIGHT : runMs
+    scheduler.recentRunMs = recent < Infinity ? recent + (runMs - recent) * RUN_TIME_WEIGHT : runMs
     this.#runTimes.record(runMs)
     this.#waitTimes.record(Math.max(0, this.#answeredAt - task.submittedAt - runMs))
   }

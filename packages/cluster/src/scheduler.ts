@@ -11,6 +11,9 @@ import { isReusable, outranks, type PoolTask } from './task.js'
 /** How often it looks whether the tasks that it has put out have started. */
 const WATCH_MS = 4
 
+/** Each look for replies takes a core from a worker. */
+const LONGEST_NAP_MS = 4
+
 /** A task that so many workers died holding, unstarted, is failed rather than tried for ever. */
 const MAX_RETURNS = 100
 
@@ -23,6 +26,8 @@ export class Scheduler implements TaskSource {
   offers: Offers | undefined
   isPaused = false
   isStopped = false
+  /** How long tasks have been taking. It sizes naps and `map`'s steps, and places no task. */
+  recentRunMs = Infinity
   readonly #positions: readonly Position[]
   readonly #settings: Settings
   readonly #rateLimit: RateLimit | undefined
@@ -47,8 +52,12 @@ export class Scheduler implements TaskSource {
     return this.isPaused || !!this.#rateLimit?.isReached
   }
 
-  get isBacklogged(): boolean {
-    return !this.isPaused && this.queue.size + (this.offers?.size ?? 0) > PIPELINE_DEPTH
+  /** How long replies may go unread: not at all, unless the workers have a backlog to go on with. */
+  get napMs(): number {
+    const offered = this.offers?.size ?? 0
+    if (this.isPaused || this.queue.size + offered <= PIPELINE_DEPTH) return 0
+    const workMs = (offered * this.recentRunMs) / this.#positions.length
+    return Math.max(1, Math.min(Math.floor(workMs / 4) || 0, LONGEST_NAP_MS))
   }
 
   /** How many offered tasks a free worker is about to claim. They count as running. */

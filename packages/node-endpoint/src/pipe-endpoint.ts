@@ -19,12 +19,12 @@ const LAST_WORDS_MS = 1000
 export class PipeEndpoint extends BaseEndpoint {
   readonly traits = { bytesOnly: true }
   readonly #frames = new PipeFrames()
-  readonly #write: (frame: Buffer) => void
+  readonly #write: (bytes: Uint8Array) => void
   readonly #arrived = new Fifo<Tape | Error>()
   #hasEnded = false
   #closeEvent: EndpointEvent | undefined
 
-  constructor(channel: Endpoint, write: (frame: Buffer) => void) {
+  constructor(channel: Endpoint, write: (bytes: Uint8Array) => void) {
     super()
     this.#write = write
     channel.addEventListener('message', (event) => this.dispatch('message', event))
@@ -36,7 +36,7 @@ export class PipeEndpoint extends BaseEndpoint {
   }
 
   postMessage({ taskwire: tape }: Packet): void {
-    this.#write(this.#frames.write(tape))
+    this.#frames.write(tape, this.#write)
   }
 
   /** Takes bytes from the pipe. A listener may call this again, and the order holds. */

@@ -11,14 +11,17 @@ export class PipeFrames {
   #filled = 0
   #length: number | undefined
 
-  /** Throws if bytes cannot carry the tape. */
-  write(tape: Tape): Buffer {
+  /** Gives the tape's frame to `onBytes`, in one piece or two. Throws if bytes cannot carry it. */
+  write(tape: Tape, onBytes: (bytes: Uint8Array) => void): void {
     const packed = this.#packer.pack(tape, 2 ** 32 - 1)
     if (!packed) throw new TypeError('only data, and at most 4 GiB, can cross between processes')
-    const frame = Buffer.allocUnsafe(LENGTH_BYTES + packed.length)
+    // The packer lets go of very large memory, which then needs no copy.
+    const isReused = packed.buffer === this.#packer.words.buffer
+    const frame = Buffer.allocUnsafe(LENGTH_BYTES + (isReused ? packed.length : 0))
     frame.writeUInt32LE(packed.length)
-    frame.set(packed, LENGTH_BYTES)
-    return frame
+    if (isReused) frame.set(packed, LENGTH_BYTES)
+    onBytes(frame)
+    if (!isReused) onBytes(packed)
   }
 
   /** Gives each tape that `chunk` completes to `onTape`, or the error of one that cannot be read. */

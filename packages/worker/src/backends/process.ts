@@ -88,7 +88,7 @@ const PIPES = ['pipe', 'pipe'] as const
 const overPipes = (child: ChildProcess): Pick<Host, 'endpoint' | 'isPiped'> => {
   const pipes = child.stdio as unknown as Socket[]
   const [output, input] = [pipes[PIPE_TO_CHILD], pipes[PIPE_FROM_CHILD]]
-  const endpoint = new PipeEndpoint(nodeEndpoint(child), (frame) => output.write(frame))
+  const endpoint = new PipeEndpoint(nodeEndpoint(child), (bytes) => output.write(bytes))
   // The child's end is reported by its channel.
   output.on('error', noop)
   input.on('error', noop)

@@ -12,9 +12,9 @@ const CHUNK_BYTES = 256 * 1024
 const FRESH_MS = 1
 
 /** A write waits for room in the pipe, so what has been sent outlives this process. */
-const write = (frame: Buffer): void => {
+const write = (bytes: Uint8Array): void => {
   try {
-    writeAll(PIPE_FROM_CHILD, frame)
+    writeAll(PIPE_FROM_CHILD, bytes)
   } catch {
     // The parent is gone, and its channel is about to say so.
   }

@@ -48,16 +48,14 @@ export interface PoolSettings {
   start: PoolStart
   /** Gives the memory of the queue that its workers share, if it has one. */
   shareQueue(): SharedArrayBuffer | undefined
-  /** Whether so many tasks wait that the replies can be read on a timer. */
-  isBacklogged(): boolean
+  /** If so many tasks wait that replies can be read on a timer, how often. Otherwise 0. */
+  napMs(): number
 }
 
 export const DEFAULT_START_TIMEOUT = 30_000
 export const DEFAULT_CLOSE_TIMEOUT = 10_000
 
 const PIPELINE_NAP_MS = 1
-/** A pool's workers feed themselves meanwhile, and each look takes a core from one of them. */
-const BACKLOG_NAP_MS = 4
 
 /** How long a worker that was asked to leave gets, before it is made to. */
 const LEAVE_MS = 1000
@@ -94,10 +92,10 @@ export class Supervisor {
     this.#listener = listener
     this.#closeTimeout = options.closeTimeout ?? DEFAULT_CLOSE_TIMEOUT
     this.host = launch(plan)
-    this.#endpoint = new RingEndpoint(this.host.endpoint, () => {
-      if (pool?.isBacklogged()) return BACKLOG_NAP_MS
-      return this.session.caller.pending > PIPELINE_DEPTH ? PIPELINE_NAP_MS : 0
-    })
+    this.#endpoint = new RingEndpoint(
+      this.host.endpoint,
+      () => pool?.napMs() || (this.session.caller.pending > PIPELINE_DEPTH ? PIPELINE_NAP_MS : 0),
+    )
     this.session = new Session(this.#endpoint, ALL_FEATURES, {
       ...sessionOptionsOf(plan),
       owner: this.#createOwner(),

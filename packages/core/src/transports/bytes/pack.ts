@@ -21,7 +21,7 @@ export class Packer {
   #view!: DataView
   #at = 0
   #limit = 0
-  readonly #seen = new Map<object, number>()
+  #seen = new Map<object, number>()
   readonly #keepsHeaders: boolean
   #mustForget = false
 
@@ -56,7 +56,8 @@ export class Packer {
 
   /** For when the last tape will never reach the reader. */
   forget(): void {
-    if (this.#seen.size) this.#seen.clear()
+    // Clearing a map that has grown old would make garbage in the old generation.
+    if (this.#seen.size) this.#seen = new Map()
   }
 
   #writeAll(items: readonly unknown[]): boolean {

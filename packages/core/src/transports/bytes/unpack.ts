@@ -6,6 +6,8 @@ import { Op } from './format.js'
 const CONSTANTS = [undefined, null, false, true]
 const UNITS_PER_CALL = 4096
 const MAX_SCRATCH_BYTES = 64 * 1024
+const MAX_LAST_HEADERS = 16
+const MAX_LAST_HEADER_BYTES = 256
 
 /** Growing an array for each packet would make several times the packet's size in garbage. */
 const scratch: Tape = []
@@ -25,6 +27,8 @@ export class Unpacker {
   readonly #keepsHeaders: boolean
   #bytes: Uint8Array = NO_BYTES
   readonly #seen: unknown[] = []
+  /** By place in the tape. Like calls bring like headers, and V8 looks up known strings faster. */
+  readonly #lastHeaders: { header: unknown[]; bytes: number[] }[] = []
   #at = 0
   #end = 0
   #count = 0
@@ -154,10 +158,28 @@ export class Unpacker {
   }
 
   #header(count: number): unknown[] {
-    const header: unknown[] = []
-    for (; header.length < count; this.#claim(ITEM_BYTES)) header.push(this.#item(true))
+    const place = this.#seen.length
+    const start = this.#at
+    const last = this.#lastHeaders[place]
+    let header = last?.header
+    if (header?.length === count && this.#isNext(last.bytes)) {
+      this.#take(last.bytes.length)
+    } else {
+      header = []
+      for (; header.length < count; this.#claim(ITEM_BYTES)) header.push(this.#item(true))
+      if (place < MAX_LAST_HEADERS && this.#at - start <= MAX_LAST_HEADER_BYTES) {
+        this.#lastHeaders[place] = { header, bytes: [...this.#bytes.subarray(start, this.#at)] }
+      }
+    }
     this.#seen.push(header)
     return header
+  }
+
+  #isNext(bytes: number[]): boolean {
+    for (let index = 0; index < bytes.length; index++) {
+      if (this.#bytes[this.#at + index] !== bytes[index]) return false
+    }
+    return true
   }
 
   #buffer(length: number, room: number): ArrayBuffer {
