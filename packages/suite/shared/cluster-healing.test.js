@@ -64,7 +64,7 @@ describe('a worker that dies', () => {
     })
     cluster.on('error', () => {})
     for (const _ of range(5)) await nextEvent(cluster, 'exit')
-    // Were a sixth on its way, its seat would answer.
+    // Were a sixth on its way, its position would answer.
     await cluster.onCapacity()
     expect([await cluster.all.echo(1), starts.count]).toEqual([[], 5])
     expect(await cluster.proxy.echo('on demand')).toBe('on demand')
