@@ -42,7 +42,7 @@ export class Handover {
   readonly #onChange: () => void
   readonly #hasSlots: boolean
   /** Whether it can be known if a task has started. */
-  readonly #isWatched: boolean
+  readonly isWatched: boolean
   readonly #sent = new Map<PoolTask, Sending>()
   /** By id, oldest first. */
   readonly #unstarted = new Map<number, PoolTask>()
@@ -55,7 +55,7 @@ export class Handover {
     this.#onReturn = onReturn
     this.#onChange = onChange
     this.#hasSlots = !!supervisor.channel.traits.sharesMemory
-    this.#isWatched = this.#hasSlots || !!supervisor.host.isPiped
+    this.isWatched = this.#hasSlots || !!supervisor.host.isPiped
     supervisor.session.use(notes).set(Topic.Started, ([id]) => {
       if (this.#unstarted.size >= MAX_UNSTARTED + this.ahead) onChange()
       this.#noteStart(id as number)
@@ -67,13 +67,13 @@ export class Handover {
   }
 
   /** Whether the task can be sent now, to a free slot or else ahead of one. */
-  accepts(task: PoolTask, isAhead: boolean, isBusy: boolean): boolean {
+  accepts(task: PoolTask, isAhead: boolean, mayBeBlocked: boolean): boolean {
     if (this.isStalled || this.#unstarted.size >= MAX_UNSTARTED + this.ahead) return false
     if (!this.#canReturn(task)) {
       // An earlier task of its key could still come back, and be overtaken.
       if (isAhead || task.route) return !isAhead && !this.hasUnstarted
       // It cannot be taken back, so a worker with other work must first show that it is not blocked.
-      if (isBusy && this.#isWatched && now() > this.#answeredAt + PROMPT_MS) this.stall()
+      if (mayBeBlocked && now() > this.#answeredAt + PROMPT_MS) this.stall()
       return !this.isStalled
     }
     const { signal, timeout = Infinity } = task.options ?? {}
@@ -95,11 +95,11 @@ export class Handover {
       (tape[CallField.Flags] as number) & (CallFlag.Tracked | CallFlag.LostFirstArgument)
     const { message } = task
     tape[CallField.Flags] = flags | CallFlag.Pooled | (host.isPiped ? flagsOfDeadline(deadline) : 0)
-    this.#sent.set(task, { sentAt, deadline, hasStarted: !this.#isWatched })
+    this.#sent.set(task, { sentAt, deadline, hasStarted: !this.isWatched })
     task.message = { ...message, tape }
     session.caller.submit(task)
     task.message = message
-    if (this.#isWatched && this.#sent.has(task)) this.#unstarted.set(task.id, task)
+    if (this.isWatched && this.#sent.has(task)) this.#unstarted.set(task.id, task)
   }
 
   /** The worker has finished with the task, or never will. */
@@ -136,13 +136,13 @@ export class Handover {
     }
   }
 
-  /** Notes which tasks have started, and takes back all others if one has missed its deadline. */
-  review(time: number): void {
+  /** Notes which tasks have started. Gives the next one, if it has missed its deadline. */
+  review(time: number): PoolTask | undefined {
     const slots = this.#hasSlots && this.#supervisor.session.use(cancellation)
     for (const [id, task] of this.#unstarted) {
       const { deadline } = this.#sent.get(task) as Sending
       if (slots && !slots.is(id, SlotState.Waiting)) this.#noteStart(id)
-      else if (deadline < Infinity) return deadline < time ? this.#expire(task) : undefined
+      else if (deadline < Infinity) return deadline < time ? task : undefined
     }
   }
 
@@ -162,7 +162,7 @@ export class Handover {
 
   #canReturn({ message, route }: PoolTask): boolean {
     return (
-      this.#isWatched &&
+      this.isWatched &&
       !route?.isDirect &&
       (message.bytes ?? 0) < MAX_TIMED_BYTES &&
       isReusable(message)
@@ -179,7 +179,8 @@ export class Handover {
     this.#unstarted.delete(id)
   }
 
-  #expire(task: PoolTask): void {
+  /** Takes back a task that has missed its deadline, and all that follow it. */
+  expire(task: PoolTask): void {
     if (this.#hasSlots) {
       task.returns = (task.returns ?? 0) + 1
       this.recall(Infinity)

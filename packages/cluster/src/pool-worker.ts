@@ -200,8 +200,12 @@ export class PoolWorker extends PoolMembership implements Place, Claimant {
     if (task.isLease) return freeSlots > 0
     const mayGoAhead =
       this.#pool.sendsAhead && !this.killGrace.size && freeSlots + this.handover.ahead > 0
-    const isBusy = this.#pool.threads > 1 && this.load > 0
-    return (freeSlots > 0 || mayGoAhead) && this.handover.accepts(task, freeSlots <= 0, isBusy)
+    // Where no task can come back, asking before each would cost a round trip for each.
+    const mayBeBlocked =
+      this.#pool.threads > 1 && this.load > (this.handover.isWatched ? 0 : this.tasks.size)
+    return (
+      (freeSlots > 0 || mayGoAhead) && this.handover.accepts(task, freeSlots <= 0, mayBeBlocked)
+    )
   }
 
   send(task: PoolTask): void {

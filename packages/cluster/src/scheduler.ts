@@ -119,7 +119,7 @@ export class Scheduler implements TaskSource {
   recall(): void {
     this.#mayOffer = false
     this.#lowestOut = Infinity
-    for (const task of this.offers?.recall(this.imminent) ?? []) this.putBack(task)
+    this.#recallOffers()
     for (const { worker } of this.#positions) worker?.handover.recall(-worker.freeSlots)
   }
 
@@ -146,7 +146,12 @@ export class Scheduler implements TaskSource {
     for (const position of this.#positions) {
       const { worker, direct } = position
       if (!worker) continue
-      worker.handover.review(time)
+      const late = worker.handover.review(time)
+      if (late) {
+        // Or those that came after it would overtake it.
+        this.#recallOffers()
+        worker.handover.expire(late)
+      }
       this.setClaiming(worker, worker.isOpen && !direct.size && worker.supervisor.sharesMemory)
       if (direct.size && worker.isReady) this.#sendDirect(direct, worker)
     }
@@ -161,6 +166,10 @@ export class Scheduler implements TaskSource {
       if (worker && !worker.tasks.size && !keyed.size && !this.queue.size) worker.handover.ahead = 0
     }
     if (this.imminent) this.#watch()
+  }
+
+  #recallOffers(): void {
+    for (const task of this.offers?.recall(this.imminent) ?? []) this.putBack(task)
   }
 
   #queueOf({ route }: PoolTask): TaskQueue {

@@ -79,15 +79,19 @@ describe('workerId', () => {
 
 describe('maxMemoryPerWorker', () => {
   describe.skipIf(isBrowser)('where memory can be measured', () => {
-    it.each(['heap', 'buffers'])('replaces a worker over it in %s, between tasks', async (kind) => {
-      const cluster = createSilentPool({ threads: 1, maxMemoryPerWorker: 64 * MB })
-      const closing = nextEvent(cluster, 'closing')
-      const ids = await Promise.all(
-        [MB, MB, 96 * MB, MB, MB].map((bytes) => cluster.proxy.hoard(kind, bytes)),
-      )
-      expect(ids.map((id) => ids.indexOf(id))).toEqual([0, 0, 0, 3, 3])
-      expect(await closing).toEqual([ids[0]])
-    })
+    // Bun brings its figures up to date only when it collects.
+    it.skipIf(globalThis.Bun).each(['heap', 'buffers'])(
+      'replaces a worker over it in %s, between tasks',
+      async (kind) => {
+        const cluster = createSilentPool({ threads: 1, maxMemoryPerWorker: 64 * MB })
+        const closing = nextEvent(cluster, 'closing')
+        const ids = await Promise.all(
+          [MB, MB, 96 * MB, MB, MB].map((bytes) => cluster.proxy.hoard(kind, bytes)),
+        )
+        expect(ids.map((id) => ids.indexOf(id))).toEqual([0, 0, 0, 3, 3])
+        expect(await closing).toEqual([ids[0]])
+      },
+    )
 
     it('must be a positive number', () => {
       for (const maxMemoryPerWorker of [-1, '1gb', Number.NaN])

@@ -84,6 +84,15 @@ describe('placing tasks', () => {
     expect(new Set(ids).size).toBe(2)
   })
 
+  it('keeps the order of tasks that wait long behind a slow one, with and without keys', async () => {
+    const cluster = await createWarmSilentPool({ threads: 1 })
+    const keyed = cluster.with({ key: 'tenant' })
+    for (const _ of range(5)) await Promise.all(range(200).map((n) => keyed.work(n)))
+    const slow = keyed.burn(200)
+    const turns = [keyed.turn(), cluster.proxy.turn()]
+    expect(await Promise.all([...turns, slow])).toEqual([0, 1, undefined])
+  })
+
   it('runs the tasks of one key in the order of thousands of priorities', async () => {
     const cluster = createSilentPool()
     await cluster.ready
