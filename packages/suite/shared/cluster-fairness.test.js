@@ -88,9 +88,10 @@ describe('placing tasks', () => {
     const cluster = await createWarmSilentPool({ threads: 1 })
     const keyed = cluster.with({ key: 'tenant' })
     for (const _ of range(5)) await Promise.all(range(200).map((n) => keyed.work(n)))
-    const slow = keyed.burn(200)
-    const turns = [keyed.turn(), cluster.proxy.turn()]
-    expect(await Promise.all([...turns, slow])).toEqual([0, 1, undefined])
+    // After quick replies, the pool sends the next tasks ahead.
+    const before = [...range(200).map((n) => keyed.work(n)), keyed.burn(200)]
+    expect(await Promise.all([keyed.turn(), cluster.proxy.turn()])).toEqual([0, 1])
+    await Promise.all(before)
   })
 
   it('runs the tasks of one key in the order of thousands of priorities', async () => {
