@@ -102,15 +102,18 @@ describe('a file that cannot load', () => {
     await nextEvent(cluster, 'error')
     const errors = []
     cluster.on('error', ({ code }) => errors.push(code))
-    await cluster
-      .with({ key: 1 })
-      .echo()
-      .catch(({ code }) => expect(code).toBe('ERR_WORKER_EXIT'))
-    while (!errors.includes('ERR_WORKER_EXIT')) await nextEvent(cluster, 'error')
-    expect([await codeOf(cluster.with({ key: 1 }).echo()), starts.count]).toEqual([
-      'ERR_WORKER_START',
-      6,
-    ])
+    const call = () =>
+      cluster
+        .with({ key: 1 })
+        .echo('ran')
+        .catch(({ code }) => code)
+    let outcome = await call()
+    // Unless the worker crashed before it started this call, which then met the failed starts itself.
+    if (outcome !== 'ERR_WORKER_START') {
+      while (!errors.includes('ERR_WORKER_EXIT')) await nextEvent(cluster, 'error')
+      outcome = await call()
+    }
+    expect([outcome, starts.count]).toEqual(['ERR_WORKER_START', 6])
   })
 
   it('can be terminated after missing its start-up deadline', async () => {

@@ -75,7 +75,9 @@ class CallBatcher implements Batcher {
       const isSame = isHoldable && target === this.#target && isSamePath(this.#path as Path, path)
       if (!isSame || now() - this.#heldSince > HOLD_MS) this.flush()
     }
-    this.#holdableId = isHoldable ? tape[start + CallField.Id] : undefined
+    // No call is sure to follow the last of a packet.
+    const isLast = start + (tape[start] as number) >= tape.length
+    this.#holdableId = isHoldable && !isLast ? tape[start + CallField.Id] : undefined
     this.#target = target
     this.#path = path
   }
