@@ -12,9 +12,9 @@ import { callService, flagsOfDeadline, type Supervisor, Topic } from '@taskwire/
 import { isReusable, type PoolTask } from './task.js'
 
 /** A task that has not started this long after it was sent goes back to the queue. */
-const START_MS = 20
+const START_MS = 50
 /** A worker is sent more while its tasks come back sooner than this, and less once they do not. */
-const PROMPT_MS = START_MS / 4
+const PROMPT_MS = 5
 const MAX_AHEAD = 512
 /** How many tasks may be on their way to free slots, beside those that are sent ahead. */
 const MAX_UNSTARTED = 16

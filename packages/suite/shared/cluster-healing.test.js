@@ -211,7 +211,7 @@ describe('cancelling', () => {
 describe('size', () => {
   it('grows on demand and shrinks when idle', async () => {
     const cluster = createPool({ threads: 3, minThreads: 1, idleTimeout: 20 })
-    await cluster.proxy.who()
+    await cluster.ready
     expect(cluster.workers).toHaveLength(1)
     const held = await Promise.all(range(3).map(() => holdTask(cluster.proxy)))
     expect(cluster.workers).toHaveLength(3)
