@@ -163,6 +163,8 @@ export class Scheduler implements TaskSource {
     for (const { worker, keyed } of this.#positions) {
       if (keyed.size) this.#mayOffer = false
       if (worker?.handover.hasUnstarted) this.#watch()
+      // No event tells when a new worker has taken its shared memory, and so can claim.
+      if (worker?.isOpen && !worker.isClaiming && this.offers?.size) this.#watch()
       if (worker && !worker.tasks.size && !keyed.size && !this.queue.size) worker.handover.ahead = 0
     }
     if (this.imminent) this.#watch()
