@@ -340,9 +340,7 @@ export class Cluster<
         return this.#admit(path, options, directRoute)
       },
       submit: (task) => {
-        // Nothing moves to a process, so its tasks lose nothing by staying whole.
-        const mustKeep = task.mode === 'copy' || !!destination.rules.bytesOnly
-        task.message = messageToKeep(task.message, mustKeep)
+        task.message = messageToKeep(task.message, task.mode === 'copy', destination.rules)
         this.#pool.submit(task)
       },
     }

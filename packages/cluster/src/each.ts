@@ -280,10 +280,7 @@ export class EachRun implements Feeder, TaskOwner {
     const task = new PoolTask(this.#path, this.#taskOptions, this)
     chunk.encoder.tape[COUNT_AT] = chunk.count + 1
     task.address = SERVICE
-    task.message = messageToKeep(
-      chunk.encoder,
-      !!(this.#taskOptions.retry || this.#rules.bytesOnly),
-    )
+    task.message = messageToKeep(chunk.encoder, !!this.#taskOptions.retry, this.#rules)
     task.promise
       .then(
         (reply) => this.#receive(chunk, reply as unknown[]),

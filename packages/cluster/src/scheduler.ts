@@ -134,7 +134,7 @@ export class Scheduler implements TaskSource {
       return worker.wake()
     }
     // Only then is it known what the worker has, and that it gets no more.
-    for (const task of offers.recall(0)) this.putBack(task)
+    this.#recallOffers(0)
     offers.claimants.delete(worker.serial)
     this.#mayOffer = false
     this.changed()
@@ -170,8 +170,8 @@ export class Scheduler implements TaskSource {
     if (this.imminent) this.#watch()
   }
 
-  #recallOffers(): void {
-    for (const task of this.offers?.recall(this.imminent) ?? []) this.putBack(task)
+  #recallOffers(spared = this.imminent): void {
+    for (const task of this.offers?.recall(spared) ?? []) this.putBack(task)
   }
 
   #queueOf({ route }: PoolTask): TaskQueue {

@@ -8,6 +8,7 @@ import {
   now,
   type Path,
   ReferenceKind,
+  type Rules,
 } from '@taskwire/core/internal'
 import type { ClusterCallOptions } from './options.js'
 
@@ -43,13 +44,14 @@ const SMALL_ENOUGH_TO_KEEP = 16 * 1024
  * The message as it is kept while it waits: small, and where possible able to be sent again.
  * Posting moves what is in `transfer`, so a message that must keep its buffers lists none.
  */
-export const messageToKeep = (message: Message, mustKeep: boolean): Message => {
+export const messageToKeep = (message: Message, mustKeep: boolean, rules?: Rules): Message => {
   const { transfer, exports, isFragile, bytes } = message
   if (bytes === undefined) return message
   // A copy has no spare capacity, which matters in a backlog of millions.
   const tape = message.tape.length < 64 ? message.tape.slice() : message.tape
   if (!transfer && !exports && !isFragile && bytes <= SMALL_ENOUGH_TO_KEEP) return { tape }
-  const isKept = mustKeep || bytes <= SMALL_ENOUGH_TO_KEEP
+  // Nothing moves to a process, so its tasks lose nothing by staying whole.
+  const isKept = mustKeep || rules?.bytesOnly || bytes <= SMALL_ENOUGH_TO_KEEP
   const moving = isKept ? transfer?.filter((item) => !(item instanceof ArrayBuffer)) : transfer
   return { tape, transfer: moving?.length ? moving : undefined, exports, isFragile, bytes }
 }

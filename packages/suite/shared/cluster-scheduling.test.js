@@ -84,8 +84,11 @@ describe('Cluster', () => {
     const cluster = createPool({ canEnqueueTasks: false })
     await cluster.ready
     const held = []
-    // A task moves on if the system keeps its worker waiting, so the turns need not be exact.
-    for (const _ of range(12)) held.push(await holdTask(cluster.proxy))
+    for (const _ of range(12)) {
+      // A worker that the system keeps from a core is passed over until it answers again.
+      await cluster.all.who()
+      held.push(await holdTask(cluster.proxy))
+    }
     const ofFirst = held.filter(({ id }) => id === held[0].id)
     expect(Math.abs(ofFirst.length - 6)).toBeLessThanOrEqual(2)
   })
