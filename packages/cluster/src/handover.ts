@@ -14,7 +14,9 @@ import { isReusable, type PoolTask } from './task.js'
 /** A task that has not started this long after it was sent goes back to the queue. */
 const START_MS = 50
 /** A worker is sent more while its tasks come back sooner than this, and less once they do not. */
-const PROMPT_MS = 5
+const PROMPT_MS = 15
+/** An answer to a recall shows for this long that the worker is not blocked. */
+const FRESH_MS = 5
 const MAX_AHEAD = 512
 /** How many tasks may be on their way to free slots, beside those that are sent ahead. */
 const MAX_UNSTARTED = 16
@@ -47,6 +49,7 @@ export class Handover {
   /** By id, oldest first. */
   readonly #unstarted = new Map<number, PoolTask>()
   #isChecking = false
+  #isToppingUp = false
   /** When it last answered a recall, if it has been sent nothing since. */
   #answeredAt = -Infinity
 
@@ -66,6 +69,12 @@ export class Handover {
     return this.#unstarted.size > 0
   }
 
+  /** Tops the worker up only once half has gone, so that the tasks share a packet. */
+  hasRoomAhead(waiting: number): boolean {
+    this.#isToppingUp = waiting < this.ahead && (this.#isToppingUp || waiting <= this.ahead / 2)
+    return this.#isToppingUp
+  }
+
   /** Whether the task can be sent now, to a free slot or else ahead of one. */
   accepts(task: PoolTask, isAhead: boolean, mayBeBlocked: boolean): boolean {
     if (this.isStalled || this.#unstarted.size >= MAX_UNSTARTED + this.ahead) return false
@@ -73,7 +82,7 @@ export class Handover {
       // An earlier task of its key could still come back, and be overtaken.
       if (isAhead || task.route) return !isAhead && !this.hasUnstarted
       // It cannot be taken back, so a worker with other work must first show that it is not blocked.
-      if (mayBeBlocked && now() > this.#answeredAt + PROMPT_MS) this.stall()
+      if (mayBeBlocked && now() > this.#answeredAt + FRESH_MS) this.stall()
       return !this.isStalled
     }
     const { signal, timeout = Infinity } = task.options ?? {}

@@ -199,7 +199,7 @@ export class PoolWorker extends PoolMembership implements Place, Claimant {
     const { freeSlots } = this
     if (task.isLease) return freeSlots > 0
     const mayGoAhead =
-      this.#pool.sendsAhead && !this.killGrace.size && freeSlots + this.handover.ahead > 0
+      this.#pool.sendsAhead && !this.killGrace.size && this.handover.hasRoomAhead(-freeSlots)
     // Where no task can come back, asking before each would cost a round trip for each.
     const mayBeBlocked =
       this.#pool.threads > 1 && this.load > (this.handover.isWatched ? 0 : this.tasks.size)
