@@ -101,6 +101,8 @@ const modules = (input, dir, { external, browser, output }) => ({
     chunkFileNames: 'shared-[hash].js',
     minifyInternalExports: false,
     hoistTransitiveImports: false,
+    // By a private name, which an alias of `comlink` to taskwire/comlink leaves alone.
+    paths: { comlink: '#comlink' },
     banner: ({ name, isEntry }) => (isEntry && name === 'cli' ? '#!/usr/bin/env node' : ''),
     ...output,
   },
@@ -129,14 +131,14 @@ const isThirdParty = (id) => isBare(id) && !id.startsWith('@taskwire/')
 const packages = PACKAGES.flatMap((name) => {
   const dist = `packages/${name}/dist`
   const all = entriesOf(name)
-  const { index, internal } = all
+  const { internal, cli: _, ...open } = all
   return [
     modules(all, dist, { external: isBare }),
     ...(name === 'worker'
       ? [modules(all, `${dist}/browser`, { external: isBare, browser: true })]
       : []),
     // Apart from the internal ones, so that users' compilers never have to read those.
-    types({ index }, dist, (id) => isBare(id) && !id.endsWith('/internal')),
+    types(open, dist, (id) => isBare(id) && !id.endsWith('/internal')),
     ...(internal ? [types({ internal }, dist, isBare)] : []),
   ]
 })

@@ -44,8 +44,8 @@ const shared = ['shared/*.test.js']
 const comlink = ['comlink/*.test.js']
 const only = (folder, names) => [`${folder}/{${names.replaceAll(' ', ',')}}.test.js`]
 
-const CALLS = 'calls errors events streams transfer values'
-const CORE = `${CALLS} cancellation failures references replies shutdown`
+const CALLS = 'calls errors events instances streams transfer values'
+const CORE = `${CALLS} cancellation failures isolation references replies shutdown`
 
 /** Each project: how to run it, all its files, and those that `npm test` runs. */
 const PROJECTS = [

@@ -8,7 +8,7 @@ const fromHere = (path) => new URL(path, import.meta.url)
 const names = () =>
   Object.keys(JSON.parse(readFileSync(fromHere('../../package.json'), 'utf8')).exports)
     .map((entry) => entry.slice(2))
-    .filter((name) => name && name !== 'package.json')
+    .filter((name) => /^[a-z-]+$/.test(name))
 
 const withoutComments = (types) =>
   types.replace(/^ *\/\*\*[\s\S]*?\*\/\n/gm, '').replace(/\n{2,}/g, '\n')

@@ -19,7 +19,7 @@ export const compiled = (name, module) => resolve(`build/${name}/src/${module}.j
 
 export const entriesOf = (name) =>
   Object.fromEntries(
-    ['index', 'internal', 'cli']
+    ['index', 'internal', 'cli', 'node-adapter']
       .filter((module) => existsSync(`packages/${name}/src/${module}.ts`))
       .map((module) => [module, compiled(name, module)]),
   )
@@ -33,7 +33,7 @@ const rootEntries = (names) => ({
 
 export const ROOT_ENTRIES = {
   cli: { cli: compiled('bullmq', 'cli') },
-  node: rootEntries(PACKAGES),
+  node: { ...rootEntries(PACKAGES), 'comlink-node-adapter': compiled('comlink', 'node-adapter') },
   browser: rootEntries(PACKAGES.filter((name) => !NODE_ONLY.includes(name))),
 }
 

@@ -98,7 +98,7 @@ export class Cluster<
   readonly #settings: Settings
   readonly #pool: Pool
   readonly #tasks = new TaskEvents((name, ...args) => this.announce(name, ...args))
-  readonly #target = this.#createTarget()
+  readonly #target: Target<ClusterCallOptions>
   #knownRules: Rules | undefined
   #hasReportedLoss = false
   readonly #watched = { isReadyWatched: false }
@@ -117,6 +117,7 @@ export class Cluster<
         this.report(error, wasReceived, ...worker),
     })
     this.#pool = new Pool(this.#plan, this.#settings, this.#tasks, listener)
+    this.#target = this.#createTarget()
     this.proxy = createProxy(this.#target) as Remote<Api>
     this.all = createProxy({
       invoke: (kind, path, args) => this.#invokeAll(kind, path, args),
@@ -345,6 +346,7 @@ export class Cluster<
       },
     }
     return {
+      isCallable: this.#plan.isCallable,
       invoke: (kind, path, args, options) => makeCall(destination, kind, path, args, options),
     }
   }

@@ -3,6 +3,7 @@ import type { Endpoint } from 'comlink'
 import { createFacade, finalize } from './facade.js'
 import { installHandlers } from './handlers.js'
 import { type Envelope, envelopeOf, isMessage, Line, listen } from './line.js'
+import { refusalOf } from './real-peer.js'
 
 export const facadeOf = (subject: unknown): object => createFacade(subject, expose)
 
@@ -47,6 +48,9 @@ export const expose = (
   const stop = listen(endpoint, {
     message: (event) => {
       const envelope = envelopeOf(event)
+      // Once it has a client of its own kind, such a request is for another server on the endpoint.
+      const refusal = !lines.size && isAllowed(event.origin) && refusalOf(event)
+      if (refusal) endpoint.postMessage(refusal)
       if (envelope?.taskwireLine !== 'to server' || (envelope.server ?? server) !== server) return
       if (!isAllowed(event.origin))
         return console.warn(`taskwire: ignored a call from the origin '${event.origin}'.`)

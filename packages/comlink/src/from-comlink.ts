@@ -58,7 +58,8 @@ const fromReal = (value: UnknownApi, host: Host): unknown => {
   return object
 }
 
-const forwardTo = (root: UnknownApi, host: Host): Target => ({
+const forwardTo = (root: UnknownApi, host: Host, isCallable = false): Target => ({
+  isCallable,
   invoke: async (kind, path, args) => {
     const member = path.reduce((node, key) => node[key], root)
     const list = args.map((argument) => toComlink(argument, host))
@@ -86,7 +87,7 @@ const adapt = (host: Host, options: WorkerOptions): Host => {
     sendEvent(session, 'error', [
       new TypeError('A Comlink worker takes no events or raw messages. Call a method.'),
     ])
-  session.callee.roots.push(createProxy(forwardTo(real, host)) as object)
+  session.callee.roots.push(createProxy(forwardTo(real, host, true)) as object)
   session.callee.targets.set(TargetId.Service, {
     ...createEachService(session),
     ping: noop,

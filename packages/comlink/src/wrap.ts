@@ -6,12 +6,17 @@ import {
   noop,
   type Packet,
   references,
+  setTimer,
 } from '@taskwire/core/internal'
 import type { Endpoint, Remote } from 'comlink'
 import { facadeOf } from './expose.js'
 import { installHandlers, toWire } from './handlers.js'
 import { type Envelope, envelopeOf, isMessage, Line, listen } from './line.js'
 import { createComlinkProxy, type Handle } from './proxy.js'
+import { isProbeAnswer, PROBE, peerIsReal } from './real-peer.js'
+
+/** While calls wait for a greeting, the peer is asked this often whether it is Comlink itself. */
+const PROBE_MS = 250
 
 class ClientLine extends Line {
   greeting: Packet | undefined
@@ -29,11 +34,15 @@ class Client {
   readonly #lines = new Map<unknown, ClientLine>()
   readonly #stop: () => void
   #isReleased = false
+  #probeAnswers = 0
 
   constructor(endpoint: Endpoint) {
     this.#endpoint = endpoint
     this.#stop = listen(endpoint, {
-      message: (event) => this.#receive(envelopeOf(event)),
+      message: (event) => {
+        if (isProbeAnswer(event)) this.#probeAnswers++
+        this.#receive(envelopeOf(event))
+      },
       messageerror: (event) => this.#tellAll('messageerror', event),
       close: (event) => this.#tellAll('close', event),
       error: (event) => {
@@ -63,7 +72,20 @@ class Client {
       () => this.#lines.delete(client) && !this.#lines.size && this.#isReleased && this.#stop(),
     )
     line.session.channel.start()
+    if (server === undefined) this.#probeUntilGreeted(line)
     return line
+  }
+
+  #probeUntilGreeted(line: Line): void {
+    const { channel, caller } = line.session
+    const probe = (): void => {
+      if (channel.isOpen || channel.closeReason) return
+      // Not at the first, since a server of our own kind may share the endpoint.
+      if (this.#probeAnswers > 1) return channel.close(peerIsReal(), false)
+      if (caller.pending) this.#endpoint.postMessage(PROBE)
+      setTimer(probe, PROBE_MS, false)
+    }
+    setTimer(probe, PROBE_MS, false)
   }
 
   #receive(envelope: Envelope | undefined): void {

@@ -1,5 +1,6 @@
 import { fork } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
+import { Worker } from 'node:worker_threads'
 import * as Comlink from 'comlink'
 import { ProxyWorker } from 'taskwire'
 import * as dropIn from 'taskwire/comlink'
@@ -59,4 +60,24 @@ it('loads none of Comlink or BullMQ for a program that imports only taskwire', a
   expect((await runScript(`${list}; await import('taskwire/comlink'); ${list}`)).stdout).toBe(
     'false\ntrue\n',
   )
+})
+
+it('constructs a class that a Comlink worker exposes as its root', async () => {
+  const source = `const Comlink = require('comlink')
+    const { parentPort } = require('node:worker_threads')
+    Comlink.expose(class { constructor(n) { this.n = n } next() { return ++this.n } }, parentPort)`
+  const { proxy } = tidy(
+    new ProxyWorker(dropIn.fromComlink(() => new Worker(source, { eval: true }))),
+  )
+  expect(await (await new proxy(4)).next()).toBe(5)
+})
+
+it.each([
+  ['wrap', dropIn, Comlink, /runs Comlink itself.*fromComlink/],
+  ['expose', Comlink, dropIn, /runs taskwire\/comlink/],
+])('says so if the peer of its %s is Comlink itself', async (_, client, server, message) => {
+  const { port1, port2 } = new MessageChannel()
+  tidy({ destroy: () => port1.close() })
+  server.expose({ add: (a, b) => a + b }, port1)
+  await expect(client.wrap(port2).add(1, 2)).rejects.toThrow(message)
 })

@@ -1,8 +1,9 @@
 import { stat } from 'node:fs/promises'
 import fc from 'fast-check'
-import { copy } from 'taskwire'
+import { connect, copy } from 'taskwire'
 import { describe, expect, it } from 'vitest'
 import { cloneable, describeFully, runs } from '../support/arbitraries.js'
+import { createJsonEndpoints } from '../support/endpoints.js'
 import { createWarmPool, holdTask } from '../support/pools.js'
 import { serveSockets } from '../support/sockets.js'
 import { block, range, spawn } from '../support/workers.js'
@@ -27,6 +28,11 @@ describe('values come back as structuredClone gives them', () => {
     )
 
   it.each(Object.keys(PATHS))('over %s', (path) => check(spawn('api.js', PATHS[path]).proxy))
+  it('over a port that carries only JSON', () => {
+    const [near, far] = createJsonEndpoints()
+    connect(far, { expose: { echo: (value) => value } })
+    return check(connect(near).proxy)
+  })
   it('over a WebSocket', async () =>
     check((await serveSockets({ echo: (value) => value })).dial().proxy))
 })

@@ -12,6 +12,18 @@ describe('windowEndpoint', () => {
     window.connection = taskwire.connect(taskwire.windowEndpoint(parent, { origin }), {
       expose: { name: () => 'frame', never: () => new Promise(() => {}), leave: () => { location = 'about:blank' } },
     })
+    connection.expose({
+      use: async (port, terminate) => {
+        const { proxy } = taskwire.connect(port)
+        const first = await proxy.add(1, 2)
+        // Behind the connection's own requests.
+        await navigator.locks.request('any', () => {})
+        const second = await proxy.add(2, 2)
+        const last = proxy.never().catch((error) => error.code)
+        await terminate()
+        return [first, second, await last]
+      },
+    })
   </script>`)
 
   /** A page with `addFrame(origin)`, which connects to a new frame and records the frame's calls. */
@@ -96,6 +108,17 @@ describe('windowEndpoint', () => {
       expect(code).toBe('ERR_CLOSED')
     },
   )
+
+  it("serves a worker's port in a frame of another origin, until the worker ends", async () => {
+    const { page, other } = await openHost()
+    const outcomes = await page.evaluate(async (from) => {
+      const { connection } = await addFrame(from)
+      const api = () => ({ add: (a, b) => a + b, never: () => new Promise(() => {}) })
+      const worker = new taskwire.ProxyWorker(taskwire.inline(api))
+      return connection.proxy.use(worker.createPort(), () => worker.terminate())
+    }, other)
+    expect(outcomes).toEqual([3, 4, 'ERR_CLOSED'])
+  })
 
   it('insists on an exact origin', async () => {
     const { page, other } = await openHost()

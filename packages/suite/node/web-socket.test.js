@@ -164,3 +164,31 @@ describe('webSocketEndpoint', () => {
     expect((await call).code).toBe('ERR_CLOSED')
   })
 })
+
+describe('at the edge of what a socket takes', () => {
+  const endpoint = { maxMessageBytes: 100_000 }
+  const UNDER_AND_OVER = {
+    'long keys': (size) => ({ ['k'.repeat(size)]: 1 }),
+    'a large BigInt': (size) => 1n << BigInt(size * 4),
+    'a long message in an error': (size) => new Error('x'.repeat(size)),
+    'room to grow': (size) => new ArrayBuffer(1, { maxByteLength: size }),
+    'many items': (size) => Array(size >> 3).fill(0),
+  }
+
+  it.each(Object.keys(UNDER_AND_OVER))('a call with %s succeeds, or fails alone', async (name) => {
+    const { proxy } = (await serveSockets({ take: () => 'ok' }, { endpoint })).dial(endpoint)
+    const sizes = [1, 40_000, 40_000, 40_000, 99_700, 99_900, 99_950, 99_990, 100_100, 1]
+    await proxy.take()
+    const outcomes = await Promise.all(
+      sizes.map((size) => proxy.take(UNDER_AND_OVER[name](size)).catch(({ code }) => code)),
+    )
+    expect(outcomes.join()).toMatch(/^(ok,){5,8}(ERR_LIMIT,)+ok$/)
+  })
+})
+
+it('fails its calls if the platform fires only an error for a refused socket', async () => {
+  const socket = Object.assign(new EventTarget(), { readyState: 0, send() {}, close() {} })
+  const call = connect(webSocketEndpoint(socket)).proxy.work()
+  socket.dispatchEvent(new Event('error'))
+  await expect(call).rejects.toMatchObject({ code: 'ERR_CLOSED' })
+})

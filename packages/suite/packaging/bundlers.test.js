@@ -94,6 +94,45 @@ describe('bundlers, with no configuration', SLOW, () => {
   )
 })
 
+describe('with comlink as an alias of taskwire/comlink', SLOW, () => {
+  const alias = { comlink: 'taskwire/comlink' }
+  const BUILDS = {
+    esbuild: () =>
+      esbuild({
+        absWorkingDir: project,
+        entryPoints: ['aliased.js'],
+        outfile: 'aliased/main.cjs',
+        bundle: true,
+        platform: 'node',
+        alias,
+      }),
+    webpack: () => {
+      const config = {
+        mode: 'development',
+        target: 'node',
+        entry: './aliased.js',
+        output: { path: join(project, 'aliased'), filename: 'main.cjs', module: false },
+        resolve: { alias },
+      }
+      const script = `require(${JSON.stringify(join(TOOLS, 'webpack'))})(${JSON.stringify(config)}, () => {})`
+      return run(process.execPath, ['-e', script], { cwd: project })
+    },
+  }
+
+  it.each(Object.keys(BUILDS))('%s bundles its deep imports', async (name) => {
+    writeFiles(project, {
+      'aliased/main.cjs': '',
+      'aliased.js': `import * as Comlink from 'comlink/dist/esm/comlink.mjs'
+        import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs'
+        const { port1, port2 } = new MessageChannel()
+        Comlink.expose({ call: (callback) => callback() }, nodeEndpoint(port1))
+        Comlink.wrap(port2).call(Comlink.proxy(() => typeof Comlink.fromComlink)).then(console.log).then(() => port1.close())`,
+    })
+    await BUILDS[name]()
+    expect(await run(process.execPath, ['aliased/main.cjs'], { cwd: project })).toBe('function\n')
+  })
+})
+
 describe('with no bundler', SLOW, () => {
   const STRICT_POLICY = { 'Content-Security-Policy': "default-src 'self'" }
   const CLASSIC = 'function add(a, b) { return a + b }'

@@ -59,8 +59,9 @@ describe('cancellation', () => {
   })
 
   // Without shared memory a busy worker cannot be told anything; docs/backends.md says so.
-  if (sharesMemory) {
-    it('turns aborted true inside a synchronous loop, however many calls wait', async () => {
+  it.runIf(sharesMemory)(
+    'turns aborted true inside a synchronous loop, however many calls wait (needs shared memory)',
+    async () => {
       const worker = start()
       const controller = new AbortController()
       const proxy = worker.with({ signal: controller.signal })
@@ -71,8 +72,8 @@ describe('cancellation', () => {
       controller.abort()
       await Promise.all([nextEvent(worker, 'stopped'), ...calls])
       expect(await worker.proxy.keep(1)).toBeLessThan(3001)
-    })
-  }
+    },
+  )
 })
 
 describe('context', () => {
@@ -90,8 +91,9 @@ describe('context', () => {
     ])
   })
 
-  if (!isBrowser) {
-    it("follows a task across await, and leaves the caller's own context intact", async () => {
+  it.skipIf(isBrowser)(
+    "follows a task across await, and leaves the caller's own context intact (browsers cannot)",
+    async () => {
       const worker = start()
       const storage = new (process.getBuiltinModule('async_hooks').AsyncLocalStorage)()
       const request = (id) =>
@@ -104,6 +106,6 @@ describe('context', () => {
         [undefined, undefined],
         ['b', 'b'],
       ])
-    })
-  }
+    },
+  )
 })

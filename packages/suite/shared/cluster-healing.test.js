@@ -83,7 +83,7 @@ describe('a file that cannot load', () => {
       Array(7).fill(['ERR_WORKER_START', 'bad start']),
     )
     while (exits.length < starts.count) await nextEvent(cluster, 'exit')
-    expect([starts.count, await cluster.all.echo().catch(() => [])]).toEqual([2, []])
+    expect([starts.count, cluster.workers]).toEqual([2, []])
     expect(await codeOf(cluster.proxy.echo())).toBe('ERR_WORKER_START')
   })
 
@@ -147,13 +147,22 @@ describe('cancelling', () => {
     expect([await held.finish(), await last, ran]).toEqual([held.id, 'last', ['last']])
   })
 
-  it('keeps the worker of a task that stops when asked', async () => {
+  const keepsWorkerOf = (task) => async () => {
     const cluster = createPool({ threads: 1, killGrace: 20_000 })
     const id = await cluster.proxy.who()
-    await abortOnceRunning(cluster, (api) => api.cooperate())
-    if (sharesMemory) await abortOnceRunning(cluster, (api) => api.act(1, 'spin until aborted'))
+    await abortOnceRunning(cluster, task)
     expect(await cluster.proxy.who()).toBe(id)
-  })
+  }
+
+  it(
+    'keeps the worker of a task that stops when asked',
+    keepsWorkerOf((api) => api.cooperate()),
+  )
+
+  it.runIf(sharesMemory)(
+    'keeps the worker of a loop that stops when asked (needs shared memory)',
+    keepsWorkerOf((api) => api.act(1, 'spin until aborted')),
+  )
 
   it.each(['spin', 'hang'])(
     'kills the worker of a task that will not (%s), and no other task',

@@ -55,18 +55,19 @@ describe('functions', () => {
   })
 
   // A local worker's unhandled rejections are the program's own.
-  if (backend !== 'local') {
-    it.each([
-      ['throws', () => Promise.reject(new RangeError('my bug')), 'my bug'],
-      ['returns what cannot cross', () => new WeakSet(), 'WeakSet'],
-    ])('do not end a worker that never awaited one that %s', async (_, callback, message) => {
+  it.skipIf(backend === 'local').each([
+    ['throws', () => Promise.reject(new RangeError('my bug')), 'my bug'],
+    ['returns what cannot cross', () => new WeakSet(), 'WeakSet'],
+  ])(
+    'do not end a worker that never awaited one that %s (not a local one)',
+    async (_, callback, message) => {
       const worker = start()
       const reported = nextEvent(worker, 'error')
       await worker.proxy.callUnawaited(callback)
       expect((await reported)[0].message).toContain(message)
       expect(await worker.proxy.callUnawaited(() => {})).toBe(undefined)
-    })
-  }
+    },
+  )
 })
 
 describe('remote objects', () => {

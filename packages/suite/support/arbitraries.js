@@ -27,6 +27,52 @@ const viewsOfOneBuffer = fc
     ...(hasBuffer ? [buffer] : []),
   ])
 
+const growable = fc
+  .tuple(fc.uint8Array({ maxLength: 8 }), fc.constantFrom(0, 1, 4096))
+  .map(([bytes, room]) => {
+    const buffer = new ArrayBuffer(bytes.length, { maxByteLength: bytes.length + room })
+    new Uint8Array(buffer).set(bytes)
+    return buffer
+  })
+
+const BASES = [
+  [class {}],
+  [Map, [[1, 2]]],
+  [Set, [1]],
+  [Date, 5],
+  [RegExp, 'a', 'g'],
+  [Array, 1, 2],
+  [Number, 1],
+  [String, 's'],
+  [ArrayBuffer, 4],
+  [Int16Array, [1, 2]],
+]
+const TAGS = [undefined, 'Mine', 'Object', 'Map', 'Date', 'Error', 'Event', 'Array', 'Uint8Array']
+
+const subclasses = new Map()
+
+/** Made once each, since a class is warned of once. */
+const subclassOf = (Base, tag) => {
+  const key = `${Base.name} ${tag}`
+  if (!subclasses.has(key)) {
+    class Subclass extends Base {}
+    if (tag) Object.defineProperty(Subclass.prototype, Symbol.toStringTag, { value: tag })
+    subclasses.set(key, Subclass)
+  }
+  return subclasses.get(key)
+}
+
+/** An instance of a subclass, which has a field and may call itself anything. */
+const ofSubclass = fc
+  .tuple(fc.constantFrom(...BASES), fc.constantFrom(...TAGS), fc.boolean())
+  .map(([[Base, ...args], tag, isOwnTag]) => {
+    const value = Object.assign(new (subclassOf(Base, isOwnTag ? undefined : tag))(...args), {
+      field: 1,
+    })
+    if (isOwnTag && tag) Object.defineProperty(value, Symbol.toStringTag, { value: tag })
+    return value
+  })
+
 const withHolesAndNames = ([array, name, value]) =>
   Object.defineProperty(array, `x${name}`, { value, enumerable: true })
 
@@ -41,6 +87,8 @@ export const cloneable = fc.letrec((tie) => ({
     fc.date(),
     fc.constantFrom(/a\/b/gy, Object(1), Object('s')),
     viewsOfOneBuffer,
+    growable,
+    ofSubclass,
   ),
   value: fc.oneof(
     { depthSize: 'small' },
@@ -69,7 +117,13 @@ export const describeFully = (value, seen = new Map()) => {
   const id = seen.set(value, seen.size).size - 1
   const type = Object.prototype.toString.call(value)
   const inner = (member) => describeFully(member, seen)
-  if (value instanceof ArrayBuffer) return { id, type, bytes: [...new Uint8Array(value)] }
+  if (value instanceof ArrayBuffer)
+    return {
+      id,
+      type,
+      most: value.resizable && value.maxByteLength,
+      bytes: [...new Uint8Array(value)],
+    }
   if (ArrayBuffer.isView(value)) {
     if (!seen.has(value.buffer)) seen.set(value.buffer, seen.size)
     return {

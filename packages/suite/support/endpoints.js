@@ -58,3 +58,11 @@ export const connectPair = (api, clientOptions, serverOptions) => {
   const server = connect(endpoints[1], { expose: api, ...serverOptions })
   return { client: connect(endpoints[0], clientOptions), server, endpoints }
 }
+
+/** Two ends that turn each message into text and back, as a browser extension's ports do. */
+export const createJsonEndpoints = () =>
+  createEndpoints().map((endpoint) => {
+    const post = endpoint.postMessage.bind(endpoint)
+    endpoint.postMessage = (message) => post(JSON.parse(JSON.stringify(message)))
+    return endpoint
+  })

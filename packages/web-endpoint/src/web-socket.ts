@@ -3,6 +3,7 @@ import {
   aCount,
   BaseEndpoint,
   checkOptions,
+  claimedBytes,
   type EndpointEvent,
   microtask,
   Packer,
@@ -46,6 +47,9 @@ const HIGH_WATER_BYTES = MIB
 /** A WebSocket has no event for the draining of its buffer. */
 const DRAIN_CHECK_MS = 10
 
+/** After an error, the close event that has the code is waited for. Some platforms never fire it. */
+const CLOSE_MS = 250
+
 let packer: Packer | undefined
 
 const limitError = (message: string): TaskwireError => new TaskwireError('ERR_LIMIT', message)
@@ -58,6 +62,7 @@ class WebSocketEndpoint extends BaseEndpoint {
   readonly #untilOpen: Uint8Array<ArrayBuffer>[] = []
   #draining: Promise<void> | undefined
   #failure: unknown
+  #stopWaiting: (() => void) | undefined
   #hasEnded = false
 
   constructor(
@@ -84,9 +89,11 @@ class WebSocketEndpoint extends BaseEndpoint {
       for (const frame of this.#untilOpen.splice(0)) socket.send(frame)
     })
     socket.addEventListener('message', (event) => this.#receive(event))
-    // Without a listener, `ws` would throw it at the process. A close event always follows.
+    // Without a listener, `ws` would throw it at the process.
     socket.addEventListener('error', ({ error }) => {
       this.#failure = error
+      if (!this.#hasEnded)
+        this.#stopWaiting ??= setTimer(() => this.#end(this.#explainClose()), CLOSE_MS)
     })
     socket.addEventListener('close', ({ code }) => this.#end(this.#explainClose(code)))
     if (socket.readyState > ReadyState.Open) microtask(() => this.#end(this.#explainClose()))
@@ -97,7 +104,7 @@ class WebSocketEndpoint extends BaseEndpoint {
     if (this.#hasEnded || socket.readyState > ReadyState.Open) return
     packer ??= new Packer()
     const packed = packer.pack(tape, this.#maxMessageBytes - MAGIC.length)
-    if (!packed) {
+    if (!packed || claimedBytes(tape) > this.#maxMessageBytes) {
       throw limitError(
         `A message would be over ${this.#maxMessageBytes} bytes. Send it as a stream, or raise maxMessageBytes on both ends.`,
       )
@@ -162,6 +169,7 @@ class WebSocketEndpoint extends BaseEndpoint {
   }
 
   #end(reason: unknown): void {
+    this.#stopWaiting?.()
     this.#hasEnded = true
     this.dispatch('close', { reason })
   }

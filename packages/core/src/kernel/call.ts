@@ -3,7 +3,14 @@ import { CallField, CallFlag, type CallKind, Kind, type Tape } from './protocol.
 import type { CallOptions, Path } from './proxy.js'
 import { Encoder } from './values/encoder.js'
 import { encodeLending } from './values/lending.js'
-import { discard, type Encoding, isTrivial, type Message, type Mode } from './values/message.js'
+import {
+  discard,
+  type Encoding,
+  type Export,
+  isTrivial,
+  type Message,
+  type Mode,
+} from './values/message.js'
 
 /** How calls are made for one destination. Features fill in the optional members. */
 export interface Rules extends Encoding {
@@ -20,6 +27,8 @@ export interface Destination<Made extends Call = Call, Options = CallOptions> {
   admit(path: Path, options: Options | undefined): Made
   /** Takes the call, which now has its message. */
   submit(call: Made): void
+  /** Told why a call never got that far. */
+  refused?(reason: unknown): void
 }
 
 /** What a call is told of the connection that has it. */
@@ -44,6 +53,8 @@ export class Call<Options extends CallOptions = CallOptions> {
   declare stopTimer?: () => void
   /** Tells its task that it was given up. */
   declare abortTask?: (reason: unknown) => void
+  /** What stays on this side of its arguments, once it has been sent. */
+  declare exports?: Export[]
   #resolve: ((value: unknown) => void) | undefined
   #reject: ((reason: unknown) => void) | undefined
 
@@ -123,6 +134,7 @@ export class Call<Options extends CallOptions = CallOptions> {
       this.abortTask?.(outcome)
       discard(this.message, outcome)
     }
+    if (succeeded && this.exports) for (const entry of this.exports) entry.returned?.()
     this.unwatch?.()
     this.holder?.stopWaiting(this)
     this.settled?.(succeeded, outcome)
@@ -193,6 +205,7 @@ export const makeCall = <Made extends Call, Options extends CallOptions>(
     promise = call.promise
   } catch (error) {
     call?.unwatch?.()
+    destination.refused?.(error)
     promise = Promise.reject(error)
   }
   if (rules.iterate) promise[Symbol.asyncIterator] = rules.iterate

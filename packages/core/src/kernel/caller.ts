@@ -150,6 +150,7 @@ export class Caller implements Target, Destination, Holder {
     if (call.options || (tape[CallField.Flags] as number) & CallFlag.Pooled) this.beforeSend?.(call)
     try {
       channel.send(message, address.urgency ?? Urgency.Burst)
+      if (message.exports) call.exports = message.exports
       call.sent()
     } catch (error) {
       this.#free(call.id)

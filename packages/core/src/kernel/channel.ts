@@ -7,6 +7,7 @@ import {
 } from './endpoint.js'
 import { asFailure, malformed, TaskwireError } from './errors.js'
 import { Inbox } from './inbox.js'
+import { escapeTape, unescapeTape } from './json.js'
 import { defer, noop } from './platform.js'
 import { Ability, isPacket, Kind, PROTOCOL_VERSION, ReferenceKind, type Tape } from './protocol.js'
 import type { Task } from './task.js'
@@ -76,6 +77,8 @@ export class Channel {
   readonly #held: (() => unknown)[] = []
   #peerId: unknown
   #isReady: boolean
+  /** The endpoint turns each packet into JSON and back. */
+  #isJson = false
 
   constructor(
     readonly endpoint: Transport,
@@ -137,6 +140,8 @@ export class Channel {
           entry.discard = undefined
         }
       }
+      const { abilities } = this.rules
+      if (this.#isJson) message = { tape: escapeTape(tape, !!(abilities & Ability.Escapes)) }
       if (this.batcher) this.batcher.push(message, urgency)
       else this.post(message)
     } catch (error) {
@@ -208,7 +213,12 @@ export class Channel {
   }
 
   readonly #listeners = Object.entries<(event: EndpointEvent) => void>({
-    message: ({ data }) => isPacket(data) && this.inbox.push(data.taskwire),
+    message: ({ data }) => {
+      if (!isPacket(data)) return
+      if (data.farewell instanceof MessagePort)
+        data.farewell.onmessage = () => this.#goneAfterInbox()
+      this.inbox.push(data.taskwire)
+    },
     messageerror: () =>
       this.inbox.push(() => {
         this.send({ tape: [0, Kind.Lost] })
@@ -236,7 +246,8 @@ export class Channel {
   #read(tape: Tape, start: number, end: number): void {
     const decoder = new Decoder(tape, start + 1, end, this.rules, this)
     const kind = decoder.integer()
-    if (kind < 0 || kind > Kind.Close) throw malformed('an unknown kind')
+    if (this.#isJson) unescapeTape(tape, start, end)
+    if (kind < 0 || kind > Kind.Fail) throw malformed('an unknown kind')
     if (!this.isOpen && this.traits.untrusted && kind !== Kind.Hello && kind !== Kind.Lost) {
       throw malformed('no greeting')
     }
@@ -258,21 +269,31 @@ export class Channel {
         `The peer speaks protocol ${version} and this side ${PROTOCOL_VERSION}. Use the same version of taskwire on both.`,
       )
     }
-    const [peerId, isAnswer, isReady, lock] = [0, 0, 0, 0].map(() => decoder.item() ?? null)
+    const [peerId, isAnswer, isReady, lock] = [0, 0, 0, 0].map(() => decoder.item())
     const isFirst = this.#peerId === undefined
-    if (isFirst) this.#peerId = peerId
-    if (peerId !== this.#peerId) {
+    if (isFirst) this.#peerId = peerId ?? null
+    if ((peerId ?? null) !== this.#peerId) {
       throw closed('A new peer appeared on this endpoint, as after a reload. Connect again.')
     }
     this.rules.abilities &= decoder.hasMore ? decoder.integer() : Ability.Unannounced
-    this.canLend = !!(this.rules.abilities & Ability.Clone) && clonesAtOnce(this.endpoint)
     if (!isAnswer) this.#greet(true)
+    // It was sent as `undefined`.
+    if (lock === null && !this.traits.bytesOnly) this.#isJson = this.rules.bytesOnly = true
+    this.canLend =
+      !!(this.rules.abilities & Ability.Clone) && !this.#isJson && clonesAtOnce(this.endpoint)
     if (isFirst) this.owner.linked?.()
     if (isFirst && typeof lock === 'string' && !this.traits.untrusted) {
-      // A browser has no event for the end of a port, but frees the locks of a worker that ends.
-      globalThis.navigator?.locks?.request(lock, () => this.#goneAfterInbox()).catch(noop)
+      this.#watchLock(lock).catch(noop)
     }
     if (isReady) this.open()
+  }
+
+  /** A browser has no event for the end of a port, but frees the locks of a worker that ends. */
+  async #watchLock(name: string): Promise<void> {
+    const { locks } = navigator
+    // Another origin has locks of its own, and there this one is free from the start.
+    const isFree = await locks.request(name, { ifAvailable: true }, Boolean)
+    if (!isFree) await locks.request(name, () => this.#goneAfterInbox())
   }
 }
 

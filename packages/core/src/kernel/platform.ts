@@ -27,6 +27,13 @@ export const unfaked = <Member>(name: string, owner: object = globalThis): Membe
   return (ofPlaywright ?? member?.clock?.[`_${name}`] ?? member) as Member
 }
 
+/** For what works, but not as the user is likely to expect. */
+export const warn = (message: string): void => {
+  const process = builtinModule<NodeJS.Process>('process')
+  if (process) process.emitWarning(message, 'TaskwireWarning')
+  else console.warn(`taskwire: ${message}`)
+}
+
 const resolved = /* @__PURE__ */ Promise.resolve()
 
 /** Like `queueMicrotask`, which can be faked, and on Node costs ten times as much. */

@@ -11,6 +11,8 @@ export type Tape = unknown[]
 /** What is posted on an endpoint: one or more messages, each `length, kind, ...fields`. */
 export interface Packet {
   taskwire: Tape
+  /** A port on which a third party says when the sender is gone. */
+  farewell?: unknown
 }
 
 export const isPacket = (data: unknown): data is Packet =>
@@ -45,6 +47,8 @@ export const enum Kind {
   /** A message from the receiver of this one could not be read. */
   Lost,
   Close,
+  /** `id, reason`: the stream of that reference has failed. Needs `Ability.Failures`. */
+  Fail,
 }
 
 /** What an end can receive. Its hello has the sum of them. */
@@ -53,6 +57,9 @@ export const enum Ability {
   References = 2,
   Streams = 4,
   Links = 8,
+  /** Over a port that carries only JSON, stand-ins for what JSON lacks. */
+  Escapes = 16,
+  Failures = 32,
   /** Those of an end whose hello names none. */
   Unannounced = References | Streams | Links,
 }
@@ -120,6 +127,8 @@ export const enum Tag {
   Reference,
   /** `{ value }`: plain data that the platform has cloned. Needs `Ability.Clone`. */
   Clone,
+  /** Never sent. A transport puts it in place of a buffer that it could not allocate. */
+  Unbuilt,
 }
 
 export type Header = readonly [Tag, ...string[]]

@@ -18,6 +18,8 @@ export interface Target<Options = CallOptions> {
   /** Present on references. */
   release?(): void
   readonly released?: boolean
+  /** Whether the root itself may be a function or a class. */
+  readonly isCallable?: boolean
 }
 
 /** What a proxy stands for. */
@@ -116,4 +118,7 @@ export const createProxy = <Options>(
   options?: Options,
   path: Path = [],
 ): unknown =>
-  new Proxy(path.length ? FUNCTION_SHELL : new Remote(), new PathHandler(target, path, options))
+  new Proxy(
+    path.length || target.isCallable ? FUNCTION_SHELL : new Remote(),
+    new PathHandler(target, path, options),
+  )

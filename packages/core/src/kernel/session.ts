@@ -20,7 +20,8 @@ export interface SessionOptions extends ChannelOptions, CalleeOptions {
 /** What plugs into the kernel. */
 export interface Feature<State = unknown> {
   readonly name: string
-  readonly ability?: Ability
+  /** The sum of those that it brings. */
+  readonly ability?: number
   readonly types?: readonly ValueType[]
   readonly rules?: Partial<Rules>
   /** What it adds to the options of `connect`. */
@@ -30,6 +31,8 @@ export interface Feature<State = unknown> {
   /** Adds its kinds of message and reference to a session, and gives what it keeps there. */
   attach(session: Session): State
 }
+
+const KERNEL_ABILITIES = Ability.Clone | Ability.Escapes
 
 export const createRules = (
   features: readonly Feature[],
@@ -42,7 +45,7 @@ export const createRules = (
       bytesOnly: !!traits.bytesOnly,
       stacks: options.stacks ?? !traits.untrusted,
       maxDepth: options.maxDepth ?? DEFAULT_MAX_DEPTH,
-      abilities: features.reduce((sum, { ability = 0 }) => sum | ability, Ability.Clone),
+      abilities: features.reduce((sum, { ability = 0 }) => sum | ability, KERNEL_ABILITIES),
       types: [...BUILTIN_TYPES, ...features.flatMap(({ types = [] }) => types)],
     },
     ...features.map(({ rules }) => rules),

@@ -3,14 +3,11 @@ import { asFailure } from '../kernel/errors.js'
 import { afterMicrotasks, microtask } from '../kernel/platform.js'
 import type { Tape } from '../kernel/protocol.js'
 import { type Message, Urgency } from '../kernel/values/message.js'
+import { mostBytes } from './bytes/size.js'
 
 // Smaller packets let both sides work at once; larger ones spread the cost of posting.
 const MAX_MESSAGES = 64
 const MAX_ITEMS = 4096
-
-const TRIVIAL_BYTES = 1024
-/** A full packet of like messages, all of it text that triples in UTF-8. */
-const WORST_PACKET_FACTOR = MAX_MESSAGES * 4
 
 const NO_ITEMS: Tape = []
 
@@ -50,9 +47,11 @@ export class Outbox {
 
   /** Keeps a message until `flush`. One that the endpoint may refuse goes now, and may throw. */
   add(message: Message): void {
-    const { tape, transfer, bytes = TRIVIAL_BYTES } = message
-    const { maxMessageBytes = Infinity } = this.#channel.traits
-    const isLarge = tape.length > MAX_ITEMS || bytes * WORST_PACKET_FACTOR > maxMessageBytes
+    const { tape, transfer } = message
+    const { maxMessageBytes } = this.#channel.traits
+    const isLarge =
+      tape.length > MAX_ITEMS ||
+      (maxMessageBytes && mostBytes(tape) * (MAX_MESSAGES + 1) > maxMessageBytes)
     if (isLarge || message.isFragile || message.reclaim) {
       this.flush()
       return this.#channel.post(message)

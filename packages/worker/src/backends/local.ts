@@ -93,6 +93,8 @@ export const createLocalDriver = (getLoader: () => Promise<Loader>): BackendDriv
       reportsExit: false,
       exit: noop,
       supervise: noop,
+      // The heap is the program's own.
+      collectGarbage: noop,
       dispatchMessage: noop,
     }
     far.worker = new Runtime({ endpoint: far, ...surroundings }, load)

@@ -16,6 +16,8 @@ export interface Plan {
   readonly backend: Backend | undefined
   readonly entry: Entry | undefined
   readonly options: WorkerOptions
+  /** Whether its API may itself be a function or a class, as a Comlink worker's can. */
+  readonly isCallable?: boolean
   /** Set by a pool, so that workers which start later get what the first ones got. */
   workerData?: Message
   launch(): Host
@@ -59,7 +61,13 @@ export const planWorker = (
       }
       return 'adapt' in source ? source.adapt(host, options) : host
     }
-    return { backend: options.backend, entry: undefined, options, launch }
+    return {
+      backend: options.backend,
+      entry: undefined,
+      options,
+      launch,
+      isCallable: 'adapt' in source,
+    }
   }
 
   const backend = (options.backend ?? platform.defaultBackend()) as Backend

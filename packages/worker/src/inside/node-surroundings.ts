@@ -2,6 +2,7 @@ import * as threads from 'node:worker_threads'
 import { noop } from '@taskwire/core/internal'
 import { nodeEndpoint } from '@taskwire/node-endpoint'
 import { SUPERVISOR_FLAG } from '../node-flavour.js'
+import { collectGarbage } from './node-garbage.js'
 import { installMessageEvents } from './node-message-events.js'
 import { forwardOutput } from './node-output.js'
 import { dieWithParent } from './orphan-watch.js'
@@ -65,6 +66,7 @@ export const findSurroundings = (isSupervised = isFlagged): Surroundings | undef
     isSupervised,
     reportsExit: true,
     exit,
+    collectGarbage,
     supervise,
     forwardOutput,
     ...installMessageEvents(),

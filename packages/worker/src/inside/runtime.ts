@@ -4,11 +4,11 @@ import {
   batching,
   CALL_OPTION_RULES,
   type Channel,
-  callbackFailures,
   closed,
   connectionOf,
   defer,
   holdLock,
+  isCallbackFailure,
   isPacket,
   nextTurn,
   noop,
@@ -26,6 +26,7 @@ import { postRaw, tell } from '../messages.js'
 import { type Entry, refuseLifecycleEvent, type Start, type Style, Topic } from '../topics.js'
 import { createEachService } from './each.js'
 import { watchEarlyCancels } from './early-cancels.js'
+import { collectAsReferencesPileUp } from './pile-up.js'
 import { PoolTasks } from './pool-tasks.js'
 import type { Loader, Parent, Surroundings, WorkerSelf, WorkerTools } from './types.js'
 
@@ -137,7 +138,7 @@ export class Runtime implements WorkerTools {
       ping: noop,
       recall: () => this.#poolTasks?.recall(),
       close: () => this.#runCloseHooks(),
-      serve: (port: MessagePort) => this.#serve(port),
+      serve: (port: MessagePort, farewell?: MessagePort) => this.#serve(port, farewell),
     })
     void this.#channel.closed.promise.then(() => {
       this.#endpoint.detach()
@@ -160,9 +161,10 @@ export class Runtime implements WorkerTools {
   #supervise(): void {
     if (this.#isSupervised) return
     this.#isSupervised = true
+    collectAsReferencesPileUp(this.#session, this.#surroundings.collectGarbage)
     // A callback that was not awaited failed in the parent's code, and has left this side sound.
     const isSurvivable = (error: unknown): boolean =>
-      this.#style === 'web' || callbackFailures.has(error as object)
+      this.#style === 'web' || isCallbackFailure(error)
     this.#surroundings.supervise(
       (error) => (isSurvivable(error) ? this.#channel.report(error) : this.#crash(error)),
       () => this.#session.use(batching).flush(),
@@ -224,12 +226,15 @@ export class Runtime implements WorkerTools {
     if (errors.length) throw errors[0]
   }
 
-  async #serve(port: MessagePort): Promise<void> {
+  async #serve(port: MessagePort, farewell?: MessagePort): Promise<void> {
+    if (farewell) port.postMessage({ taskwire: [], farewell }, [farewell])
     const { transfer, maxDepth } = this.#channel.rules
     const ended = defer<unknown>()
     // Where the platform reports the worker's end it also closes the worker's ports.
     const lock = this.#surroundings.reportsExit ? undefined : await holdLock(ended.promise)
-    const { channel, callee } = new Session(port, ALL_FEATURES, { transfer, maxDepth, lock })
+    const session = new Session(port, ALL_FEATURES, { transfer, maxDepth, lock })
+    const { channel, callee } = session
+    collectAsReferencesPileUp(session, this.#surroundings.collectGarbage)
     callee.roots = this.#session.callee.roots
     channel.start()
     void this.#channel.closed.promise.then((reason) => channel.close(reason))

@@ -98,7 +98,7 @@ export class ProxyWorker<
       membership?.settings,
     )
     membership?.join(this.#supervisor, this.#tasks)
-    this.#target = this.#createTarget()
+    this.#target = { ...this.#createTarget(), isCallable: plan.isCallable }
     this.proxy = createProxy(this.#target) as Remote<Api>
   }
 
@@ -170,8 +170,9 @@ export class ProxyWorker<
     this.#assertAccepting()
     const { port1, port2 } = new MessageChannel()
     const { session } = this.#supervisor
+    const farewell = this.backend === 'web' ? [this.#createFarewell()] : []
     session.channel.opened.promise
-      .then(() => callService(session, 'serve', port2))
+      .then(() => callService(session, 'serve', port2, ...farewell))
       // No one will serve it, and a browser has no event for a closed port.
       .catch(() => port2.postMessage({ taskwire: [2, Kind.Close] }))
     return port1
@@ -208,6 +209,13 @@ export class ProxyWorker<
     if (this.#membership) return
     this.#supervisor.lifetime.isListenedTo = this.isListenedTo
     this.#supervisor.lifetime.update()
+  }
+
+  /** A port that hears of the worker's end, for an origin that cannot see the worker's locks. */
+  #createFarewell(): MessagePort {
+    const { port1, port2 } = new MessageChannel()
+    void this.exited.then(() => port1.postMessage(0))
+    return port2
   }
 
   #setHoldMode(mode: HoldMode): this {

@@ -14,6 +14,7 @@ import {
   PIPELINE_DEPTH,
   RingEndpoint,
   Session,
+  streams,
 } from '@taskwire/core/internal'
 import { EVENT_TOPIC } from '@taskwire/events/internal'
 import type { Host } from '../backends/host.js'
@@ -82,6 +83,7 @@ export class Supervisor {
   readonly #cancelStartTimeout: () => void
   #wasReady = false
   #isRunningHooks = false
+  #isAbandoned = false
   #crash: Crash | undefined
   #onDrained = noop
   #onLinked = noop
@@ -133,6 +135,7 @@ export class Supervisor {
   async abandon(reason: TaskwireError): Promise<void> {
     const { channel, session } = this
     if (!this.#isRunningHooks) {
+      this.#isAbandoned = true
       if (channel.isOpen) session.caller.interrupt(reason)
       const ping = channel.isOpen && callService(session, 'ping')
       void this.close()
@@ -158,7 +161,10 @@ export class Supervisor {
     const hooks = callService(session, 'close').catch((error) => {
       if (!this.channel.closeReason) this.#listener.error(error)
     })
-    if (await settlesWithin(hooks, this.#closeTimeout)) return
+    if (await settlesWithin(hooks, this.#closeTimeout)) {
+      session.use(streams).isGraceful = !this.#isAbandoned
+      return
+    }
     this.#listener.error(this.#overdue('did not finish closing, and is being terminated'))
     void this.terminate(this.closing)
   }

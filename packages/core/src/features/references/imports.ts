@@ -2,7 +2,7 @@ import { type Call, type Destination, makeCall, type Rules } from '../../kernel/
 import { released } from '../../kernel/callee.js'
 import { type Address, DirectCall } from '../../kernel/caller.js'
 import type { TaskwireError } from '../../kernel/errors.js'
-import { isObject, noop } from '../../kernel/platform.js'
+import { noop } from '../../kernel/platform.js'
 import { type CallKind, Kind, ReferenceKind } from '../../kernel/protocol.js'
 import {
   type CallOptions,
@@ -16,11 +16,9 @@ import { checkReferenceCount } from '../../kernel/reference-limit.js'
 import type { Session } from '../../kernel/session.js'
 import type { Decoder } from '../../kernel/values/decoder.js'
 import { Urgency } from '../../kernel/values/message.js'
+import { noteCallbackFailure } from './callback-failures.js'
 
 const NO_PATH: Path = []
-
-/** What the peers' callbacks have failed with. Callbacks are often called without `await`. */
-export const callbackFailures = new WeakSet<object>()
 
 class CallbackCall extends DirectCall {
   override interrupted(reason: TaskwireError): void {
@@ -30,7 +28,7 @@ class CallbackCall extends DirectCall {
   }
 
   protected override settled(succeeded: boolean, outcome: unknown): void {
-    if (!succeeded && isObject(outcome)) callbackFailures.add(outcome)
+    if (!succeeded) noteCallbackFailure(outcome)
   }
 }
 
@@ -49,6 +47,10 @@ export class Reference implements Target, Destination, Address {
   readonly urgency: Urgency
   readonly isEndless: boolean
   released = false
+  /** It was freed by the failure of the call that brought it, whose other branches may still run. */
+  isOrphan = false
+  /** Told when the stream that it stands for fails by itself. */
+  declare onFail?: (reason: unknown) => void
   readonly #isCallback: boolean
   readonly #entry: Entry
   #proxy: unknown
@@ -81,7 +83,7 @@ export class Reference implements Target, Destination, Address {
     const { closeReason, traits } = this.session.channel
     const promise = makeCall(this, kind, path, args, options)
     // Callbacks are often fired and forgotten. Neither a peer's going nor its spite may crash us.
-    if (traits.untrusted || (this.#isCallback && closeReason)) promise.catch(noop)
+    if (traits.untrusted || this.isOrphan || (this.#isCallback && closeReason)) promise.catch(noop)
     return promise
   }
 
@@ -93,6 +95,10 @@ export class Reference implements Target, Destination, Address {
 
   submit(call: Call): void {
     this.session.caller.submit(call)
+  }
+
+  refused(reason: unknown): void {
+    if (this.#isCallback) noteCallbackFailure(reason)
   }
 
   /** Undoes `count` arrivals, or all. */
@@ -121,12 +127,20 @@ const collector = /* @__PURE__ */ new FinalizationRegistry<Entry>((entry) => {
 export class Imports {
   /** How many are streams that the peer is to produce. */
   sources = 0
+  onArrival: (() => void) | undefined
   readonly #session: Session
   readonly #entries = new Map<number, Entry>()
 
   constructor(session: Session) {
     this.#session = session
-    session.channel.closers.push(() => this.#entries.clear())
+    session.channel.closers.push((reason) => {
+      for (const id of this.#entries.keys()) this.find(id)?.onFail?.(reason)
+      this.#entries.clear()
+    })
+  }
+
+  find(id: number): Reference | undefined {
+    return this.#entries.get(id)?.weak?.deref()
   }
 
   get size(): number {
@@ -143,8 +157,12 @@ export class Imports {
       entry.weak = new WeakRef(reference)
       collector.register(reference, entry)
     }
-    decoder.onFree(() => reference.release(1))
+    decoder.onFree(() => {
+      reference.release(1)
+      reference.isOrphan = reference.released
+    })
     checkReferenceCount(this.#session, this.size)
+    this.onArrival?.()
     return reference
   }
 

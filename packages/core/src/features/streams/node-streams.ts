@@ -1,8 +1,9 @@
 import type { Duplex, DuplexOptions } from 'node:stream'
-import { builtinModule, noop } from '../../kernel/platform.js'
+import type { TaskwireError } from '../../kernel/errors.js'
+import { builtinModule, microtask, noop } from '../../kernel/platform.js'
 import type { Export } from '../../kernel/values/message.js'
 import { exportSink, exportSource, type Sink, type Source } from './ends.js'
-import type { SinkWriter } from './sink.js'
+import type { SinkWriter } from './sink-writer.js'
 import { type RemoteItems, STOP, TASK } from './source-reader.js'
 import { toWebReadable, toWebWritable } from './web-streams.js'
 
@@ -19,10 +20,21 @@ interface Halves<Readable, Writable> {
 const canRead = (stream: Partial<Duplex>): boolean => typeof stream.read === 'function'
 const canWrite = (stream: Partial<Duplex>): boolean => typeof stream.write === 'function'
 
+/** Where the libraries that imitate Node's streams keep what Node has getters for. */
+interface Imitation {
+  objectMode?: boolean
+  encoding?: BufferEncoding
+  _readableState?: Imitation
+  _writableState?: Imitation
+}
+
 export const isNodeStream = (value: Partial<Duplex>): boolean =>
-  typeof value.pipe === 'function' &&
+  (typeof value.pipe === 'function' || '_writableState' in value) &&
   typeof value.destroy === 'function' &&
   (canRead(value) || canWrite(value))
+
+export const lossOfNodeStream = (stream: object): string | undefined =>
+  'statusCode' in stream ? 'as a bare stream, without its status and headers' : undefined
 
 const destroy = async (stream: Duplex, reason: unknown): Promise<void> => {
   stream.destroy(reason as Error | undefined)
@@ -31,50 +43,92 @@ const destroy = async (stream: Duplex, reason: unknown): Promise<void> => {
 const nodeSource = (stream: Duplex): Source => {
   let iterator: AsyncIterator<unknown> | undefined
   return {
+    stream,
     next: () => {
       // The end of reading must leave a Duplex open for writing.
-      iterator ??= stream.iterator({ destroyOnReturn: false })
+      iterator ??= stream.iterator?.({ destroyOnReturn: false }) ?? stream[Symbol.asyncIterator]()
       return iterator.next()
     },
     cancel: (reason) => destroy(stream, reason),
   }
 }
 
-const nodeSink = (stream: Duplex): Sink => {
-  const { finished } = builtinModule('stream') as StreamModule
+/** What is told of each stream's end. One set of listeners serves all calls that it is sent in. */
+const watchers = new WeakMap<Duplex, { told: Set<(error: unknown) => void>; end?: [unknown] }>()
+
+/** Says when the stream has finished, or failed. Gives the function that stops that. */
+const watchEnd = (stream: Duplex, onEnd: (error: unknown) => void): (() => void) => {
+  const watcher = watchers.get(stream) ?? { told: new Set() }
+  if (!watchers.has(stream)) {
+    watchers.set(stream, watcher)
+    const { finished } = builtinModule('stream') as StreamModule
+    const tell = (error?: unknown): void => {
+      watcher.end ??= [error]
+      for (const each of watcher.told) each(watcher.end[0])
+    }
+    if (typeof stream.pipe === 'function' && 'writableEnded' in stream) {
+      finished(stream, { readable: false }, tell)
+    } else {
+      stream.on('error', tell).on('finish', () => tell())
+      stream.on('close', () => tell(new Error('Premature close')))
+    }
+  }
+  const { told, end } = watcher
+  told.add(onEnd)
+  if (end) microtask(() => told.has(onEnd) && onEnd(end[0]))
+  return () => void told.delete(onEnd)
+}
+
+const nodeSink = (stream: Duplex, hasSource: boolean): Sink => {
   const until = (event?: string): Promise<void> =>
     new Promise((resolve, reject) => {
       const settle = (error?: unknown): void => {
         stopWatching()
-        if (event) stream.off(event, settle)
+        if (event) stream.removeListener(event, settle)
         if (error) reject(error)
+        else if (event && stream.errored) reject(stream.errored)
         else resolve()
       }
-      const stopWatching = finished(stream, { readable: false }, settle)
+      const stopWatching = watchEnd(stream, settle)
       if (event) stream.on(event, settle)
     })
   return {
+    stream,
+    locks: false,
+    // The reader of a Duplex gets the error, after the items that came before it.
+    watch: (onFail) => (hasSource ? noop : watchEnd(stream, (error) => error && onFail(error))),
     write: (chunk) => (stream.write(chunk) && !stream.destroyed ? undefined : until('drain')),
     close: async () => {
       // As with `pipeline`, the process's own output stays open.
       if ((stream as { _isStdio?: boolean })._isStdio) return
+      const ending = until()
       stream.end()
-      await until()
+      await ending
     },
     abort: (reason) => destroy(stream, reason),
   }
 }
 
 export const splitNodeStream = (stream: Duplex): Halves<Export, Export> => {
+  if (stream.readable && !(Symbol.asyncIterator in stream)) {
+    throw new TypeError('such a stream cannot be read from elsewhere; pipe it to a PassThrough')
+  }
   // Its error goes to the other side when that reads or writes; until then it must not crash us.
   if (!stream.listeners('error').includes(noop)) stream.on('error', noop)
   const isOutputOnly = canWrite(stream) && stream.readable === false && !stream.destroyed
+  const hasSource = canRead(stream) && !isOutputOnly
+  const imitation = stream as Imitation
+  const reading = imitation._readableState ?? imitation
+  const writing = imitation._writableState ?? imitation
+  // Where a stream does not say, its chunks are left as they are.
+  const isObjectMode = (state: Imitation): boolean =>
+    state.objectMode ?? !('writableEnded' in stream)
   return {
-    source: canRead(stream) && !isOutputOnly ? exportSource(nodeSource(stream)) : undefined,
-    sink: canWrite(stream) ? exportSink(nodeSink(stream)) : undefined,
-    readableObjectMode: !!stream.readableObjectMode,
-    writableObjectMode: !!stream.writableObjectMode,
-    encoding: stream.readableEncoding ?? undefined,
+    source: hasSource ? exportSource(nodeSource(stream)) : undefined,
+    sink: canWrite(stream) ? exportSink(nodeSink(stream, hasSource)) : undefined,
+    readableObjectMode: stream.readableObjectMode ?? isObjectMode(reading),
+    writableObjectMode: stream.writableObjectMode ?? isObjectMode(writing),
+    encoding: stream.readableEncoding ?? reading.encoding ?? undefined,
   }
 }
 
@@ -113,6 +167,8 @@ export const joinNodeStream = (halves: Halves<RemoteItems, SinkWriter>): unknown
     final: (callback) => void sink?.close().then(() => callback(), callback),
     destroy(error, callback) {
       const reason = error ?? undefined
+      // Its call has failed, and a branch that still uses it must not crash this side.
+      if ((error as TaskwireError | null)?.code === 'ERR_RELEASED') this.on('error', noop)
       // A source that failed has stopped, so its reader need not wait for the peer to hear of it.
       Promise.all([hasSourceFailed || source?.[STOP](reason), sink?.abort(reason)]).then(
         () => callback(error),
@@ -121,6 +177,12 @@ export const joinNodeStream = (halves: Halves<RemoteItems, SinkWriter>): unknown
     },
   }
   const stream = new (Stream as typeof Duplex)(options)
-  if (sink) sink.onError = (error) => stream.destroy(error as Error)
+  if (!sink) return stream
+  sink.onError = (error, isUnasked) => {
+    // What is left to read comes first. And a stream that no one uses may have no listener.
+    if (isUnasked && source) return
+    if (isUnasked) stream.on('error', noop)
+    stream.destroy(error as Error)
+  }
   return stream
 }

@@ -3,15 +3,12 @@ import { type Deferred, defer } from '../../kernel/platform.js'
 import { Kind } from '../../kernel/protocol.js'
 import type { Session } from '../../kernel/session.js'
 import type { Task } from '../../kernel/task.js'
-import { nextTurn, now, setTimer } from '../../kernel/timers.js'
+import { nextTurn, now } from '../../kernel/timers.js'
 import { Encoder } from '../../kernel/values/encoder.js'
-import { CREDIT_BYTES, CREDIT_ITEMS, type ServedStream, type Source } from './ends.js'
+import { CREDIT_BYTES, CREDIT_ITEMS, type ServedStream, type Source, withGrace } from './ends.js'
 
 /** A batch that has been filling for this long leaves. */
 const BATCH_MS = 2
-
-/** A generator that is stuck in an `await` cannot run its `finally`; `break` waits only so long. */
-const STUCK_PRODUCER_GRACE_MS = 100
 
 const openStreams = new WeakMap<Task, number>()
 
@@ -38,6 +35,7 @@ export class SourceServer implements ServedStream {
   /** Grows while items come quickly, so that slow ones are never kept waiting for company. */
   #batchLimit = 1
   readonly #byteLimit: number
+  #isReturned = false
   #isProducing = false
   #isAwaitingItem = false
   #ending: { error: unknown } | 'done' | undefined
@@ -56,6 +54,22 @@ export class SourceServer implements ServedStream {
     )
   }
 
+  get stream(): object {
+    return this.#source.stream
+  }
+
+  returned(): void {
+    this.#isReturned = true
+  }
+
+  isReturnable(): boolean {
+    return this.#isReturned && !this.isActive
+  }
+
+  giveBack(): void {
+    // Until it is read, nothing of it is held.
+  }
+
   end(reason: unknown): Promise<unknown> {
     if (this.#ending) return this.#cleanUp ?? Promise.resolve()
     const why = reason ?? closed('The stream was cancelled.')
@@ -64,19 +78,10 @@ export class SourceServer implements ServedStream {
     // The task's other streams may depend on its signal, or on the streams it was given.
     if (!openStreams.get(this.#task)) this.#task.abort(reason)
     const cleanUp = this.#source.cancel(reason).then(() => {})
-    this.#cleanUp = this.#isAwaitingItem ? this.#withGrace(cleanUp) : cleanUp
+    this.#cleanUp = this.#isAwaitingItem
+      ? withGrace(cleanUp, this.#session.channel.report)
+      : cleanUp
     return this.#cleanUp
-  }
-
-  #withGrace(cleanUp: Promise<void>): Promise<void> {
-    return new Promise((resolve, reject) => {
-      let report: (error: unknown) => void = reject
-      const stopTimer = setTimer(() => {
-        report = this.#session.channel.report
-        resolve()
-      }, STUCK_PRODUCER_GRACE_MS)
-      cleanUp.then(resolve, (error) => report(error)).finally(stopTimer)
-    })
   }
 
   #pull(): Promise<Encoder> {

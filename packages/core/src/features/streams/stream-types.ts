@@ -1,12 +1,14 @@
+import { tagOf } from '../../kernel/platform.js'
 import { taggedType } from '../../kernel/values/builtin-types.js'
 import type { ValueType } from '../../kernel/values/message.js'
 import { exportSink, exportSource, type Source } from './ends.js'
-import { isNodeStream, joinNodeStream, splitNodeStream } from './node-streams.js'
+import { isNodeStream, joinNodeStream, lossOfNodeStream, splitNodeStream } from './node-streams.js'
 import { toWebReadable, toWebWritable, webSink, webSource } from './web-streams.js'
 
 const iterableSource = (iterable: AsyncIterable<unknown>): Source => {
   let iterator: AsyncIterator<unknown> | undefined
   return {
+    stream: iterable,
     next: async () => {
       iterator ??= iterable[Symbol.asyncIterator]()
       return iterator.next()
@@ -32,11 +34,21 @@ export const STREAM_TYPES: readonly ValueType[] = [
   ),
   {
     name: 'StreamPair',
-    test: (value, tag) => tag.endsWith('Stream') && 'readable' in value && 'writable' in value,
+    test: (value, tag) =>
+      !isNodeStream(value) &&
+      [tag, tagOf(value)].some((name) => name.endsWith('Stream')) &&
+      'readable' in value &&
+      'writable' in value,
     encode: ({ readable, writable }: TransformStream) => ({ readable, writable }),
     decode: same,
   },
-  { name: 'NodeStream', test: isNodeStream, encode: splitNodeStream, decode: joinNodeStream },
+  {
+    name: 'NodeStream',
+    test: isNodeStream,
+    lossOf: lossOfNodeStream,
+    encode: splitNodeStream,
+    decode: joinNodeStream,
+  },
   {
     name: 'AsyncIterable',
     test: (value) => Symbol.asyncIterator in value && !(value instanceof Promise),

@@ -1,5 +1,6 @@
+import { noop } from '../../kernel/platform.js'
 import type { Sink, Source } from './ends.js'
-import type { SinkWriter } from './sink.js'
+import type { SinkWriter } from './sink-writer.js'
 import { type RemoteItems, STOP } from './source-reader.js'
 
 const assertUnlocked = (stream: { locked: boolean }): void => {
@@ -10,6 +11,7 @@ export const webSource = (stream: ReadableStream): Source => {
   assertUnlocked(stream)
   let reader: ReadableStreamDefaultReader | undefined
   return {
+    stream,
     next: async () => {
       reader ??= stream.getReader()
       return reader.read() as Promise<IteratorResult<unknown>>
@@ -22,50 +24,113 @@ export const webSink = (stream: WritableStream): Sink => {
   assertUnlocked(stream)
   let writer: WritableStreamDefaultWriter | undefined
   return {
-    write: (chunk) => {
-      writer ??= stream.getWriter()
-      return writer.write(chunk)
+    stream,
+    locks: true,
+    watch: (onFail) => {
+      writer = stream.getWriter()
+      writer.closed.catch(onFail)
+      return () => writer?.releaseLock()
     },
+    write: (chunk) => writer?.write(chunk),
     close: () => (writer ?? stream).close(),
     abort: (reason) => (writer ?? stream).abort(reason),
   }
 }
 
+/** Has `onCall` told of each result of one of a stream's methods. */
+const observe = <Stream extends object, Result>(
+  stream: Stream,
+  name: keyof Stream,
+  onCall: (result: Result) => void,
+): Stream => {
+  const method = stream[name] as (...args: unknown[]) => Result
+  const value = (...args: unknown[]): Result => {
+    const result = method.apply(stream, args)
+    onCall(result)
+    return result
+  }
+  return Object.defineProperty(stream, name, { value, writable: true, configurable: true })
+}
+
 export const toWebReadable = (items: RemoteItems): ReadableStream => {
-  let isCancelled = false
-  return new ReadableStream(
+  let controller: ReadableStreamDefaultController
+  let next: Promise<IteratorResult<unknown>> | undefined
+  let hasEnded = false
+  const end = (action: () => void): void => {
+    if (!hasEnded) action()
+    hasEnded = true
+  }
+  // One item ahead, so that the end is known without a further read.
+  const lookAhead = (): Promise<IteratorResult<unknown>> => {
+    next ??= items.next().then(
+      (step) => {
+        if (step.done) end(() => controller.close())
+        return step
+      },
+      (error) => {
+        end(() => controller.error(error))
+        return { done: true, value: undefined }
+      },
+    )
+    return next
+  }
+  const stream = new ReadableStream(
     {
-      pull: async (controller) => {
-        const { done, value } = await items.next()
-        if (isCancelled) return
-        if (done) controller.close()
-        else controller.enqueue(value)
+      start: (given) => {
+        controller = given
+      },
+      pull: async () => {
+        const { value } = await lookAhead()
+        if (hasEnded) return
+        next = undefined
+        controller.enqueue(value)
+        // An error would discard an item that waits for a reader.
+        if (controller.desiredSize === 0) void lookAhead()
       },
       cancel: async (reason) => {
-        isCancelled = true
+        hasEnded = true
         await items[STOP](reason)
       },
     },
     // With a queue, reading would start unasked, and an error would discard the items before it.
     { highWaterMark: 0 },
   )
+  return observe(stream, 'getReader', (reader: ReadableStreamDefaultReader) =>
+    Object.defineProperty(reader, 'closed', {
+      get: () => {
+        void lookAhead()
+        return Reflect.get(Object.getPrototypeOf(reader), 'closed', reader)
+      },
+    }),
+  )
 }
 
-export const toWebWritable = (writer: SinkWriter): WritableStream =>
-  new WritableStream({
+export const toWebWritable = (writer: SinkWriter): WritableStream => {
+  let aborting: Promise<unknown> | undefined
+  const abort = (reason: unknown): Promise<unknown> => {
+    aborting ??= writer.abort(reason)
+    return aborting
+  }
+  const stream = new WritableStream({
     start: (controller) => {
       writer.onError = (error) => {
         controller.error(error)
-        void writer.abort(error)
+        void abort(error)
       }
+      // The sink's own `abort` waits for the write under way, which may wait for a stuck peer.
+      const { signal } = controller
+      signal?.addEventListener('abort', () => void abort(signal.reason))
     },
     write: async (chunk) => {
       try {
         await writer.write(chunk)
       } catch (error) {
-        writer.onError(error)
+        void abort(error)
+        throw error
       }
     },
     close: async () => void (await writer.close()),
-    abort: async (reason) => void (await writer.abort(reason)),
+    abort: (reason) => abort(reason).then(noop),
   })
+  return observe(stream, 'getWriter', () => writer.watch())
+}

@@ -1,8 +1,9 @@
 // The buffers and platform objects in a message. Nothing is taken from the sender until the whole
 // message has been written, so a call that is refused leaves its arguments whole.
 
+import { messageOf } from '../errors.js'
 import type { Tape } from '../protocol.js'
-import type { Message } from './message.js'
+import type { Export, Message } from './message.js'
 
 /** One mention of a buffer or a platform object. */
 export interface Attachment {
@@ -15,6 +16,8 @@ export interface Attachment {
   readonly end: number
   /** Present for a platform object, which only trying can show to be unfit. */
   readonly refuse?: (cause: unknown) => never
+  /** Present for a port that stays on this side, to be bridged. */
+  readonly entry?: Export
 }
 
 /** The largest element of a typed array. Copies keep their offset modulo this. */
@@ -23,6 +26,9 @@ const ALIGNMENT = 8
 /** V8 counts each move as an allocation, so moving this much twice brings on collections. */
 const LEAST_LENT_BYTES = 1024 * 1024
 
+/** V8 moves a buffer that may grow past this, but will not clone it. */
+const MAX_CLONED_BYTES = 2 ** 32 - 1
+
 /** Of this realm or of another: under a test runner, clones come from the outer one. */
 export const isPlain = (clone: object): boolean =>
   !Object.getPrototypeOf(Object.getPrototypeOf(clone))
@@ -30,8 +36,16 @@ export const isPlain = (clone: object): boolean =>
 const move = <Item extends object>(item: Item): Item =>
   structuredClone(item, { transfer: [item as Transferable] })
 
-const copyWhole = (buffer: ArrayBuffer): ArrayBuffer =>
-  buffer.resizable ? structuredClone(buffer) : buffer.slice(0)
+/** Not by the buffer's own `slice`, which gives an instance of its subclass. */
+export const copyBytes = (buffer: ArrayBuffer, start?: number, length?: number): ArrayBuffer =>
+  new Uint8Array(buffer, start, length).slice().buffer
+
+const copyWhole = (buffer: ArrayBuffer): ArrayBuffer => {
+  if (!buffer.resizable) return copyBytes(buffer)
+  const copy = new ArrayBuffer(buffer.byteLength, { maxByteLength: buffer.maxByteLength })
+  new Uint8Array(copy).set(new Uint8Array(buffer))
+  return copy
+}
 
 const moveOrCopy = (buffer: ArrayBuffer): ArrayBuffer => {
   try {
@@ -71,8 +85,7 @@ export const takePlatformObject = (
     failure = error
   }
   try {
-    // A port can only move, and Node 20 crashes on cloning one that is closed.
-    const clone = value instanceof MessagePort ? {} : structuredClone(value)
+    const clone = structuredClone(value)
     // Node writes many web classes in JavaScript, and clones those to an empty object.
     if (!isPlain(clone)) return clone
   } catch (error) {
@@ -81,8 +94,29 @@ export const takePlatformObject = (
   return refuse?.(failure) as never
 }
 
-/** Only platform objects can still fail, so they go first: those that are copied, then the moved. */
-const rankOf = ([{ refuse, moves }]: Attachment[]): number => (refuse ? +moves : 2)
+/** A port that is listed twice never moves, and the complaint shows whether that is all. */
+const isSpent = ({ value }: Attachment): boolean => {
+  try {
+    return !structuredClone(0, { transfer: [value, value] as Transferable[] })
+  } catch (error) {
+    return /detach|neuter/i.test(messageOf(error))
+  }
+}
+
+/** Moves all or none. Each is listed, since Node 20 crashes on cloning a closed port that is not. */
+const movePorts = (uses: Attachment[]): object[] => {
+  const transfer = uses.map(({ value }) => value as Transferable)
+  try {
+    return structuredClone(transfer, { transfer })
+  } catch (error) {
+    return (uses.find(isSpent) ?? uses[0]).refuse?.(error) as never
+  }
+}
+
+const isPort = ({ value }: Attachment): boolean => value instanceof MessagePort
+
+/** What can still fail goes first: platform objects that are copied, ports, and others that move. */
+const rankOf = ([use]: Attachment[]): number => (isPort(use) ? 1 : use.refuse ? 2 * +use.moves : 3)
 
 /** Moves or copies each. With `mayLend`, large buffers are left for posting to move. */
 export const takeSnapshots = (message: Message, all: Attachment[], mayLend: boolean): void => {
@@ -90,9 +124,21 @@ export const takeSnapshots = (message: Message, all: Attachment[], mayLend: bool
   const byValue = new Map<object, Attachment[]>()
   for (const use of all) byValue.get(use.value)?.push(use) ?? byValue.set(use.value, [use])
   const place = (snapshot: object, uses: Attachment[]): void => {
-    for (const { at } of uses) tape[at] = snapshot
+    for (const { at, entry } of uses) {
+      if (entry) entry.value = snapshot
+      else tape[at] = snapshot
+    }
   }
-  for (const uses of [...byValue.values()].sort((a, b) => rankOf(a) - rankOf(b))) {
+  const groups = [...byValue.values()].sort((a, b) => rankOf(a) - rankOf(b))
+  let ports: object[] | undefined
+  for (const uses of groups) {
+    if (isPort(uses[0])) {
+      ports ??= movePorts(groups.map(([first]) => first).filter(isPort))
+      const port = ports.shift() as object
+      if (!uses[0].entry) transfer.push(port)
+      place(port, uses)
+      continue
+    }
     if (uses[0].refuse) {
       place(takePlatformObject(uses[0], transfer), uses)
       continue
@@ -119,6 +165,10 @@ export const takeSnapshots = (message: Message, all: Attachment[], mayLend: bool
     place(snapshot, uses)
     // Node searches the list for each item in it, which soon costs more than copying a small one.
     if (snapshot.byteLength > 1024 + 4 * transfer.length) transfer.push(snapshot)
+    else if (snapshot.maxByteLength > MAX_CLONED_BYTES) {
+      transfer.push(snapshot)
+      message.isFragile = true
+    }
   }
   if (transfer.length) message.transfer = transfer
 }

@@ -1,7 +1,8 @@
 import { builtinModule } from '../platform.js'
 import type { ValueType } from './message.js'
+import { typeOf } from './type-of.js'
 
-/** A type that is told by its tag, which is also its name on the wire. */
+/** One of the platform's classes, whose name is also its name on the wire. */
 export const taggedType = (
   name: string,
   encode: ValueType['encode'],
@@ -11,12 +12,16 @@ export const taggedType = (
 export const BUILTIN_TYPES: readonly ValueType[] = [
   /* @__PURE__ */ taggedType(
     'Date',
-    (date: Date) => date.getTime(),
+    (date: Date) => Date.prototype.getTime.call(date),
     (time: number) => new Date(time),
   ),
   /* @__PURE__ */ taggedType(
     'RegExp',
-    ({ source, flags }: RegExp) => [source, flags],
+    (pattern: RegExp) => {
+      // A subclass may have its own idea of these.
+      const { source, flags } = new RegExp(pattern)
+      return [source, flags]
+    },
     ([source, flags]: string[]) => new RegExp(source, flags),
   ),
   /* @__PURE__ */ taggedType(
@@ -27,7 +32,7 @@ export const BUILTIN_TYPES: readonly ValueType[] = [
   {
     name: 'Box',
     test: (_, tag) => /^(Number|String|Boolean|BigInt)$/.test(tag),
-    encode: (box: object) => box.valueOf(),
+    encode: (box: object) => Reflect.get(globalThis, typeOf(box)).prototype.valueOf.call(box),
     decode: Object,
   },
   {

@@ -19,6 +19,8 @@ type ViewClass = new (buffer: ArrayBuffer, byteOffset: number, length: number) =
 
 const VIEW_TYPES = /^(DataView|(Big(Int|Uint)|Int|Uint|Float)\d+(Clamped)?Array)$/
 
+const NO_MEMORY = 'there is not enough memory for a buffer in it.'
+
 const define = (target: object, key: string, value: unknown, enumerable = true): unknown =>
   Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true })
 
@@ -26,6 +28,23 @@ const assign = (target: Fields, key: unknown, value: unknown): void => {
   if (typeof key !== 'string') throw malformed('a key is not a string')
   if (key === '__proto__') define(target, key, value)
   else target[key] = value
+}
+
+const isHeader = (item: unknown): item is Header => typeof item === 'object' && Array.isArray(item)
+
+/** A message may wrap a value in lists of its own, as a stream's batch does. */
+const WRAPPER_DEPTH = 2
+
+/** An object, array, Map or Set whose members are still being read. */
+interface Container {
+  readonly header: Header
+  readonly target: object
+  readonly count: number
+  readonly depth: number
+  readonly outer: Container | undefined
+  index: number
+  /** Of a Map, the key whose value comes next. */
+  key: unknown
 }
 
 /** Reads one message. Nothing on the tape is trusted: the peer may be hostile. */
@@ -39,6 +58,8 @@ export class Decoder {
   /** What frees the references in the message. */
   #undo: (() => void)[] | undefined
   #objects: unknown[] | undefined
+  /** The innermost. A list of our own, since the sender's stack may be deeper than this side's. */
+  #open: Container | undefined
   readonly #tape: Tape
   readonly #end: number
   readonly #encoding: Encoding
@@ -77,14 +98,21 @@ export class Decoder {
 
   /** A count, then that many values. */
   list(): unknown[] {
-    return this.#fill(new Array(this.#count()), 0)
+    const values = new Array(this.#count())
+    for (let index = 0; index < values.length && (this.hasMore || !this.failure); index++) {
+      values[index] = this.value()
+    }
+    return values
   }
 
-  value(depth = 0): unknown {
+  value(): unknown {
     const item = this.item()
-    return typeof item === 'object' && Array.isArray(item)
-      ? this.#compound(item as unknown as Header, depth + 1)
-      : item
+    if (!isHeader(item)) return item
+    try {
+      return this.#complete(item, 1)
+    } catch (error) {
+      return this.#abandon(error)
+    }
   }
 
   onFree(undo: () => void): void {
@@ -116,47 +144,92 @@ export class Decoder {
     return value
   }
 
-  #compound(header: Header, depth: number): unknown {
+  /** Fails this message alone, unless it is malformed. Its references must still be seen. */
+  #abandon(error: unknown): undefined {
+    if (!(error instanceof TaskwireError)) this.fail(messageOf(error), error)
+    else if (error.code === 'ERR_PROTOCOL') throw error
+    else this.failure ??= error
+    this.#open = undefined
+    while (this.hasMore) {
+      const item = this.item()
+      if (isHeader(item) && item[0] === Tag.Reference) this.#reference()
+    }
+  }
+
+  /** The next value, with all its members. */
+  #whole(depth: number): unknown {
+    const item = this.item()
+    return isHeader(item) ? this.#complete(item, depth + 1) : item
+  }
+
+  #complete(header: Header, depth: number): unknown {
+    const outer = this.#open
+    const value = this.#begin(header, depth)
+    while (this.#open !== outer) this.#fill(this.#open as Container)
+    return value
+  }
+
+  /** The next value. If it is a container, its members are yet to come. */
+  #member(depth: number): unknown {
+    const item = this.item()
+    return isHeader(item) ? this.#begin(item, depth + 1) : item
+  }
+
+  #begin(header: Header, depth: number): unknown {
     const tag = header[0]
+    const { maxDepth } = this.#encoding
+    if (tag === Tag.Reference) return this.#remember(this.#reference())
     if (tag === Tag.Repeat) return this.#repeat()
-    if (depth > this.#encoding.maxDepth) throw tooDeep(this.#encoding.maxDepth)
+    if (depth > maxDepth + WRAPPER_DEPTH) throw tooDeep(maxDepth)
     switch (tag) {
-      case Tag.Shape: {
-        const object = this.#remember<Fields>({})
-        for (let index = 1; index < header.length; index++) {
-          assign(object, header[index], this.value(depth))
-        }
-        return object
+      case Tag.Shape:
+        return this.#enter(header, {}, header.length - 1, depth)
+      case Tag.Array: {
+        const count = this.#count()
+        return this.#enter(header, new Array(count), count, depth)
       }
-      case Tag.Array:
-        return this.#fill(this.#remember(new Array(this.#count())), depth)
       case Tag.Dictionary:
-        return this.#entries(this.#remember({}), depth)
+        return this.#enter(header, {}, this.#count(), depth)
       case Tag.SparseArray:
-        return this.#entries(this.#remember(sparseArray(this.integer())), depth)
-      case Tag.Map: {
-        const map = this.#remember(new Map())
-        for (let left = this.#count(); left--; ) map.set(this.value(depth), this.value(depth))
-        return map
-      }
-      case Tag.Set: {
-        const set = this.#remember(new Set())
-        for (let left = this.#count(); left--; ) set.add(this.value(depth))
-        return set
-      }
+        return this.#enter(header, sparseArray(this.integer()), this.#count(), depth)
+      case Tag.Map:
+        return this.#enter(header, new Map(), 2 * this.#count(), depth)
+      case Tag.Set:
+        return this.#enter(header, new Set(), this.#count(), depth)
       case Tag.View:
         return this.#remember(this.#view())
       case Tag.Error:
         return this.#error(depth)
       case Tag.Builtin:
       case Tag.Custom:
-        return this.#remember(this.#instance(tag === Tag.Custom, this.string(), this.value(depth)))
-      case Tag.Reference:
-        return this.#remember(this.#reference(this.integer(), this.integer(), this.item()))
+        return this.#remember(this.#instance(tag === Tag.Custom, this.string(), this.#whole(depth)))
       case Tag.Clone:
         return Object(this.item()).value
+      case Tag.Unbuilt:
+        return this.fail(NO_MEMORY)
       default:
         throw malformed('an unknown tag')
+    }
+  }
+
+  #enter(header: Header, target: object, count: number, depth: number): object {
+    this.#open = { header, target, count, depth, outer: this.#open, index: 0, key: undefined }
+    return this.#remember(target)
+  }
+
+  /** Reads members until the container is full, or one of them is a container too. */
+  #fill(container: Container): void {
+    const { header, target, count, depth } = container
+    const tag = header[0]
+    while (this.#open === container) {
+      const index = container.index++
+      if (index === count) this.#open = container.outer
+      else if (tag === Tag.Shape) assign(target as Fields, header[index + 1], this.#member(depth))
+      else if (tag === Tag.Array) (target as unknown[])[index] = this.#member(depth)
+      else if (tag === Tag.Set) (target as Set<unknown>).add(this.#member(depth))
+      else if (tag !== Tag.Map) this.#entry(target, depth)
+      else if (index % 2) (target as Map<unknown, unknown>).set(container.key, this.#member(depth))
+      else container.key = this.#member(depth)
     }
   }
 
@@ -166,18 +239,10 @@ export class Decoder {
     return this.#objects[index]
   }
 
-  #fill(array: unknown[], depth: number): unknown[] {
-    for (let index = 0; index < array.length; index++) array[index] = this.value(depth)
-    return array
-  }
-
-  #entries(target: object, depth: number): object {
-    for (let left = this.#count(); left--; ) {
-      const key = this.item()
-      if (key === 'length' && Array.isArray(target)) throw malformed('a bad array')
-      assign(target as Fields, key, this.value(depth))
-    }
-    return target
+  #entry(target: object, depth: number): void {
+    const key = this.item()
+    if (key === 'length' && Array.isArray(target)) throw malformed('a bad array')
+    assign(target as Fields, key, this.#member(depth))
   }
 
   #view(): unknown {
@@ -185,6 +250,7 @@ export class Decoder {
     const buffer = this.item() as ArrayBuffer
     const [offset, length] = [this.integer(), this.integer()]
     const isBuffer = type === 'Buffer'
+    if (isHeader(buffer) && buffer[0] === Tag.Unbuilt) return this.fail(NO_MEMORY)
     // Given anything but a buffer, a view's constructor would allocate.
     if (!tagOf(buffer).endsWith('ArrayBuffer') || !(isBuffer || VIEW_TYPES.test(type))) {
       throw malformed('a bad view')
@@ -207,7 +273,8 @@ export class Decoder {
     const [className, name, message] = [this.string(), this.string(), this.string()]
     // Without its registered class an error is still worth having.
     const { failure } = this
-    const custom = this.value(depth)
+    // The registered form stands in the error's own place, not inside it.
+    const custom = this.#whole(depth - 1)
     this.failure = failure
     const error = custom instanceof Error ? custom : createError(className, name, message)
     this.#remember(error)
@@ -216,7 +283,7 @@ export class Decoder {
     if (error.message !== message) define(error, 'message', message, false)
     define(error, 'stack', `${name}: ${message}`, false)
     for (let left = this.#count(); left--; ) {
-      const [key, isEnumerable, value] = [this.string(), !!this.item(), this.value(depth)]
+      const [key, isEnumerable, value] = [this.string(), !!this.item(), this.#whole(depth)]
       if (this.failure === failure) define(error, key, value, isEnumerable)
       this.failure = failure
     }
@@ -241,7 +308,8 @@ export class Decoder {
     }
   }
 
-  #reference(kind: ReferenceKind, id: number, path: unknown): unknown {
+  #reference(): unknown {
+    const [kind, id, path] = [this.integer(), this.integer(), this.item()]
     if (!this.#importer) throw malformed('a bad reference')
     try {
       return this.#importer.import(kind, id, path, this)

@@ -2,9 +2,16 @@ import { TaskwireError } from '../errors.js'
 import { isObject, tagOf } from '../platform.js'
 import { Ability, ReferenceKind, Tag, type Tape } from '../protocol.js'
 import { PLACE, placeOf } from '../proxy.js'
-import { type Attachment, isPlain, takePlatformObject, takeSnapshots } from './attachments.js'
+import {
+  type Attachment,
+  copyBytes,
+  isPlain,
+  takePlatformObject,
+  takeSnapshots,
+} from './attachments.js'
 import { classOfError } from './error-classes.js'
 import { HEADERS, MAX_SHAPE_KEYS, shapeOf } from './headers.js'
+import { classNameOf, isOpaque, untoldLossOf, warnOfLoss } from './losses.js'
 import { type Encodable, registeredTypeOf, registry } from './marks.js'
 import { type Encoding, Export, type Message, type Mode } from './message.js'
 import {
@@ -16,6 +23,8 @@ import {
   tooDeep,
   uncloneable,
 } from './refusal.js'
+
+import { membersOf, typeOf } from './type-of.js'
 
 type Fields = Record<string, unknown>
 
@@ -33,13 +42,15 @@ const ADVICE: Record<string, string | undefined> = {
   Generator: 'To stream it, make it an async function*.',
 }
 
+const SPENT_PORT = 'the MessagePort is closed, or was sent already. Make a new MessageChannel.'
+
 /** Whether an instance has more to it than its fields, so that only the platform can copy it. */
-const isPlatformObject = (value: object, tag: string): boolean => {
-  if (value instanceof MessagePort || (tag !== 'Object' && tag in globalThis)) return true
+const isPlatformObject = (value: object, type: string): boolean => {
+  if (value instanceof MessagePort || type !== 'Object') return true
   if (Object.keys(value).length) return false
   try {
     // Some of Node's, such as X509Certificate, look like any empty instance until they are cloned.
-    return tag !== 'Object' || !isPlain(structuredClone(value))
+    return !isPlain(structuredClone(value))
   } catch {
     return true
   }
@@ -238,7 +249,7 @@ export class Encoder implements Message {
       const kind = typeof value === 'function' ? ReferenceKind.Function : ReferenceKind.Object
       return this.#writeExport(new Export(kind, value), mode)
     }
-    const tag = tagOf(value)
+    const tag = typeOf(value)
     const custom = registeredTypeOf(value)
     if (tag === 'Error' || value instanceof Error) {
       return this.#writeError(value as Error, custom, depth)
@@ -248,9 +259,13 @@ export class Encoder implements Message {
     if (tag.endsWith('ArrayBuffer')) return this.#writeBuffer(value as ArrayBuffer, mode)
     if (Array.isArray(value)) return this.#writeArray(value, depth, mode)
     if (tag === 'Map' || tag === 'Set') {
-      return this.#writeCollection(value as Map<unknown, unknown>, tag === 'Map', depth, mode)
+      if (Object.keys(value).length && Object.getPrototypeOf(value) !== globalThis[tag].prototype) {
+        this.#warn(value, `as a plain ${tag}, without its fields`, mode)
+      }
+      return this.#writeCollection(value, tag === 'Map', depth, mode)
     }
     const type = encoding.types.find(({ test }) => test(value, tag, encoding))
+    this.#warn(value, type?.lossOf?.(value), mode)
     if (type?.name) return this.#writeAs(Tag.Builtin, type, value, depth, mode)
     if (type) return this.#writeExport(type.encode(value) as Export, mode)
     // A feature that is present has claimed these above.
@@ -261,22 +276,29 @@ export class Encoder implements Message {
     if (isStream || tag === 'AbortSignal') {
       throw this.#refuse(lacksFeature(isStream ? Ability.Streams : Ability.Links))
     }
-    if (isPlatformObject(value, tag)) this.#writePlatformObject(value, tag, mode)
-    else this.#writePlain(value as Fields, depth, mode)
+    if (isPlatformObject(value, tag)) return this.#writePlatformObject(value, mode)
+    if (isOpaque(value)) {
+      throw this.#refuse(
+        cannotCross(`The ${classNameOf(value)} keeps its data out of reach, so it`),
+      )
+    }
+    const loss = untoldLossOf(value)
+    this.#warn(value, loss && `as plain data, without ${loss}`, mode)
+    this.#writePlain(value as Fields, depth, mode)
   }
 
-  #writeCollection(
-    collection: Map<unknown, unknown>,
-    isMap: boolean,
-    depth: number,
-    mode: Mode,
-  ): void {
-    this.#remember(collection, collection.size)
-    const members = [...collection]
+  /** An error's fields go unasked, so their sender is not told off for them. */
+  #warn(value: object, arrival: string | undefined, mode: Mode): void {
+    if (arrival && mode !== 'keep') warnOfLoss(value, () => this.#path(), arrival)
+  }
+
+  #writeCollection(collection: object, isMap: boolean, depth: number, mode: Mode): void {
+    this.#remember(collection, (collection as Set<unknown>).size)
+    const members = membersOf(collection, isMap ? Map : Set)
     this.tape.push(HEADERS[isMap ? Tag.Map : Tag.Set], members.length)
     for (const [index, member] of members.entries()) {
       if (isMap) {
-        const [key, value] = member
+        const [key, value] = member as unknown[]
         this.#write(key, depth, () => `.keys()[${index}]`, mode)
         this.#write(value, depth, () => stepIntoMap(key, index), mode)
       } else {
@@ -333,6 +355,9 @@ export class Encoder implements Message {
     entry.at = this.tape.push(HEADERS[Tag.Reference], kind, 0, 0) - 3
     this.exports ??= []
     this.exports.push(entry)
+    if (kind === ReferenceKind.Port) {
+      this.#attachments.push({ ...this.#attach(value, true, SPENT_PORT), entry })
+    }
     this.#remember(isCallable || kind === ReferenceKind.Port ? value : entry)
   }
 
@@ -349,11 +374,13 @@ export class Encoder implements Message {
     // First, since a detached DataView throws when asked its length.
     this.#checkAttached(buffer)
     const { byteOffset, byteLength } = view
+    // A typed array that is out of its shrunken buffer's bounds looks empty, but throws when used.
+    if (!byteLength) (view as Partial<Uint8Array>).at?.(0)
     this.tape.push(HEADERS[Tag.View], isNodeBuffer ? 'Buffer' : tag)
-    if (isNodeBuffer && byteLength < buffer.byteLength && tagOf(buffer) === 'ArrayBuffer') {
+    if (isNodeBuffer && byteLength < buffer.byteLength && typeOf(buffer) === 'ArrayBuffer') {
       // Its neighbours in the pool are strangers: it gets a store of its own.
       this.#payloadBytes += byteLength
-      this.tape.push(buffer.slice(byteOffset, byteOffset + byteLength), 0, byteLength)
+      this.tape.push(copyBytes(buffer, byteOffset, byteLength), 0, byteLength)
     } else {
       this.#writeBuffer(buffer, mode, view, byteOffset, byteLength)
       this.tape.push(byteOffset, (view as Uint8Array).length ?? byteLength)
@@ -369,7 +396,7 @@ export class Encoder implements Message {
     length = value.byteLength,
   ): void {
     const at = this.tape.push(value) - 1
-    if (tagOf(value) === 'ArrayBuffer') {
+    if (typeOf(value) === 'ArrayBuffer') {
       this.#checkAttached(value)
       this.#payloadBytes += length
       const moves = this.#moves(holder, value, length === value.byteLength, mode)
@@ -389,20 +416,25 @@ export class Encoder implements Message {
     }
   }
 
-  #writePlatformObject(value: object, tag: string, mode: Mode): void {
+  #writePlatformObject(value: object, mode: Mode): void {
     const isPort = value instanceof MessagePort
-    const why = cannotCross(`The ${isPort ? 'MessagePort' : tag}`, ADVICE[tag])
+    const name = isPort ? 'MessagePort' : tagOf(value)
+    const why = cannotCross(`The ${name}`, ADVICE[name])
     if (this.#encoding.bytesOnly || (isPort && mode === 'keep')) throw this.#refuse(why)
-    const path = this.#path()
-    const refuse = (cause: unknown): never => {
-      throw uncloneable(path, why, cause)
-    }
     const moves = isPort || this.#moves(value, value, true, mode)
-    const attachment = { value, at: this.tape.length, moves, start: 0, end: 0, refuse }
+    const attachment = this.#attach(value, moves, isPort ? SPENT_PORT : why)
     // An error's field has to fail now, while it can still be dropped.
     if (mode !== 'keep') this.#attachments.push(attachment)
     this.tape.push(mode === 'keep' ? takePlatformObject(attachment, []) : value)
     this.isFragile = true
+  }
+
+  #attach(value: object, moves: boolean, why: string): Attachment {
+    const path = this.#path()
+    const refuse = (cause: unknown): never => {
+      throw uncloneable(path, why, cause)
+    }
+    return { value, at: this.tape.length, moves, start: 0, end: 0, refuse }
   }
 
   #path(): string {

@@ -8,6 +8,8 @@ export interface ValueType {
   /** Without a name, what `encode` gives crosses in its place, and there is nothing to decode. */
   readonly name?: string
   test(value: object, tag: string, encoding: Encoding): boolean
+  /** How the value arrives, if that is plainly less than it is. */
+  lossOf?(value: object): string | undefined
   // biome-ignore lint/suspicious/noExplicitAny: `test` has established the type
   encode(value: any): unknown
   // biome-ignore lint/suspicious/noExplicitAny: straight from the wire
@@ -42,10 +44,12 @@ export type Mode = 'auto' | 'copy' | 'transfer' | 'keep' | ReadonlySet<unknown>
 export class Export {
   /** Where its kind, id and path go on the tape. */
   at = 0
+  /** Told when the call that has it among its arguments succeeds. */
+  declare returned?: () => void
 
   constructor(
     readonly kind: ReferenceKind,
-    readonly value: object,
+    public value: object,
     /** Ends it, if its message is never sent. */
     public discard?: (reason: unknown) => void,
   ) {}

@@ -1,7 +1,9 @@
-import { builtinModule, isObject, tagOf } from '../platform.js'
+import { builtinModule, isObject } from '../platform.js'
 import { PLACE } from '../proxy.js'
+import { isOpaque, untoldLossOf } from './losses.js'
 import { registeredTypeOf, registry } from './marks.js'
 import type { Encoding } from './message.js'
+import { typeOf } from './type-of.js'
 
 /** The platform's clone is recursive, and fails at a depth that depends on the stack. */
 const MAX_DEPTH = 500
@@ -95,7 +97,7 @@ class Scanner {
       if (prototype === Map.prototype || prototype === Set.prototype) {
         return this.#visitCollection(value as Map<unknown, unknown>, depth)
       }
-      const tag = tagOf(value)
+      const tag = typeOf(value)
       const isLeaf =
         ArrayBuffer.isView(value) ||
         tag.endsWith('ArrayBuffer') ||
@@ -103,6 +105,7 @@ class Scanner {
       if (isLeaf) return this.#walk(depth - 1)
       if (tag === 'Array') return this.#visitArray(value as unknown[], depth)
       if (tag !== 'Object' || value instanceof Error || PLACE in value || 'pipe' in value) giveUp()
+      if ('_writableState' in value || isOpaque(value) || untoldLossOf(value)) giveUp()
       this.#plainClass = prototype
     }
     // An instance without fields may be one of the platform's.

@@ -15,7 +15,7 @@ export const enum Op {
   Utf16,
   /** `count, ...items` */
   Header,
-  /** `byteLength, maxByteLength + 1 or 0, ...bytes` */
+  /** `byteLength, maxByteLength + 1 or 0, ...bytes`. After `LARGE_ROOM` comes a number with it. */
   Buffer,
   /** `index` of an earlier header or buffer. */
   Repeat,
@@ -29,3 +29,4 @@ export const enum Op {
 
 export const SHORT_STRING_LIMIT = 64
 export const SMALL_INTEGER_LIMIT = 128
+export const LARGE_ROOM = 2 ** 32 - 1

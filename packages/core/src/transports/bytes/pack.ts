@@ -1,7 +1,7 @@
 import { tagOf } from '../../kernel/platform.js'
 import type { Tape } from '../../kernel/protocol.js'
 import { ITEM_BYTES } from '../../kernel/values/encoder.js'
-import { Op, SHORT_STRING_LIMIT, SMALL_INTEGER_LIMIT } from './format.js'
+import { LARGE_ROOM, Op, SHORT_STRING_LIMIT, SMALL_INTEGER_LIMIT } from './format.js'
 
 const FIRST_BYTES = 4096
 /** Enough for a stream's batches, so that they make no garbage. More is not held on to. */
@@ -169,9 +169,12 @@ export class Packer {
     const { byteLength, resizable, maxByteLength } = item as ArrayBuffer
     if (!this.#reserve(byteLength)) return false
     this.#writeOp(Op.Buffer, byteLength)
-    this.#view.setUint32(this.#at, resizable ? maxByteLength + 1 : 0, true)
-    this.#bytes.set(new Uint8Array(item as ArrayBuffer), this.#at + 4)
-    this.#at += 4 + byteLength
+    const room = resizable ? maxByteLength + 1 : 0
+    this.#view.setUint32(this.#at, Math.min(room, LARGE_ROOM), true)
+    this.#at += 4
+    if (room >= LARGE_ROOM) this.#writeNumber(room)
+    this.#bytes.set(new Uint8Array(item as ArrayBuffer), this.#at)
+    this.#at += byteLength
     return true
   }
 }

@@ -1,7 +1,8 @@
+import { buildBuffer } from '../../kernel/buffers.js'
 import { malformed, overLimit } from '../../kernel/errors.js'
 import type { Tape } from '../../kernel/protocol.js'
 import { ITEM_BYTES } from '../../kernel/values/encoder.js'
-import { Op } from './format.js'
+import { LARGE_ROOM, Op } from './format.js'
 
 const CONSTANTS = [undefined, null, false, true]
 const UNITS_PER_CALL = 4096
@@ -182,16 +183,11 @@ export class Unpacker {
     return true
   }
 
-  #buffer(length: number, room: number): ArrayBuffer {
-    const bytes = this.#slice(length)
+  #buffer(length: number, shortRoom: number): unknown {
+    const room = shortRoom < LARGE_ROOM ? shortRoom : this.#item(true)
+    if (typeof room !== 'number' || !(room >= 0)) throw malformed('a bad buffer')
     this.#claim(room)
-    let buffer: ArrayBuffer
-    try {
-      buffer = room ? new ArrayBuffer(length, { maxByteLength: room - 1 }) : new ArrayBuffer(length)
-    } catch {
-      throw malformed('a bad buffer')
-    }
-    new Uint8Array(buffer).set(bytes)
+    const buffer = buildBuffer(this.#slice(length), room ? room - 1 : undefined)
     this.#seen.push(buffer)
     return buffer
   }

@@ -1,52 +1,17 @@
 import { type Call, type Destination, makeCall, type Rules } from '../../kernel/call.js'
-import { closed } from '../../kernel/channel.js'
 import { noop } from '../../kernel/platform.js'
 import { Kind } from '../../kernel/protocol.js'
 import type { Path } from '../../kernel/proxy.js'
 import type { Reference } from '../references/imports.js'
-import { CREDIT_BYTES, CREDIT_ITEMS, type ServedStream, type Sink } from './ends.js'
-
-/** The owner's side. Answering a write is what gives its credit back. */
-export const serveSink = (sink: Sink): ServedStream => {
-  let previous: Promise<unknown> | undefined
-  let hasEnded = false
-  const inOrder = (action: () => Promise<unknown> | undefined): Promise<unknown> | undefined => {
-    const result = previous ? previous.then(action) : action()
-    previous = result
-    // A failure stays, so that all later writes fail with it.
-    result?.then(() => {
-      if (previous === result) previous = undefined
-    }, noop)
-    return result
-  }
-  const end = async (reason: unknown): Promise<void> => {
-    if (hasEnded) return
-    hasEnded = true
-    await sink.abort(reason ?? closed('The writer went without closing.'))
-  }
-  return {
-    methods: {
-      write: (chunk: unknown) => inOrder(() => sink.write(chunk)),
-      close: () =>
-        inOrder(() => {
-          hasEnded = true
-          return sink.close()
-        }),
-      abort: end,
-    },
-    // Each write is a call of its own, and between writes nothing is owed.
-    isActive: false,
-    end,
-  }
-}
+import { CREDIT_BYTES, CREDIT_ITEMS } from './ends.js'
 
 const WRITE = ['write']
 
 /** The writer's side. It runs ahead of the peer by at most the credit. */
-export class SinkWriter implements Sink, Destination {
+export class SinkWriter implements Destination {
   readonly rules: Rules
-  /** Told when a write that had already returned fails. */
-  onError: (error: unknown) => void = noop
+  /** Told when a write that had already returned fails, or the stream does by itself. */
+  onError: (error: unknown, isUnasked?: boolean) => void = noop
   readonly #reference: Reference
   #items = 0
   #bytes = 0
@@ -56,6 +21,12 @@ export class SinkWriter implements Sink, Destination {
   constructor(reference: Reference) {
     this.#reference = reference
     this.rules = reference.rules
+    reference.onFail = (reason) => this.#hasEnded || this.onError(reason, !this.#items)
+  }
+
+  /** Asks to be told if the stream fails. A write does that too. */
+  watch(): void {
+    if (!this.#hasEnded) this.#reference.invoke(Kind.InvokeTask, ['watch'], []).catch(noop)
   }
 
   write(chunk: unknown): Promise<unknown> | undefined {
@@ -92,6 +63,7 @@ export class SinkWriter implements Sink, Destination {
   }
 
   abort(reason: unknown): Promise<unknown> {
+    this.#resume()
     return this.#hasEnded ? Promise.resolve() : this.#end('abort', [reason]).catch(noop)
   }
 

@@ -1,0 +1,84 @@
+import type { Channel } from '../../kernel/channel.js'
+import { releaseHooks } from '../references/exports.js'
+import type { ServedStream } from './ends.js'
+
+/** The streams of this side that the peer holds, or held. */
+export class ServedStreams {
+  readonly #channel: Channel
+  readonly #open = new Set<ServedStream>()
+  /**
+   * Those whose proxies were collected. They must meet the connection's end as they would have
+   * otherwise, for as long as their owners could tell.
+   */
+  readonly #dropped = new Set<WeakRef<ServedStream>>()
+  readonly #droppedByStream = new WeakMap<object, ServedStream>()
+  readonly #collector = new FinalizationRegistry<WeakRef<ServedStream>>((weak) =>
+    this.#dropped.delete(weak),
+  )
+  /** Of streams that have ended, whose producers are still cleaning up. */
+  readonly #cleanUps = new Set<Promise<unknown>>()
+  /** Whether the connection is ending in good order, so that the peer has finished its work. */
+  isGraceful = false
+
+  constructor(channel: Channel) {
+    this.#channel = channel
+    channel.closers.push((reason) => {
+      void this.endAll(reason)
+      this.#open.clear()
+    })
+  }
+
+  get size(): number {
+    return this.#open.size
+  }
+
+  /** Whether the peer has begun to read one, and more is owed. */
+  get hasActive(): boolean {
+    for (const stream of this.#open) if (stream.isActive) return true
+    return false
+  }
+
+  /** Gives what the peer is to call. */
+  add(served: ServedStream): object {
+    this.#open.add(served)
+    releaseHooks.set(served.methods, (wasCollected) => {
+      this.#open.delete(served)
+      // A stream that is not being read is still its sender's: collection must not end it.
+      if (served.isActive || !wasCollected) this.#end(served, undefined)
+      else this.#drop(served)
+    })
+    return served.methods
+  }
+
+  /** Resolves when their producers have cleaned up. */
+  endAll(reason: unknown): Promise<unknown> {
+    const dropped = [...this.#dropped].flatMap((weak) => weak.deref() ?? [])
+    this.#dropped.clear()
+    for (const served of [...this.#open, ...dropped]) {
+      if (served.isReturnable(this.isGraceful)) served.giveBack()
+      else this.#end(served, reason)
+    }
+    return Promise.all(this.#cleanUps)
+  }
+
+  /** Of the times that one stream was sent, one with the most to do at the end is enough. */
+  #drop(served: ServedStream): void {
+    const earlier = this.#droppedByStream.get(served.stream)
+    if (earlier && (served.isReturnable(false) || !earlier.isReturnable(false))) {
+      return served.giveBack()
+    }
+    earlier?.giveBack()
+    const weak = new WeakRef(served)
+    this.#droppedByStream.set(served.stream, served)
+    this.#dropped.add(weak)
+    this.#collector.register(served, weak)
+  }
+
+  #end(served: ServedStream, reason: unknown): void {
+    const cleanUp: Promise<unknown> = served
+      .end(reason)
+      .catch(this.#channel.report)
+      .finally(() => this.#cleanUps.delete(cleanUp))
+    this.#cleanUps.add(cleanUp)
+  }
+}

@@ -1,0 +1,33 @@
+import { now, references, type Session, setTimer } from '@taskwire/core/internal'
+
+/** So many more references than the last collection left are worth another. */
+const PILE = 32
+const LEAST_WAIT_MS = 100
+/** Keeps collecting to a small share of the worker's time, however large its heap. */
+const WAIT_PER_COLLECTING_MS = 40
+
+/**
+ * A dropped reference keeps its original alive on the other side, with all that it closes over, until
+ * it is collected here. The engine sees only a few bytes and is in no hurry, so it is prompted.
+ */
+export const collectAsReferencesPileUp = (session: Session, collectGarbage: () => void): void => {
+  const { imports } = session.use(references)
+  let floor = 0
+  let waitMs = LEAST_WAIT_MS
+  let isScheduled = false
+  const collect = (): void => {
+    isScheduled = false
+    // The engine may have got there first.
+    if (imports.size < floor + PILE) return
+    const start = now()
+    collectGarbage()
+    waitMs = Math.max(LEAST_WAIT_MS, (now() - start) * WAIT_PER_COLLECTING_MS)
+    floor = imports.size
+  }
+  imports.onArrival = () => {
+    floor = Math.min(floor, imports.size)
+    if (isScheduled || imports.size < floor + PILE) return
+    isScheduled = true
+    setTimer(collect, waitMs, false)
+  }
+}
