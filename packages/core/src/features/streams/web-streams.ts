@@ -1,6 +1,6 @@
 import { noop } from '../../kernel/platform.js'
 import type { Sink, Source } from './ends.js'
-import type { SinkWriter } from './sink-writer.js'
+import { SinkWriter } from './sink-writer.js'
 import { type RemoteItems, STOP } from './source-reader.js'
 
 const assertUnlocked = (stream: { locked: boolean }): void => {
@@ -53,6 +53,7 @@ const observe = <Stream extends object, Result>(
 }
 
 export const toWebReadable = (items: RemoteItems): ReadableStream => {
+  if (!items[STOP]) throw new TypeError('it has no source')
   let controller: ReadableStreamDefaultController
   let next: Promise<IteratorResult<unknown>> | undefined
   let hasEnded = false
@@ -106,6 +107,7 @@ export const toWebReadable = (items: RemoteItems): ReadableStream => {
 }
 
 export const toWebWritable = (writer: SinkWriter): WritableStream => {
+  if (!(writer instanceof SinkWriter)) throw new TypeError('it has no sink')
   let aborting: Promise<unknown> | undefined
   const abort = (reason: unknown): Promise<unknown> => {
     aborting ??= writer.abort(reason)
