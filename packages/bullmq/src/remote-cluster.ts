@@ -17,8 +17,16 @@ import {
   type UnknownApi,
 } from '@taskwire/core/internal'
 import type { AnyEvents, EventMap } from '@taskwire/events'
+import { LISTENERS_CHANGED, SEND } from '@taskwire/events/internal'
 import type { WorkerEvents } from '@taskwire/worker'
-import { ReportingEmitter, refuseLifecycleEvent, TaskEvents } from '@taskwire/worker/internal'
+import {
+  ANNOUNCE,
+  HAS,
+  REPORT,
+  ReportingEmitter,
+  refuseLifecycleEvent,
+  TaskEvents,
+} from '@taskwire/worker/internal'
 import {
   FORMAT_VERSION,
   type JobData,
@@ -61,7 +69,7 @@ export class RemoteCluster<
   readonly #options: RemoteClusterOptions
   readonly #redis: Redis
   readonly #ledger: Ledger
-  readonly #tasks = new TaskEvents((name, ...args) => this.announce(name, ...args))
+  readonly #tasks = new TaskEvents((name, ...args) => this[ANNOUNCE](name, ...args))
   readonly #target: Target<RemoteCallOptions> = {
     invoke: (kind, path, args, options) => makeCall(this.#destination, kind, path, args, options),
   }
@@ -82,7 +90,7 @@ export class RemoteCluster<
     this.#redis = new Redis(options)
     // Each of several connections fails at each try to reconnect. Once is enough to say so.
     this.#redis.onTrouble = (error) => {
-      if (error.message !== this.#lastTrouble) this.report(error, this.running)
+      if (error.message !== this.#lastTrouble) this[REPORT](error, this.running)
       this.#lastTrouble = error.message
     }
     this.#ledger = new Ledger(this.#redis, (event) => this.#receiveEvent(event))
@@ -149,7 +157,7 @@ export class RemoteCluster<
     return this.close()
   }
 
-  protected send(name: string, args: unknown[]): void {
+  protected [SEND](name: string, args: unknown[]): void {
     refuseLifecycleEvent(name)
     const payload = writePayload('The event', this.#redis.maxBytes, (encoder) =>
       encoder.addArguments(args),
@@ -161,8 +169,8 @@ export class RemoteCluster<
     else this.#ledger.emit(name, payload)
   }
 
-  protected override listenersChanged(): void {
-    this.#tasks.observe((name) => this.has(name))
+  protected override [LISTENERS_CHANGED](): void {
+    this.#tasks.observe((name) => this[HAS](name))
   }
 
   async #windDown(): Promise<void> {
@@ -176,13 +184,13 @@ export class RemoteCluster<
   }
 
   #receiveEvent({ name, payload }: { name: string; payload: string }): void {
-    if (name !== 'error' && !this.has(name)) return
+    if (name !== 'error' && !this[HAS](name)) return
     try {
       const args = readPayload(payload, this.#redis.maxBytes, false).list
-      if (name === 'error') this.report(args[0])
-      else this.announce(name, ...args)
+      if (name === 'error') this[REPORT](args[0])
+      else this[ANNOUNCE](name, ...args)
     } catch (error) {
-      this.report(error)
+      this[REPORT](error)
     }
   }
 

@@ -1,5 +1,5 @@
 import { Cluster, type ClusterOptions } from '@taskwire/cluster'
-import { CLUSTER_RULES } from '@taskwire/cluster/internal'
+import { ANNOUNCE_ONLINE, CLUSTER_RULES } from '@taskwire/cluster/internal'
 import { TaskwireError } from '@taskwire/core'
 import {
   aCount,
@@ -13,7 +13,7 @@ import {
   type Target,
 } from '@taskwire/core/internal'
 import type { ProxyWorker, WorkerSource } from '@taskwire/worker'
-import { LIFECYCLE_EVENTS, platform } from '@taskwire/worker/internal'
+import { ANNOUNCE, LIFECYCLE_EVENTS, platform, REPORT } from '@taskwire/worker/internal'
 import type { Job, Worker } from 'bullmq'
 import {
   FORMAT_VERSION,
@@ -55,19 +55,19 @@ const targetOf = (proxy: unknown): Target => placeOf(proxy)?.target as Target
 class RelayingCluster extends Cluster {
   onEvent: (name: string, args: unknown[]) => void = noop
 
-  protected override announceOnline(worker: ProxyWorker): Promise<unknown>[] {
+  protected override [ANNOUNCE_ONLINE](worker: ProxyWorker): Promise<unknown>[] {
     const { session } = targetOf(worker.proxy) as Target & { session: Session }
     session.channel.rules.relay = relay
-    return super.announceOnline(worker)
+    return super[ANNOUNCE_ONLINE](worker)
   }
 
-  protected override announce(name: string, ...args: unknown[]): void {
+  protected override [ANNOUNCE](name: string, ...args: unknown[]): void {
     if (name === 'message' || !LIFECYCLE_EVENTS.includes(name)) this.onEvent(name, args)
-    super.announce(name, ...args)
+    super[ANNOUNCE](name, ...args)
   }
 
   complain(error: unknown): void {
-    this.report(error)
+    this[REPORT](error)
   }
 }
 

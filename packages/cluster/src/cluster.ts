@@ -22,13 +22,17 @@ import {
   type UnknownApi,
 } from '@taskwire/core/internal'
 import type { AnyEvents, EventMap } from '@taskwire/events'
-import { EVENT_TOPIC } from '@taskwire/events/internal'
+import { EMIT_THROUGH, EVENT_TOPIC, LISTENERS_CHANGED, SEND } from '@taskwire/events/internal'
 import type { CloseOptions, ProxyWorker, WorkerEvents, WorkerSource } from '@taskwire/worker'
 import {
+  ANNOUNCE,
   checkCloseOptions,
   encodeWorkerData,
+  HAS,
+  IS_LISTENED_TO,
   type Plan,
   planWorker,
+  REPORT,
   ReportingEmitter,
   refuseLifecycleEvent,
   rulesOf,
@@ -54,6 +58,8 @@ import type { RemoteAll, RemoteEach } from './types.js'
 /** For each worker, `map` keeps about this much work waiting, in at most so many tasks. */
 const MAP_AHEAD_MS = 20
 const MAP_AHEAD_TASKS = 1024
+
+export const ANNOUNCE_ONLINE = Symbol('announceOnline')
 
 export interface ClusterEvents<Api = UnknownApi>
   extends Omit<WorkerEvents, 'online' | 'exit' | 'error'> {
@@ -97,7 +103,7 @@ export class Cluster<
   readonly #plan: Plan
   readonly #settings: Settings
   readonly #pool: Pool
-  readonly #tasks = new TaskEvents((name, ...args) => this.announce(name, ...args))
+  readonly #tasks = new TaskEvents((name, ...args) => this[ANNOUNCE](name, ...args))
   readonly #target: Target<ClusterCallOptions>
   #knownRules: Rules | undefined
   #hasReportedLoss = false
@@ -111,10 +117,10 @@ export class Cluster<
     this.#plan = planWorker('Cluster', source, options, CLUSTER_RULES)
     this.#settings = settingsOf(options, this.#plan.backend)
     const listener = Object.assign(this.#watched, {
-      announce: (name: string, ...args: unknown[]) => this.announce(name, ...args),
-      announceOnline: (worker: ProxyWorker) => this.announceOnline(worker),
+      announce: (name: string, ...args: unknown[]) => this[ANNOUNCE](name, ...args),
+      announceOnline: (worker: ProxyWorker) => this[ANNOUNCE_ONLINE](worker),
       report: (error: unknown, wasReceived: boolean, ...worker: unknown[]) =>
-        this.report(error, wasReceived, ...worker),
+        this[REPORT](error, wasReceived, ...worker),
     })
     this.#pool = new Pool(this.#plan, this.#settings, this.#tasks, listener)
     this.#target = this.#createTarget()
@@ -291,7 +297,7 @@ export class Cluster<
     return this.#pool.terminate()
   }
 
-  protected send(name: string, args: unknown[]): void {
+  protected [SEND](name: string, args: unknown[]): void {
     refuseLifecycleEvent(name)
     const { closing: cause, workers } = this.#pool
     if (!workers.isStopped) {
@@ -300,7 +306,7 @@ export class Cluster<
       )
     } else if (!this.#hasReportedLoss) {
       this.#hasReportedLoss = true
-      this.report(
+      this[REPORT](
         new TaskwireError('ERR_CLOSED', `"${name}" reached no worker: the cluster has stopped.`, {
           cause,
         }),
@@ -309,15 +315,15 @@ export class Cluster<
   }
 
   /** Gives the promises that the listeners return. */
-  protected announceOnline(worker: ProxyWorker): Promise<unknown>[] {
+  protected [ANNOUNCE_ONLINE](worker: ProxyWorker): Promise<unknown>[] {
     const results: unknown[] = []
-    this.emitThrough('online', (listener) => guard(() => results.push(listener())), worker)
+    this[EMIT_THROUGH]('online', (listener) => guard(() => results.push(listener())), worker)
     return results.filter(isThenable).map((result) => Promise.resolve(result))
   }
 
-  protected override listenersChanged(): void {
-    this.#tasks.observe((name) => this.has(name))
-    this.#pool.hold(undefined, this.isListenedTo)
+  protected override [LISTENERS_CHANGED](): void {
+    this.#tasks.observe((name) => this[HAS](name))
+    this.#pool.hold(undefined, this[IS_LISTENED_TO])
   }
 
   /** What a factory makes is known only once it has run. */

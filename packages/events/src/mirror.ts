@@ -1,6 +1,12 @@
 import { type Connection, TaskwireError } from '@taskwire/core'
 import { notes, type Session, sendNote, sessionOf } from '@taskwire/core/internal'
-import { type AnyEvents, type EventMap, MirroredEmitter } from './mirrored-emitter.js'
+import {
+  type AnyEvents,
+  EMIT_HERE,
+  type EventMap,
+  MirroredEmitter,
+  SEND,
+} from './mirrored-emitter.js'
 
 /** The topic of the notes that are events. */
 export const EVENT_TOPIC = 'event'
@@ -25,10 +31,10 @@ class ConnectionEmitter extends MirroredEmitter {
   constructor(session: Session) {
     super()
     this.#session = session
-    session.use(notes).set(EVENT_TOPIC, (args, name) => this.emitHere(name, ...args))
+    session.use(notes).set(EVENT_TOPIC, (args, name) => this[EMIT_HERE](name, ...args))
   }
 
-  protected send(name: string, args: unknown[]): void {
+  protected [SEND](name: string, args: unknown[]): void {
     sendEvent(this.#session, name, args)
   }
 }

@@ -1,5 +1,11 @@
 import { EventEmitter } from 'eventemitter3'
 
+// Under symbols, so that JavaScript's users neither reach these nor override them by chance.
+export const SEND = Symbol('send')
+export const EMIT_HERE = Symbol('emitHere')
+export const EMIT_THROUGH = Symbol('emitThrough')
+export const LISTENERS_CHANGED = Symbol('listenersChanged')
+
 /** Each event's name, with the arguments of its listeners. */
 export type EventMap<Events> = { [Name in keyof Events]: unknown[] }
 
@@ -51,18 +57,18 @@ export abstract class MirroredEmitter<Events = AnyEvents> extends Base<Events> {
   ): boolean {
     if (typeof name !== 'string') throw new TypeError("An event's name must be a string.")
     // First, so that both sides see one order, and an event that cannot cross reaches neither.
-    this.send(name, args)
-    return this.emitHere(name, ...args)
+    this[SEND](name, args)
+    return this[EMIT_HERE](name, ...args)
   }
 
-  protected abstract send(name: string, args: unknown[]): void
+  protected abstract [SEND](name: string, args: unknown[]): void
 
-  protected emitHere(name: string, ...args: unknown[]): boolean {
+  protected [EMIT_HERE](name: string, ...args: unknown[]): boolean {
     return EventEmitter.prototype.emit.call(this, name, ...args)
   }
 
   /** Runs this side's listeners as `emitHere` does, but through `run`, which sees their results. */
-  protected emitThrough(
+  protected [EMIT_THROUGH](
     name: string,
     run: (listener: () => unknown) => void,
     ...args: unknown[]
@@ -75,7 +81,7 @@ export abstract class MirroredEmitter<Events = AnyEvents> extends Base<Events> {
     }
   }
 
-  protected listenersChanged(): void {}
+  protected [LISTENERS_CHANGED](): void {}
 
   static {
     const methods = ['on', 'addListener', 'once', 'off', 'removeListener', 'removeAllListeners']
@@ -86,7 +92,7 @@ export abstract class MirroredEmitter<Events = AnyEvents> extends Base<Events> {
         configurable: true,
         value(this: MirroredEmitter, ...args: []) {
           inherited[name].apply(this, args)
-          this.listenersChanged()
+          this[LISTENERS_CHANGED]()
           return this
         },
       })

@@ -10,7 +10,13 @@ export { setDeadline, settlesWithin } from './parent/deadline.js'
 export { encodeWorkerData, rulesOf } from './parent/encoding.js'
 export type { HoldMode } from './parent/lifetime.js'
 export { PoolMembership } from './parent/pool-membership.js'
-export { ReportingEmitter } from './parent/reporting-emitter.js'
+export {
+  ANNOUNCE,
+  HAS,
+  IS_LISTENED_TO,
+  REPORT,
+  ReportingEmitter,
+} from './parent/reporting-emitter.js'
 export {
   closedLate,
   DEFAULT_CLOSE_TIMEOUT,

@@ -14,6 +14,9 @@ import {
 
 export type Backend = 'thread' | 'process' | 'web' | 'local'
 
+/** As a thread's `env`: it reads and writes the parent's own environment. It is Node's own symbol. */
+export const SHARE_ENV: symbol = /* @__PURE__ */ Symbol.for('nodejs.worker_threads.SHARE_ENV')
+
 export interface WorkerOptions {
   /** Default: `TASKWIRE_BACKEND`, or else `'thread'` on Node and `'web'` in a browser. */
   backend?: Backend
@@ -37,8 +40,10 @@ export interface WorkerOptions {
   sharedMemory?: boolean
   /** How deep a value may nest. Default: 1,000. */
   maxDepth?: number
-  /** Threads and processes. Default: a copy of the parent's. */
-  env?: Record<string, string | undefined>
+  /** Threads and processes. A thread also takes `SHARE_ENV`. Default: a copy of the parent's. */
+  env?: Record<string, string | undefined> | symbol
+  /** Processes: the working directory. Default: the parent's. */
+  cwd?: string | URL
   /** Threads and processes: added to the worker's `process.argv`. */
   argv?: readonly string[]
   /** Threads and processes: options for Node itself. Default: the parent's. */
@@ -85,7 +90,8 @@ export const BACKEND_RULE = oneOf('thread', 'process', 'web', 'local')
 /** The options that go to the platform when it makes a worker. */
 export const PLATFORM_RULES: OptionRules = {
   type: oneOf('module', 'classic'),
-  env: anObject,
+  env: [(value) => value === SHARE_ENV || anObject[0](value), 'an object or SHARE_ENV'],
+  cwd: [(value) => aString[0](value) || tagOf(value) === 'URL', 'a path or a URL'],
   argv: strings,
   execArgv: strings,
   resourceLimits: anObject,

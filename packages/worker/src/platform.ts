@@ -2,7 +2,6 @@
 
 import type { ChildProcess } from 'node:child_process'
 import { availableParallelism } from 'node:os'
-import { pathToFileURL } from 'node:url'
 import { getEnvironmentData, setEnvironmentData, type Worker } from 'node:worker_threads'
 import {
   HAND_OVER,
@@ -15,6 +14,7 @@ import { createLocalDriver } from './backends/local.js'
 import { processDriver, processHost } from './backends/process.js'
 import { threadDriver, threadHost } from './backends/thread.js'
 import { webHost } from './backends/web-host.js'
+import { locate } from './loading/locate.js'
 import { SUPERVISOR_FLAG } from './node-flavour.js'
 
 export { findSurroundings, isMainThread, mayBeFactoryWorker } from './inside/node-surroundings.js'
@@ -60,9 +60,6 @@ export const platform: Platform = {
   },
   maySpin: true,
   defaultBackend: () => process.env.TASKWIRE_BACKEND || 'thread',
-  toUrl: (location) =>
-    typeof location === 'string' && !/^(file|data):/.test(location)
-      ? pathToFileURL(location).href
-      : `${location}`,
+  toUrl: locate,
   adopt,
 }

@@ -2,7 +2,7 @@
 
 import { builtinModules, createRequire, syncBuiltinESMExports } from 'node:module'
 import { fileURLToPath } from 'node:url'
-import { isMainThread } from 'node:worker_threads'
+import { isMainThread, parentPort } from 'node:worker_threads'
 import { builtinModule } from '@taskwire/core/internal'
 import { defineGlobals } from './inside/current.js'
 import { writeOutputAtOnce } from './inside/node-output.js'
@@ -11,6 +11,7 @@ import { findSurroundings } from './inside/node-surroundings.js'
 import { boot } from './loading/boot.js'
 import { createNodeLoader } from './loading/node-loader.js'
 import type { ImportModule } from './loading/typescript.js'
+import { valuesOfFlag } from './node-flags.js'
 import { hasPipes, isGenuineNode } from './node-flavour.js'
 
 /** The parameter of the function that the build wraps this file in. */
@@ -44,8 +45,18 @@ if (isGenuineNode && isMainThread) writeOutputAtOnce()
 const surroundings = findSurroundings(true)
 if (surroundings && hasPipes && isMainThread) Object.assign(surroundings, openPipes())
 
-boot(surroundings, (entry, tools) => {
+/** What Node does for a thread that starts from a file, and leaves out for one that starts by `eval`. */
+const prepareThread = async (): Promise<void> => {
+  // Under --watch, Node's loaders report each file this way.
+  if (process.env.WATCH_REPORT_DEPENDENCIES && !process.send) {
+    process.send = (message) => parentPort?.postMessage(message) ?? true
+  }
+  for (const preload of valuesOfFlag('--import')) await importModule(preload)
+}
+
+boot(surroundings, async (entry, tools) => {
   removeTracesOfEval()
+  if (isGenuineNode && !isMainThread) await prepareThread()
   if ('url' in entry && entry.url.startsWith('file:')) process.argv[1] = fileURLToPath(entry.url)
   if (tools.workerData !== undefined) {
     // For files that do not import taskwire.

@@ -15,6 +15,10 @@ export const enum Topic {
   Started = 'started',
   /** To a pool: the worker is over `maxMemoryPerWorker`. */
   Full = 'full',
+  /** To a process: it is to outlive SIGTERM, which its parent handles. */
+  Shield = 'shield',
+  /** To a process: it is being terminated. */
+  Stop = 'stop',
 }
 
 export type ScriptType = 'module' | 'classic'
@@ -52,6 +56,13 @@ export interface Start {
   maySpin: boolean
   /** The streams to send over the connection, in order with the replies. */
   forwardedOutput: OutputName[]
+  /** The widths of those that end in a terminal. */
+  terminals?: Partial<Record<OutputName, number>>
+}
+
+/** What a thread adds to an empty packet, to print after the connection has ended. */
+export interface LastOutput {
+  lastOutput?: { name: OutputName; chunk: unknown }
 }
 
 export const LIFECYCLE_EVENTS: readonly string[] = [

@@ -9,7 +9,15 @@ import type { Entry, Style } from './topics.js'
 
 type Options = Pick<
   WorkerOptions,
-  'backend' | 'type' | 'name' | 'credentials' | 'env' | 'argv' | 'execArgv' | 'resourceLimits'
+  | 'backend'
+  | 'type'
+  | 'name'
+  | 'credentials'
+  | 'env'
+  | 'cwd'
+  | 'argv'
+  | 'execArgv'
+  | 'resourceLimits'
 >
 
 interface WorkerEventMap {

@@ -86,6 +86,11 @@ export class Caller implements Target, Destination, Holder {
     )
   }
 
+  /** Whether the peer owes a reply, if only to a call that was given up. */
+  get isOwed(): boolean {
+    return this.#calls.length - 1 > this.#freeIds.length
+  }
+
   invoke(
     kind: CallKind,
     path: Path,

@@ -26,8 +26,17 @@ export interface Host {
   readonly output?: Partial<Record<OutputName, { write(chunk: unknown): unknown }>>
   /** Whether the worker keeps this process alive. */
   hold(isHeld: boolean): void
-  /** Stops it now. A worker that can refuse is stopped by force soon after. */
-  kill(): void
+  /** By the name of each stream in `output` that is a terminal, its width. */
+  readonly terminals?: Partial<Record<OutputName, number>>
+  /** Calls `shield` once this process handles SIGTERM, and so may want its workers to outlive one. */
+  watchSigterm?(shield: () => void): void
+  /** Takes a message that is Node's own. */
+  takeMessage?(data: unknown): boolean
+  /**
+   * Stops it now. A worker that can refuse is stopped by force soon after.
+   * @param isIdle It has been asked to stop, and no task keeps it from hearing that.
+   */
+  kill(isIdle?: boolean): void
 }
 
 /** The platform options that threads and processes both honour. */

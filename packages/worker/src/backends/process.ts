@@ -1,19 +1,20 @@
 import type { ChildProcess } from 'node:child_process'
+import { statSync } from 'node:fs'
 import type { Socket } from 'node:net'
 import type { Readable } from 'node:stream'
 import { fileURLToPath } from 'node:url'
-import { builtinModule, noop, setTimer } from '@taskwire/core/internal'
+import { builtinModule, noop } from '@taskwire/core/internal'
 import { nodeEndpoint } from '@taskwire/node-endpoint'
 import { PipeEndpoint } from '@taskwire/node-endpoint/internal'
 import { hasPipes, PIPE_FROM_CHILD, PIPE_TO_CHILD } from '../node-flavour.js'
 import type { WorkerOptions } from '../options.js'
 import { type BackendDriver, type Host, NODE_OPTIONS } from './host.js'
 import { NODE_RUNTIME, RUN_RUNTIME } from './node-runtime.js'
+import { takeWatchReport, watchEntry } from './node-watch.js'
+import { createStopper } from './process-stop.js'
 
 /** The runtime is too long for a command line, so it comes as the first message. */
 const STUB = `process.once('message',code=>${RUN_RUNTIME})`
-
-const SIGKILL_AFTER_MS = 1000
 
 /** A shell reports death by a signal as this plus the signal's number. */
 const SIGNAL_EXIT_BASE = 128
@@ -44,7 +45,7 @@ const limitFlags = ({ resourceLimits: limits = {} }: WorkerOptions): string[] =>
   ]
 }
 
-export const processHost = (child: ChildProcess): Host => {
+export const processHost = (child: ChildProcess, env = process.env): Host => {
   const gone = new Promise<number>((resolve) => {
     child.on('error', () => child.pid === undefined && resolve(1))
     child.once('exit', (code, signal) => {
@@ -67,10 +68,8 @@ export const processHost = (child: ChildProcess): Host => {
       const handles = [child, child.channel, ...(child.stdio ?? [])] as Socket[]
       for (const handle of handles) handle?.[isHeld ? 'ref' : 'unref']?.()
     },
-    kill: () => {
-      child.kill('SIGTERM')
-      setTimer(() => child.kill('SIGKILL'), SIGKILL_AFTER_MS, false)
-    },
+    takeMessage: takeWatchReport,
+    ...createStopper(child, gone, !!env.NODE_V8_COVERAGE || !!process.env.NODE_V8_COVERAGE),
   }
 }
 
@@ -97,15 +96,25 @@ const overPipes = (child: ChildProcess): Pick<Host, 'endpoint' | 'isPiped'> => {
 }
 
 export const processDriver: BackendDriver = {
-  options: NODE_OPTIONS,
-  check: limitFlags,
+  options: [...NODE_OPTIONS, 'cwd'],
+  check: (options) => {
+    const { env, cwd } = options
+    limitFlags(options)
+    if (typeof env === 'symbol') {
+      throw new TypeError('A process cannot share its environment. Leave "env" out for a copy.')
+    }
+    // Node would blame its own executable.
+    if (cwd && !statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
+      throw new TypeError(`The option "cwd" must be a folder that exists, and ${cwd} is not.`)
+    }
+  },
   spawn: (entry, options) => {
+    watchEntry(entry)
     const { spawn } = builtinModule('child_process') as typeof import('node:child_process')
     const { argv = [], execArgv = inheritedExecArgv(), stdin, stdout, stderr, name } = options
     const script =
       'url' in entry && entry.url.startsWith('file:') ? fileURLToPath(entry.url) : 'inline'
-    // Under --watch this would make the child report every import to us.
-    const { WATCH_REPORT_DEPENDENCIES: _, ...env } = options.env ?? process.env
+    const env = (options.env ?? process.env) as NodeJS.ProcessEnv
     const child = spawn(
       process.execPath,
       [
@@ -118,6 +127,7 @@ export const processDriver: BackendDriver = {
       ],
       {
         env,
+        cwd: options.cwd,
         stdio: [
           stdin ? 'pipe' : 'ignore',
           stdout ? 'pipe' : 1,
@@ -130,7 +140,7 @@ export const processDriver: BackendDriver = {
     )
     if (child.connected) child.send(NODE_RUNTIME, noop)
     return {
-      ...processHost(child),
+      ...processHost(child, env),
       ...(hasPipes && child.connected && overPipes(child)),
       stdout: buffered(child.stdout),
       stderr: buffered(child.stderr),

@@ -1,11 +1,13 @@
 import { Worker } from 'node:worker_threads'
-import { builtinModule, noop } from '@taskwire/core/internal'
+import { builtinModule, isPacket, noop, warn } from '@taskwire/core/internal'
 import { nodeEndpoint } from '@taskwire/node-endpoint'
+import { valuesOfFlag } from '../node-flags.js'
 import { isGenuineNode } from '../node-flavour.js'
 import type { WorkerOptions } from '../options.js'
-import { OUTPUTS, type OutputName } from '../topics.js'
+import { type LastOutput, OUTPUTS, type OutputName } from '../topics.js'
 import { type BackendDriver, type Host, NODE_OPTIONS } from './host.js'
 import { NODE_RUNTIME, RUN_RUNTIME } from './node-runtime.js'
+import { takeWatchReport, watchEntry } from './node-watch.js'
 
 /** Whether Node pipes the stream to the parent's own, as it does unless told otherwise. */
 const isPrinted = (worker: Worker, name: OutputName): boolean => {
@@ -20,6 +22,7 @@ export const threadHost = (worker: Worker, options: WorkerOptions = {}): Host =>
   // either ends first. Sent over the connection it keeps its place among the replies.
   const output: NonNullable<Host['output']> = {}
   const streams: Partial<Record<OutputName, unknown>> = {}
+  const terminals: NonNullable<Host['terminals']> = {}
   const gone = new Promise<number>((resolve) => worker.once('exit', resolve))
   for (const name of OUTPUTS) {
     if (!isGenuineNode) {
@@ -29,8 +32,13 @@ export const threadHost = (worker: Worker, options: WorkerOptions = {}): Host =>
       streams[name] = output[name] = new PassThrough()
     } else if (isPrinted(worker, name)) {
       output[name] = process[name]
+      if (process[name].isTTY) terminals[name] = process[name].columns
     }
   }
+  worker.on('message', (data) => {
+    const { lastOutput } = (isPacket(data) ? data : {}) as LastOutput
+    if (lastOutput) output[lastOutput.name]?.write(lastOutput.chunk)
+  })
   return {
     backend: 'thread',
     native: worker,
@@ -40,14 +48,36 @@ export const threadHost = (worker: Worker, options: WorkerOptions = {}): Host =>
     stdin: worker.stdin ?? undefined,
     ...streams,
     output,
+    terminals,
+    takeMessage: takeWatchReport,
     hold: (isHeld) => (isHeld ? worker.ref() : worker.unref()),
     kill: () => void worker.terminate(),
   }
 }
 
+const HEAP_FLAGS = {
+  maxOldGenerationSizeMb: '--max-old-space-size',
+  maxYoungGenerationSizeMb: '--max-semi-space-size',
+} as const
+
+/** Node takes these for a thread, and ignores them without a word. */
+const warnOfVoidOptions = ({ env, resourceLimits }: WorkerOptions): void => {
+  const cure = "Use the backend 'process'"
+  for (const [limit, flag] of Object.entries(HEAP_FLAGS)) {
+    if (resourceLimits?.[limit as keyof typeof HEAP_FLAGS] && valuesOfFlag(flag).length) {
+      warn(`${flag} overrides a thread's "resourceLimits.${limit}". ${cure}, or drop the flag.`)
+    }
+  }
+  if (typeof env === 'object' && env.TZ && env.TZ !== process.env.TZ) {
+    warn(`A thread keeps the time zone of its process, whatever its "env.TZ". ${cure}.`)
+  }
+}
+
 export const threadDriver: BackendDriver = {
   options: NODE_OPTIONS,
-  spawn: (_entry, options) => {
+  check: warnOfVoidOptions,
+  spawn: (entry, options) => {
+    watchEntry(entry)
     const { env, argv, execArgv, resourceLimits, stdin, stdout, stderr, name } = options
     const native = { env, argv, execArgv, resourceLimits, stdin, name }
     const given = Object.entries(isGenuineNode ? native : { ...native, stdout, stderr })

@@ -1,4 +1,5 @@
 import { writeSync } from 'node:fs'
+import { builtinModule } from '@taskwire/core/internal'
 import { OUTPUTS, type OutputName } from '../topics.js'
 
 const FULL_PIPE_PAUSE_MS = 1
@@ -7,8 +8,16 @@ const FULL_PIPE_PAUSE_MS = 1
 export const forwardOutput = (
   name: OutputName,
   write: (chunk: string | Uint8Array) => void,
+  columns?: number,
 ): void => {
   const stream = process[name]
+  if (columns !== undefined) {
+    const { WriteStream } = builtinModule('tty') as typeof import('node:tty')
+    const { getColorDepth, hasColors, cursorTo, moveCursor, clearLine, clearScreenDown } =
+      WriteStream.prototype
+    const cursor = { cursorTo, moveCursor, clearLine, clearScreenDown }
+    Object.assign(stream, { isTTY: true, columns, getColorDepth, hasColors, ...cursor })
+  }
   stream._writev = (chunks, done) => {
     try {
       for (const { chunk, encoding } of chunks) {

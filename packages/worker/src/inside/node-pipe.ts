@@ -40,7 +40,11 @@ export const openPipes = (): Pick<Surroundings, 'endpoint' | 'readAhead'> => {
     }
   }
   const options = { fd: PIPE_TO_CHILD, writable: false, onread: { buffer, callback: receive } }
-  new Socket(options).on('error', noop).on('close', () => endpoint.end())
+  // Node's channel keeps the process alive, for as long as that is wanted.
+  new Socket(options)
+    .on('error', noop)
+    .on('close', () => endpoint.end())
+    .unref()
   return {
     endpoint,
     readAhead: () => {

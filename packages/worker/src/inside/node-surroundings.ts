@@ -5,6 +5,7 @@ import { SUPERVISOR_FLAG } from '../node-flavour.js'
 import { collectGarbage } from './node-garbage.js'
 import { installMessageEvents } from './node-message-events.js'
 import { forwardOutput } from './node-output.js'
+import { shield, stop } from './node-signals.js'
 import { dieWithParent } from './orphan-watch.js'
 import type { Surroundings } from './types.js'
 
@@ -58,6 +59,13 @@ const supervise: Surroundings['supervise'] = (crash, flush) => {
   dieWithParent()
 }
 
+const hold = (isHeld: boolean): void => {
+  const emitter = threads.parentPort ?? process
+  // With a listener of its own, the worker may be waiting for a message by the platform's means.
+  const method = isHeld || emitter.listenerCount('message') > 1 ? 'ref' : 'unref'
+  ;(threads.parentPort ?? process.channel)?.[method]?.()
+}
+
 export const findSurroundings = (isSupervised = isFlagged): Surroundings | undefined => {
   const channel = threads.isMainThread ? process.send && process : threads.parentPort
   if (!channel) return undefined
@@ -69,6 +77,8 @@ export const findSurroundings = (isSupervised = isFlagged): Surroundings | undef
     collectGarbage,
     supervise,
     forwardOutput,
+    hold,
+    ...(threads.isMainThread && { shield, stop }),
     ...installMessageEvents(),
   }
 }

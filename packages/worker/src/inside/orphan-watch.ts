@@ -23,7 +23,14 @@ setInterval(() => {
  * A child normally exits when its channel closes, but one in an endless loop would never notice.
  * A thread of its own can, and gives the child one more check's time to leave by itself.
  */
-export const dieWithParent = (): void =>
+export const dieWithParent = (): void => {
+  // The permission model may forbid threads. The child then does without.
+  if (
+    (process as { permission?: { has(scope: string): boolean } }).permission?.has('worker') ===
+    false
+  )
+    return
   new Worker(WATCHER, { eval: true, workerData: process.ppid, execArgv: [], env: {} })
     .on('error', noop)
     .unref()
+}

@@ -17,18 +17,29 @@ import {
   provideCurrentTask,
   RingEndpoint,
   Session,
+  setTimer,
   streams,
   TargetId,
 } from '@taskwire/core/internal'
-import { EVENT_TOPIC, MirroredEmitter, sendEvent } from '@taskwire/events/internal'
+import { EMIT_HERE, EVENT_TOPIC, MirroredEmitter, SEND, sendEvent } from '@taskwire/events/internal'
 import { autoTransfer } from '@taskwire/transfer'
 import { postRaw, tell } from '../messages.js'
-import { type Entry, refuseLifecycleEvent, type Start, type Style, Topic } from '../topics.js'
+import {
+  type Entry,
+  type LastOutput,
+  type OutputName,
+  refuseLifecycleEvent,
+  type Start,
+  type Style,
+  Topic,
+} from '../topics.js'
 import { createEachService } from './each.js'
 import { watchEarlyCancels } from './early-cancels.js'
 import { collectAsReferencesPileUp } from './pile-up.js'
 import { PoolTasks } from './pool-tasks.js'
 import type { Loader, Parent, Surroundings, WorkerSelf, WorkerTools } from './types.js'
+
+const EXPOSE_CHECK_MS = 1000
 
 class WorkerEmitter extends MirroredEmitter {
   readonly #session: Session
@@ -38,13 +49,13 @@ class WorkerEmitter extends MirroredEmitter {
     this.#session = session
   }
 
-  protected send(name: string, args: unknown[]): void {
+  protected [SEND](name: string, args: unknown[]): void {
     if (name !== 'error') refuseLifecycleEvent(name)
     sendEvent(this.#session, name, args)
   }
 
   receive(name: string, ...args: unknown[]): void {
-    this.emitHere(name, ...args)
+    this[EMIT_HERE](name, ...args)
   }
 }
 
@@ -66,6 +77,8 @@ export class Runtime implements WorkerTools {
   #isSupervised = false
   #isStarted = false
   #isEnding = false
+  #hasExposed = false
+  #isHeld = true
   #style: Style | undefined
 
   /** Without `load`, the file has loaded itself, and is ready when it calls `expose`. */
@@ -106,6 +119,8 @@ export class Runtime implements WorkerTools {
 
   readonly expose = (api: object): void => {
     this.#session.expose(api)
+    this.#hasExposed = true
+    this.#holdAgain()
     if (!this.#load || this.#style) this.#channel.announceReady()
   }
 
@@ -126,6 +141,8 @@ export class Runtime implements WorkerTools {
       .use(notes)
       .set(EVENT_TOPIC, (args, name) => emitter.receive(name, ...args))
       .set(Topic.Start, ([workerData, start]) => this.#start(start as Start, workerData))
+      .set(Topic.Shield, () => this.#surroundings.shield?.())
+      .set(Topic.Stop, () => this.#surroundings.stop?.())
       .set(Topic.Message, ([data, ports]) => {
         emitter.receive('message', data)
         this.#surroundings.dispatchMessage(data, ports as MessagePort[])
@@ -148,6 +165,8 @@ export class Runtime implements WorkerTools {
 
   #createOwner(): Owner {
     return {
+      // A call to the parent may be what it needs before it can expose.
+      changed: () => this.#holdAgain(),
       error: (error) => {
         if (!this.#isSupervised) console.error(error)
         // Such as a `workerData` that cannot be rebuilt here: there is nothing to load without it.
@@ -185,10 +204,34 @@ export class Runtime implements WorkerTools {
     session.callee.scheduler = this.#poolTasks
     if (start.sharedMemory) this.#endpoint.enable(start.maySpin)
     for (const name of start.forwardedOutput) {
-      this.#surroundings.forwardOutput?.(name, (chunk) => tell(session, Topic.Output, name, chunk))
+      const print = (chunk: unknown): void => this.#print(name, chunk)
+      this.#surroundings.forwardOutput?.(name, print, start.terminals?.[name])
     }
     this.onStart?.()
     if (start.entry) this.#loadEntry(start.entry)
+    else this.#awaitExpose()
+  }
+
+  #print(name: OutputName, chunk: unknown): void {
+    if (!this.#channel.closeReason) return tell(this.#session, Topic.Output, name, chunk)
+    const last: LastOutput = { lastOutput: { name, chunk } }
+    this.#surroundings.endpoint.postMessage({ taskwire: [], ...last })
+  }
+
+  /** A factory's worker that has nothing left to do will never call `expose`. It may then end. */
+  #awaitExpose(): void {
+    const check = (): void => {
+      if (this.#hasExposed) return
+      this.#isHeld = this.#session.caller.pending > 0
+      this.#surroundings.hold?.(this.#isHeld)
+      setTimer(check, EXPOSE_CHECK_MS, false)
+    }
+    setTimer(check, EXPOSE_CHECK_MS, false)
+  }
+
+  #holdAgain(): void {
+    if (!this.#isHeld) this.#surroundings.hold?.(true)
+    this.#isHeld = true
   }
 
   #loadEntry(entry: Entry): void {
@@ -203,7 +246,7 @@ export class Runtime implements WorkerTools {
     }
     this.#load?.(entry, this).then(
       (roots) => {
-        if (this.#style === 'factory') return
+        if (this.#style === 'factory') return this.#awaitExpose()
         session.callee.roots.push(...roots)
         if (!this.#isEnding) this.#channel.announceReady()
       },

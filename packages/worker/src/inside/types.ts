@@ -3,15 +3,34 @@ import type { UnknownApi } from '@taskwire/core/internal'
 import type { TransferList } from '../messages.js'
 import type { Entry, OutputName } from '../topics.js'
 
-type Listener = (...args: UnknownApi[]) => unknown
+/** Beside its own events, a worker hears raw messages and may emit `error`. */
+type Heard<Events> = Events & { message: [data: UnknownApi] }
+type Emitted<Events> = Events & { error: [error: unknown] }
 
-/** The worker's end of its events and raw messages. */
-export interface WorkerSelf {
-  on(name: string, listener: Listener): WorkerSelf
-  once(name: string, listener: Listener): WorkerSelf
-  off(name: string, listener?: Listener): WorkerSelf
+type ArgsOf<Events, Name extends keyof Events> = Extract<Events[Name], unknown[]>
+type Listener<Events, Name extends keyof Heard<Events>> = (
+  ...args: string extends keyof Events ? UnknownApi[] : ArgsOf<Heard<Events>, Name>
+) => unknown
+
+/**
+ * The worker's end of its events and raw messages. To have events checked, give it the type that the
+ * parent gave its ProxyWorker: `const events: WorkerSelf<Events> = self`.
+ */
+export interface WorkerSelf<Events = UnknownApi> {
+  on<Name extends keyof Heard<Events> & string>(name: Name, listener: Listener<Events, Name>): this
+  once<Name extends keyof Heard<Events> & string>(
+    name: Name,
+    listener: Listener<Events, Name>,
+  ): this
+  off<Name extends keyof Heard<Events> & string>(
+    name: Name,
+    listener?: Listener<Events, Name>,
+  ): this
   /** Runs the listeners of both sides. Of taskwire's own names, only `error` may be emitted. */
-  emit(name: string, ...args: unknown[]): boolean
+  emit<Name extends keyof Emitted<Events> & string>(
+    name: Name,
+    ...args: string extends keyof Events ? unknown[] : ArgsOf<Emitted<Events>, Name>
+  ): boolean
   postMessage(data: unknown, transfer?: TransferList): void
   /** Ends the worker, with exit code 0. */
   close(): void
@@ -48,7 +67,13 @@ export interface Surroundings {
   readAhead?(): void
   /** Takes over the worker's end: uncaught errors go to `crash`, and `flush` runs before exit. */
   supervise(crash: (error: unknown) => void, flush: () => void): void
-  forwardOutput?(name: OutputName, send: (chunk: unknown) => void): void
+  /** @param columns Present if the stream ends in a terminal. */
+  forwardOutput?(name: OutputName, send: (chunk: unknown) => void, columns?: number): void
+  /** For a process: see `Topic.Shield` and `Topic.Stop`. */
+  shield?(): void
+  stop?(): void
+  /** Whether waiting for the parent keeps the worker alive. */
+  hold?(isHeld: boolean): void
   /** Makes the global object look like a browser worker's, and says when the script listens. */
   imitateBrowser?(url: string, onListening: () => void): void
   /** Gives a raw message to `onmessage` and the listeners of the global object. */

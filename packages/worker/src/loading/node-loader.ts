@@ -34,6 +34,20 @@ const USES_EXPORTS = /\bmodule\s*\.\s*exports\b|(?<![.\w$])exports\s*[.[,)]/
 const ASSIGNS_EXPORTS = /^(module\.exports|exports\.[\w$]+) *=/m
 const REQUIRES_TASKWIRE = /\brequire\s*\(\s*["']@?taskwire\b/
 
+const readSource = (path: string): string => {
+  const text = readFileSync(path, 'utf8')
+  // With a byte order mark, or without.
+  if (!/^(\uFFFD\uFFFD)?(.\0|\0.)/s.test(text)) return text
+  throw new SyntaxError(`${path} is saved as UTF-16. Save it as UTF-8.`)
+}
+
+const readDataUrl = (url: string): string => {
+  const comma = url.indexOf(',')
+  // Leniently, as a browser does: a stray % stays.
+  const body = url.slice(comma + 1).replace(/(%[\da-f]{2})+/gi, decodeURIComponent)
+  return /;base64$/i.test(url.slice(0, comma)) ? Buffer.from(body, 'base64').toString() : body
+}
+
 const compile = (text: string, filename: string): vm.Script =>
   new vm.Script(text.replace(/^\uFEFF/, ''), {
     filename,
@@ -41,11 +55,8 @@ const compile = (text: string, filename: string): vm.Script =>
   })
 
 /** A file is a classic script if it parses as one and has no other way to name its API. */
-const detect = (path: string): vm.Script | 'commonjs' | 'module' => {
+const detect = (text: string, path: string): vm.Script | 'commonjs' | 'module' => {
   if (ALWAYS_MODULE.test(path)) return 'module'
-  const text = readFileSync(path, 'utf8')
-  if (/^\uFFFD\uFFFD.?\0/s.test(text))
-    throw new SyntaxError('The file is saved as UTF-16. Save it as UTF-8.')
   let script: vm.Script
   try {
     script = compile(text, path)
@@ -67,8 +78,9 @@ const runClassic = (
 ): object[] => {
   const importScripts = (...urls: string[]): void => {
     for (const url of urls) {
-      const file = fileURLToPath(new URL(url, pathToFileURL(path)))
-      run(compile(readFileSync(file, 'utf8'), file))
+      const { href } = new URL(url, pathToFileURL(path))
+      const file = !href.startsWith('data:') && fileURLToPath(href)
+      run(file ? compile(readSource(file), file) : compile(readDataUrl(href), 'data:'))
     }
   }
   const require = createRequire(path)
@@ -87,8 +99,8 @@ const loadFile = async (
   const path = realpathSync(fileURLToPath(url))
   if (statSync(path).isDirectory())
     throw new TypeError("It is a folder. Give the path of the worker's file.")
-  const kind =
-    type === 'classic' ? compile(readFileSync(path, 'utf8'), path) : (type ?? detect(path))
+  const text = readSource(path)
+  const kind = type === 'classic' ? compile(text, path) : (type ?? detect(text, path))
   if (kind === 'commonjs') return rootsOfCommonJs(realm.requireModule(path))
   if (kind !== 'module') return runClassic(kind, path, realm, tools)
   const namespace: { default?: unknown } = await importAnyModule(url, path, realm.importModule)

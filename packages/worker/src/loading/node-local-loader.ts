@@ -3,9 +3,13 @@ import { createContext } from 'node:vm'
 import { createNodeLoader } from './node-loader.js'
 import { freshUrl } from './roots.js'
 
+/** A package or one of Node's modules is there only once. */
+const isInstance = (url: string): boolean => /^(file|data):/.test(url)
+
 /** Loads a file in the calling thread, yet with state of its own, as a worker would have. */
 export const loadLocally = createNodeLoader({
-  importModule: (url) => import(/* @vite-ignore */ /* webpackIgnore: true */ freshUrl(url)),
+  importModule: (url) =>
+    import(/* @vite-ignore */ /* webpackIgnore: true */ isInstance(url) ? freshUrl(url) : url),
   requireModule: (path) => {
     const require = createRequire(path)
     const { cache } = require

@@ -1,19 +1,27 @@
 import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
+import { valuesOfFlag } from '../node-flags.js'
+import { isGenuineNode } from '../node-flavour.js'
 import { freshUrl } from './roots.js'
 
 export type ImportModule = (url: string) => Promise<object>
 
 interface Tsx {
-  register(): unknown
+  register(options?: { namespace: string }): { import(url: string, from: string): Promise<object> }
 }
 
 const TYPESCRIPT = /\.[cm]?tsx?$/
-const CANNOT_RUN = /^ERR_(UNKNOWN_FILE_EXTENSION|UNSUPPORTED_TYPESCRIPT_SYNTAX)$/
+const CANNOT_RUN =
+  /^ERR_(UNKNOWN_FILE_EXTENSION|UNSUPPORTED_(TYPESCRIPT_SYNTAX|NODE_MODULES_TYPE_STRIPPING))$/
+
+const loadersOfParent = (): string[] =>
+  ['--import', '--loader', '--experimental-loader'].flatMap(valuesOfFlag)
+
+const isTsx = (loader: string): boolean => /(^|\/)tsx($|\/)/.test(loader)
 
 /** The URLs of the two halves of tsx: the one that the parent runs under, or else the project's. */
 const findTsx = (path: string): string[] | undefined => {
-  const ofParent = process.execArgv.filter((argument) => /^file:.*\/tsx\//.test(argument))
+  const ofParent = loadersOfParent().filter((loader) => loader.startsWith('file:') && isTsx(loader))
   for (const from of [...ofParent, path, `${process.cwd()}/`]) {
     const require = createRequire(from)
     try {
@@ -29,26 +37,42 @@ const findTsx = (path: string): string[] | undefined => {
   }
 }
 
-/** Imports a module. The parent's loader comes first, but not every Node hands it on to a thread. */
+/**
+ * Whether tsx should have the first try. Not every Node hands it on to a thread. And Node's own type
+ * stripping fails on much that people write, in ways that cannot be told from mistakes.
+ */
+const needsTsx = (path: string): boolean =>
+  isGenuineNode &&
+  (loadersOfParent().some(isTsx) ||
+    (TYPESCRIPT.test(path) && !!Reflect.get(process.features, 'typescript')))
+
+/** Imports a module, which may be TypeScript or import some. */
 export const importAnyModule = async (
   url: string,
   path: string,
   importModule: ImportModule,
 ): Promise<object> => {
+  const importTsx = (urls: string[]): Promise<Tsx[]> =>
+    Promise.all(urls.map(importModule)) as Promise<Tsx[]>
+  for (const api of await importTsx((needsTsx(path) && findTsx(path)) || [])) api.register()
   try {
     return await importModule(url)
   } catch (cause) {
-    if (!TYPESCRIPT.test(path) || !CANNOT_RUN.test(`${(cause as { code?: string })?.code}`))
-      throw cause
-    const tsx = findTsx(path)
-    if (!tsx) {
+    const { code = '', message = '' } = Object(cause) as NodeJS.ErrnoException
+    const isAboutTypeScript = TYPESCRIPT.test(path) || /TypeScript|\.[cm]?tsx?\b/.test(message)
+    if (!CANNOT_RUN.test(code) || !isAboutTypeScript) throw cause
+    const urls = findTsx(path)
+    if (!urls) {
       throw new TypeError(
         'This Node cannot run it as TypeScript. Install tsx, compile the file, or use Node 22.18 or later with syntax that it can strip.',
         { cause },
       )
     }
-    for (const api of tsx) ((await importModule(api)) as Tsx).register()
-    // The failure is cached under the plain URL.
+    const [commonJs, modules] = await importTsx(urls)
+    commonJs.register()
+    // The failure is cached: for the file itself under its plain URL, and for any that it imports.
+    if (!TYPESCRIPT.test(path)) return modules.register({ namespace: 'taskwire' }).import(url, url)
+    modules.register()
     return importModule(freshUrl(url))
   }
 }

@@ -1,5 +1,5 @@
 import { TaskwireError } from '@taskwire/core'
-import { BaseEndpoint, messageOf, microtask, noop } from '@taskwire/core/internal'
+import { BaseEndpoint, messageOf, microtask, noop, warn } from '@taskwire/core/internal'
 import type { Host } from '../backends/host.js'
 import type { Plan } from '../backends/plan.js'
 import { PLACE_IN_STACK } from '../topics.js'
@@ -15,6 +15,35 @@ export const nameOf = ({ entry }: Plan): string =>
     : 'The worker'
 
 const EXPOSE_ADVICE = " A factory's worker must call expose(api) to become ready."
+
+const warned = new WeakSet<object>()
+
+/** It may only be slow, so its calls go on waiting. A pool's workers share one warning. */
+export const warnOfNoExpose = ({ launch }: Plan, milliseconds: number): void => {
+  if (!warned.has(launch)) warn(`A worker is not ready after ${milliseconds} ms.${EXPOSE_ADVICE}`)
+  warned.add(launch)
+}
+
+const BUNDLER_ADVICE =
+  " A bundler has copied the worker's file without its imports. Add taskwire/plugin to the bundler, or use a factory, () => new Worker(new URL(...), { type: 'module' }), whose file calls expose(api)."
+
+/** What browsers and Node say of a module, or one of its imports, that they cannot get. */
+const IMPORT_FAILURE =
+  /module specifier|specifier .*bare|imported module|module script|Module name|ENOENT|Cannot find/i
+
+const adviceOn = ({ entry, backend }: Plan, message: string): string => {
+  if (/did not self-register/.test(message) && backend !== 'process') {
+    return " That native addon works in only one thread of a process. Use the backend 'process'."
+  }
+  const url = entry && 'url' in entry ? entry.url : ''
+  // Vite inlines a small asset; larger ones, and other bundlers', are given hashed names.
+  const isAsset = /^data:|\/(assets|\.next|_next)\/|\/[\da-f]{16,}\.\w+$/.test(url)
+  const isUnloadable = IMPORT_FAILURE.test(message) || url.startsWith('data:video/')
+  return isAsset && isUnloadable ? BUNDLER_ADVICE : ''
+}
+
+const describe = (plan: Plan, cause: unknown): string =>
+  messageOf(cause).replace(/(data:[^,\s]*,)[^\s"]{40,}/g, '$1…') + adviceOn(plan, messageOf(cause))
 
 export const startTimedOut = (plan: Plan, milliseconds: number): TaskwireError =>
   new TaskwireError(
@@ -35,7 +64,7 @@ export const explainEnd = (
   const hasCause = !!crash || cause !== undefined
   if (wasReady) {
     const message = hasCause
-      ? `${nameOf(plan)} crashed: ${messageOf(cause)}`
+      ? `${nameOf(plan)} crashed: ${describe(plan, cause)}`
       : ending.message.replace('The worker', () => nameOf(plan))
     return new TaskwireError('ERR_WORKER_EXIT', message, { exitCode, signal, cause })
   }
@@ -43,7 +72,7 @@ export const explainEnd = (
   const place = cause instanceof Error && cause.stack?.match(PLACE_IN_STACK)?.[0]
   return new TaskwireError(
     'ERR_WORKER_START',
-    `${nameOf(plan)} failed to start: ${messageOf(hasCause ? cause : ending)}${place ? ` (at ${place})` : advice}`,
+    `${nameOf(plan)} failed to start: ${describe(plan, hasCause ? cause : ending)}${place ? ` (at ${place})` : advice}`,
     { exitCode, signal, cause: hasCause ? cause : ending },
   )
 }

@@ -16,7 +16,7 @@ import {
   type UnknownApi,
 } from '@taskwire/core/internal'
 import type { AnyEvents, EventMap } from '@taskwire/events'
-import { sendEvent } from '@taskwire/events/internal'
+import { LISTENERS_CHANGED, SEND, sendEvent } from '@taskwire/events/internal'
 import { planWorker } from '../backends/plan.js'
 import { callService, postRaw, type TransferList } from '../messages.js'
 import {
@@ -31,7 +31,7 @@ import type { WorkerSource } from '../source.js'
 import { refuseLifecycleEvent } from '../topics.js'
 import type { HoldMode } from './lifetime.js'
 import { PoolMembership } from './pool-membership.js'
-import { ReportingEmitter } from './reporting-emitter.js'
+import { ANNOUNCE, HAS, IS_LISTENED_TO, REPORT, ReportingEmitter } from './reporting-emitter.js'
 import { Supervisor, type SupervisorListener } from './supervisor.js'
 import { TaskEvents, type TaskInfo } from './task-events.js'
 
@@ -81,7 +81,7 @@ export class ProxyWorker<
   readonly proxy: Remote<Api>
   readonly #supervisor: Supervisor
   readonly #target: Target & { session: Session }
-  readonly #tasks = new TaskEvents((name, ...args) => this.announce(name, ...args))
+  readonly #tasks = new TaskEvents((name, ...args) => this[ANNOUNCE](name, ...args))
   readonly #timeout: number | undefined
   readonly #membership: PoolMembership | undefined
   #isReadyWatched = false
@@ -198,16 +198,16 @@ export class ProxyWorker<
     return this.#supervisor.terminate()
   }
 
-  protected send(name: string, args: unknown[]): void {
+  protected [SEND](name: string, args: unknown[]): void {
     refuseLifecycleEvent(name)
     sendEvent(this.#supervisor.session, name, args)
   }
 
-  protected override listenersChanged(): void {
-    this.#tasks.observe((name) => this.has(name))
+  protected override [LISTENERS_CHANGED](): void {
+    this.#tasks.observe((name) => this[HAS](name))
     // A pool decides for its workers.
     if (this.#membership) return
-    this.#supervisor.lifetime.isListenedTo = this.isListenedTo
+    this.#supervisor.lifetime.isListenedTo = this[IS_LISTENED_TO]
     this.#supervisor.lifetime.update()
   }
 
@@ -256,27 +256,27 @@ export class ProxyWorker<
   #createListener(pool: SupervisorListener | undefined): SupervisorListener {
     return {
       online: () => {
-        this.announce('online')
+        this[ANNOUNCE]('online')
         pool?.online()
       },
       failed: (error, wasReceived) => {
         const isClean = error.code === 'ERR_WORKER_EXIT' && error.exitCode === 0
         const isAwaited = error.code === 'ERR_WORKER_START' && this.#isReadyWatched
-        if (!isClean) this.report(error, wasReceived || isAwaited || !!pool)
+        if (!isClean) this[REPORT](error, wasReceived || isAwaited || !!pool)
         pool?.failed(error, wasReceived)
       },
       exit: (code) => {
-        this.announce('exit', code)
+        this[ANNOUNCE]('exit', code)
         pool?.exit(code)
       },
       error: (error) => {
-        this.report(error, !!pool)
+        this[REPORT](error, !!pool)
         pool?.error(error)
       },
       changed: () => pool?.changed(),
       event: (name, args) => {
-        if (name === 'error') this.report(args[0], !!pool, ...args.slice(1))
-        else this.announce(name, ...args)
+        if (name === 'error') this[REPORT](args[0], !!pool, ...args.slice(1))
+        else this[ANNOUNCE](name, ...args)
         pool?.event(name, args)
       },
     }

@@ -1,6 +1,11 @@
 import { guard } from '@taskwire/core/internal'
-import { MirroredEmitter } from '@taskwire/events/internal'
+import { EMIT_HERE, MirroredEmitter } from '@taskwire/events/internal'
 import { LIFECYCLE_EVENTS } from '../topics.js'
+
+export const ANNOUNCE = Symbol('announce')
+export const REPORT = Symbol('report')
+export const HAS = Symbol('has')
+export const IS_LISTENED_TO = Symbol('isListenedTo')
 
 /** What a ProxyWorker and the clusters have in common: their own events, and their ends. */
 export abstract class ReportingEmitter<Events> extends MirroredEmitter<Events> {
@@ -19,22 +24,22 @@ export abstract class ReportingEmitter<Events> extends MirroredEmitter<Events> {
   }
 
   /** Emits one of the library's own events. A listener that throws cannot disturb the library. */
-  protected announce(name: string, ...args: unknown[]): void {
-    if (this.has(name)) guard(() => this.emitHere(name, ...args))
+  protected [ANNOUNCE](name: string, ...args: unknown[]): void {
+    if (this[HAS](name)) guard(() => this[EMIT_HERE](name, ...args))
   }
 
   /** Gives a failure to the `error` listeners. If no one has it at all, it is logged. */
-  protected report(error: unknown, wasReceived = false, ...more: unknown[]): void {
-    if (this.has('error')) this.announce('error', error, ...more)
+  protected [REPORT](error: unknown, wasReceived = false, ...more: unknown[]): void {
+    if (this[HAS]('error')) this[ANNOUNCE]('error', error, ...more)
     else if (!wasReceived) console.error('taskwire:', error)
   }
 
-  protected has(name: string): boolean {
+  protected [HAS](name: string): boolean {
     return this.listenerCount(name as never) > 0
   }
 
   /** Whether anyone listens for what a worker may say of its own accord. */
-  protected get isListenedTo(): boolean {
+  protected get [IS_LISTENED_TO](): boolean {
     return this.eventNames().some((name) => name === 'message' || !LIFECYCLE_EVENTS.includes(name))
   }
 }

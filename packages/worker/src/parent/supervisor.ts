@@ -19,12 +19,19 @@ import {
 import { EVENT_TOPIC } from '@taskwire/events/internal'
 import type { Host } from '../backends/host.js'
 import type { Plan } from '../backends/plan.js'
-import { callService } from '../messages.js'
+import { callService, tell } from '../messages.js'
 import { platform } from '../platform.js'
 import { OUTPUTS, type OutputName, type PoolStart, type Start, Topic } from '../topics.js'
 import { setDeadline, settlesWithin } from './deadline.js'
 import { encodeStart, sessionOptionsOf } from './encoding.js'
-import { type Crash, explainEnd, nameOf, startTimedOut, stillbornHost } from './failures.js'
+import {
+  type Crash,
+  explainEnd,
+  nameOf,
+  startTimedOut,
+  stillbornHost,
+  warnOfNoExpose,
+} from './failures.js'
 import { Lifetime } from './lifetime.js'
 
 /** What a supervisor tells its owner. */
@@ -55,6 +62,9 @@ export interface PoolSettings {
 
 export const DEFAULT_START_TIMEOUT = 30_000
 export const DEFAULT_CLOSE_TIMEOUT = 10_000
+
+/** A factory's worker that is not ready by then is probably missing its `expose`. */
+const EXPOSE_MS = 5000
 
 const PIPELINE_NAP_MS = 1
 
@@ -105,9 +115,13 @@ export class Supervisor {
     this.channel = this.session.channel
     this.lifetime = new Lifetime(this.host, this.session)
     const { startTimeout = DEFAULT_START_TIMEOUT } = options
-    this.#cancelStartTimeout = setDeadline(startTimeout, () =>
-      this.#fail(startTimedOut(plan, startTimeout), 1),
-    )
+    const cancels = [
+      setDeadline(startTimeout, () => this.#fail(startTimedOut(plan, startTimeout), 1)),
+      plan.entry ? noop : setDeadline(EXPOSE_MS, () => warnOfNoExpose(plan, EXPOSE_MS)),
+    ]
+    this.#cancelStartTimeout = () => {
+      for (const cancel of cancels) cancel()
+    }
     if (options.expose) this.session.expose(options.expose)
     this.#listen()
     this.#start(pool)
@@ -215,7 +229,8 @@ export class Supervisor {
       })
     // What the worker posts by the platform's own means is a raw message too.
     this.#endpoint.addEventListener('message', ({ data }) => {
-      if (!isPacket(data)) this.channel.inbox.push(() => listener.event('message', [data]))
+      if (isPacket(data) || host.takeMessage?.(data)) return
+      this.channel.inbox.push(() => listener.event('message', [data]))
     })
   }
 
@@ -235,6 +250,7 @@ export class Supervisor {
       // Spinning pays only while the parent and each worker have a core to themselves.
       maySpin: (pool?.size ?? 1) < platform.cores,
       forwardedOutput: Object.keys(host.output ?? {}) as OutputName[],
+      terminals: host.terminals,
     }
     let note: Message
     try {
@@ -247,6 +263,7 @@ export class Supervisor {
     const sendStart = (): void => {
       const { hasUnconfirmed } = this.lifetime
       channel.send(note)
+      host.watchSigterm?.(() => tell(this.session, Topic.Shield))
       // Becoming ready confirms this one.
       this.lifetime.hasUnconfirmed = hasUnconfirmed
       if (start.sharedMemory) this.#endpoint.enable(start.maySpin && platform.maySpin)
@@ -270,10 +287,13 @@ export class Supervisor {
     if (channel.closeReason) return
     this.#cancelStartTimeout()
     this.lifetime.holdUntilStopped()
+    const mayStop = !leaveMs && host.backend === 'process' && channel.isOpen
+    const isIdle = mayStop && !this.session.caller.isOwed
+    if (mayStop) tell(this.session, Topic.Stop)
     channel.close(reason, leaveMs > 0)
     if (leaveMs) void settlesWithin(host.gone, leaveMs).then((hasLeft) => hasLeft || host.kill())
     // A browser does not say when a worker has left, and has nothing more for it to do.
-    if (!leaveMs || host.backend === 'web' || host.backend === 'local') host.kill()
+    if (!leaveMs || host.backend === 'web' || host.backend === 'local') host.kill(isIdle)
     void this.#awaitExit(exitCode, leaveMs)
   }
 
