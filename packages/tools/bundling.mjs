@@ -19,15 +19,16 @@ export const compiled = (name, module) => resolve(`build/${name}/src/${module}.j
 
 export const entriesOf = (name) =>
   Object.fromEntries(
-    ['index', 'internal', 'cli', 'node-adapter']
+    ['index', 'internal', 'cli', 'node-adapter', 'bundled']
       .filter((module) => existsSync(`packages/${name}/src/${module}.ts`))
       .map((module) => [module, compiled(name, module)]),
   )
 
-const NODE_ONLY = ['node-endpoint', 'bullmq']
+const NODE_ONLY = ['node-endpoint', 'bullmq', 'plugin']
 
 const rootEntries = (names) => ({
   index: compiled('taskwire', 'index'),
+  'worker-bundled': compiled('worker', 'bundled'),
   ...Object.fromEntries(names.map((name) => [name, compiled(name, 'index')])),
 })
 

@@ -9,6 +9,7 @@ import { writeOutputAtOnce } from './inside/node-output.js'
 import { openPipes } from './inside/node-pipe.js'
 import { findSurroundings } from './inside/node-surroundings.js'
 import { boot } from './loading/boot.js'
+import { loadBundle } from './loading/node-bundle.js'
 import { createNodeLoader } from './loading/node-loader.js'
 import type { ImportModule } from './loading/typescript.js'
 import { valuesOfFlag } from './node-flags.js'
@@ -63,5 +64,5 @@ boot(surroundings, async (entry, tools) => {
     Reflect.set(builtinModule('worker_threads') as object, 'workerData', tools.workerData)
     syncBuiltinESMExports()
   }
-  return load(entry, tools)
+  return 'url' in entry && entry.isBundle ? loadBundle(entry.url, importModule) : load(entry, tools)
 })

@@ -2,6 +2,7 @@ import { describeValue } from '@taskwire/core/internal'
 import type { Host, WorkerFactory } from './backends/host.js'
 import type { WorkerTools } from './inside/types.js'
 import type { WorkerOptions } from './options.js'
+import type { ScriptType } from './topics.js'
 
 /** What `inline` or `fromComlink` returns. */
 export interface PreparedSource<Api = unknown> {
@@ -16,6 +17,8 @@ export type WorkerSource<Api = unknown> = string | URL | WorkerFactory | Prepare
 /** A source, sorted by kind. */
 export type Source =
   | { location: string | URL }
+  /** What taskwire/plugin made of a worker's file. */
+  | { location: string | URL; bundle: ScriptType }
   | { code: string }
   | { factory: WorkerFactory }
   /** A factory's worker that is spoken to through an adapter. */

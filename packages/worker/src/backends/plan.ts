@@ -86,7 +86,18 @@ export const planWorker = (
     (name) => `The backend '${backend}' cannot honour the option "${name}". Leave it out.`,
   )
   driver.check?.(options)
-  const entry =
-    'code' in source ? source : { url: platform.toUrl(source.location), type: options.type }
+  if ('bundle' in source && backend === 'local') {
+    throw new TypeError(
+      "The backend 'local' cannot run a worker that taskwire/plugin has bundled. Use another backend.",
+    )
+  }
+  const entry: Entry =
+    'code' in source
+      ? source
+      : {
+          url: platform.toUrl(source.location),
+          type: options.type,
+          ...('bundle' in source && { type: source.bundle, isBundle: true }),
+        }
   return { backend, entry, options, launch: () => driver.spawn(entry, options) }
 }

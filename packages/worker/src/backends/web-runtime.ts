@@ -1,4 +1,5 @@
 // Bundlers know these exact forms, literal options included, and emit the runtime's file for them.
+// So does taskwire/plugin, which takes the URL out of a build that has no use for that file.
 
 /** Starts the runtime. A classic worker loads both kinds of file, but takes no `credentials`. */
 export const startRuntime = (name: string, credentials: RequestCredentials | undefined): Worker =>

@@ -2,15 +2,21 @@ import type { BackendDriver } from './host.js'
 import { webHost } from './web-host.js'
 import { runtimeUrl, startRuntime } from './web-runtime.js'
 
+const isElsewhere = (url: string): boolean =>
+  url.startsWith('http') && !url.startsWith(`${globalThis.origin}/`)
+
 /** A worker's own script must be of the page's origin, but what that script loads need not be. */
-const startFromElsewhere: typeof startRuntime = (name, credentials) => {
-  const url = JSON.stringify(runtimeUrl())
-  const code = credentials ? `import ${url}` : `importScripts(${url})`
+const startFromElsewhere = (url: string, options: WorkerOptions): Worker => {
+  const quoted = JSON.stringify(url)
+  const code = options.type === 'module' ? `import ${quoted}` : `importScripts(${quoted})`
   const stub = URL.createObjectURL(new Blob([code], { type: 'text/javascript' }))
-  const worker = new Worker(stub, credentials ? { name, credentials, type: 'module' } : { name })
+  const worker = new Worker(stub, options)
   URL.revokeObjectURL(stub)
   return worker
 }
+
+const startBundle = (url: string, options: WorkerOptions): Worker =>
+  isElsewhere(url) ? startFromElsewhere(url, options) : new Worker(url, options)
 
 export const webDriver: BackendDriver = {
   options: ['type', 'name', 'credentials'],
@@ -21,9 +27,15 @@ export const webDriver: BackendDriver = {
       )
     }
   },
-  spawn: (_entry, { name = '', credentials }) => {
+  spawn: (entry, { name = '', credentials }) => {
+    if ('url' in entry && entry.isBundle) {
+      return webHost(startBundle(entry.url, { name, credentials, type: entry.type }))
+    }
     const url = runtimeUrl()
-    const isElsewhere = url.startsWith('http') && !url.startsWith(`${globalThis.origin}/`)
-    return webHost((isElsewhere ? startFromElsewhere : startRuntime)(name, credentials))
+    return webHost(
+      isElsewhere(url)
+        ? startFromElsewhere(url, { name, credentials, type: credentials && 'module' })
+        : startRuntime(name, credentials),
+    )
   },
 }

@@ -11,7 +11,7 @@ export interface Crash {
 
 export const nameOf = ({ entry }: Plan): string =>
   entry && 'url' in entry && !entry.url.startsWith('data:')
-    ? `The worker ${entry.url}`
+    ? `The worker ${entry.isBundle ? entry.url.replace(/#.*/, '') : entry.url}`
     : 'The worker'
 
 const EXPOSE_ADVICE = " A factory's worker must call expose(api) to become ready."
@@ -35,7 +35,7 @@ const adviceOn = ({ entry, backend }: Plan, message: string): string => {
   if (/did not self-register/.test(message) && backend !== 'process') {
     return " That native addon works in only one thread of a process. Use the backend 'process'."
   }
-  const url = entry && 'url' in entry ? entry.url : ''
+  const url = entry && 'url' in entry && !entry.isBundle ? entry.url : ''
   // Vite inlines a small asset; larger ones, and other bundlers', are given hashed names.
   const isAsset = /^data:|\/(assets|\.next|_next)\/|\/[\da-f]{16,}\.\w+$/.test(url)
   const isUnloadable = IMPORT_FAILURE.test(message) || url.startsWith('data:video/')

@@ -1,0 +1,60 @@
+import { readFileSync } from 'node:fs'
+import { basename } from 'node:path'
+import type { PluginContext } from 'rollup'
+import { createRollupPlugin } from 'unplugin'
+import { MENTIONS_TASKWIRE, rewrite, type Target } from '../rewrite.js'
+import { writeEntry } from '../worker-file.js'
+
+/** Not a query, which Vite drops from a worker's entry. */
+export const ENTRY_SUFFIX = '.taskwire.js'
+
+const ENTRY = /\.taskwire\.js(\?|$)/
+
+/** Serves the entry of each worker's bundle, as a module beside the worker's file. */
+export const ENTRY_HOOKS = {
+  resolveId: { filter: { id: ENTRY }, handler: (id: string): string => id },
+  load: {
+    filter: { id: ENTRY },
+    handler: (id: string): string => writeEntry(id.slice(0, id.lastIndexOf(ENTRY_SUFFIX))),
+  },
+}
+
+const urlOf = (reference: string): string => `new URL(import.meta.ROLLUP_FILE_URL_${reference})`
+
+/** Makes each worker one more chunk of the same build. */
+export const chunkTarget = (
+  context: Pick<PluginContext, 'emitFile'>,
+  isBrowser: boolean,
+): Target => ({
+  isBrowser,
+  isDev: false,
+  bundle: (file, scope) => {
+    const chunk = context.emitFile({ type: 'chunk', id: file + ENTRY_SUFFIX })
+    return `${scope.helper('fromBundle')}(${urlOf(chunk)}, { type: 'module' })`
+  },
+  copy: (file) =>
+    urlOf(context.emitFile({ type: 'asset', name: basename(file), source: readFileSync(file) })),
+})
+
+/** Rollup has no notion of a platform, so it is told from the build of taskwire that it picks. */
+const isForBrowser = async (context: PluginContext, importer: string): Promise<boolean> => {
+  for (const name of ['taskwire', '@taskwire/worker']) {
+    const resolved = await context.resolve(name, importer)
+    if (resolved) return /[\\/]dist[\\/]browser[\\/]/.test(resolved.id)
+  }
+  return false
+}
+
+const create = createRollupPlugin(() => ({
+  name: 'taskwire',
+  ...ENTRY_HOOKS,
+  rollup: {
+    async transform(code, id) {
+      if (!MENTIONS_TASKWIRE.test(code) || id.startsWith('\0')) return undefined
+      return rewrite(code, id, chunkTarget(this, await isForBrowser(this, id)))
+    },
+  },
+}))
+
+/** The plugin for Rollup. The output must be a folder. */
+export const rollup = (): { name: string } => create(undefined) as { name: string }

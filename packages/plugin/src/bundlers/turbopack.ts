@@ -1,0 +1,49 @@
+import { dirname, resolve } from 'node:path'
+import { MENTIONS_TASKWIRE, rewrite, type Target, urlBeside } from '../rewrite.js'
+import { importPath, writeEntry } from '../worker-file.js'
+
+interface LoaderContext {
+  resourcePath: string
+  resourceQuery: string
+  target?: string
+  mode?: string
+  callback(error: null, code: string, map?: unknown): void
+}
+
+const ENTRY_KEY = 'taskwire-entry'
+
+const bundleFor =
+  (isBrowser: boolean): Target['bundle'] =>
+  (file, { importer, helper }) => {
+    // Turbopack has no virtual modules. The entry is the importer with a query, since that is
+    // the one file that is sure to reach this loader.
+    const query = `?${ENTRY_KEY}=${encodeURIComponent(importPath(importer, file))}`
+    const url = urlBeside(importer, importer, query)
+    const threads = "require('node:worker_threads')"
+    return isBrowser
+      ? `${helper('fromWorkerCall')}(globalThis, () => new Worker(${url}, { type: 'module' }))`
+      : `${helper('fromWorkerCall')}(process.getBuiltinModule('worker_threads'), () => new (${threads}.Worker)(${url}))`
+  }
+
+/** The loader for Turbopack, which takes no plugins. */
+export function loader(this: unknown, code: string, map?: unknown): void {
+  const context = this as LoaderContext | undefined
+  if (!context?.resourcePath) {
+    throw new TypeError(
+      "The default export of taskwire/plugin is a loader for Turbopack. For another bundler, import its plugin by name: import { vite } from 'taskwire/plugin'.",
+    )
+  }
+  const { resourcePath, resourceQuery, target, mode } = context
+  const worker = new URLSearchParams(resourceQuery).get(ENTRY_KEY)
+  if (worker)
+    return context.callback(null, writeEntry(resolve(dirname(resourcePath), worker), resourcePath))
+  const isBrowser = target === 'web'
+  const rewritten = MENTIONS_TASKWIRE.test(code)
+    ? rewrite(code, resourcePath, {
+        bundle: bundleFor(isBrowser),
+        isBrowser,
+        isDev: mode === 'development',
+      })
+    : undefined
+  context.callback(null, rewritten?.code ?? code, rewritten?.map ?? map)
+}

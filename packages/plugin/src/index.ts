@@ -1,0 +1,5 @@
+export { esbuild } from './bundlers/esbuild.js'
+export { rollup } from './bundlers/rollup.js'
+export { loader as default } from './bundlers/turbopack.js'
+export { vite } from './bundlers/vite.js'
+export { webpack } from './bundlers/webpack.js'

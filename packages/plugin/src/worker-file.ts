@@ -1,0 +1,53 @@
+import { readFileSync, statSync } from 'node:fs'
+import { dirname, extname, relative } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { findLibrary } from './library.js'
+import { isNamed, parseScript, placesIn } from './syntax.js'
+
+/** TypeScript names a file by what it compiles to. */
+const SOURCES: Record<string, string[] | undefined> = {
+  '.js': ['.ts', '.tsx', '.jsx'],
+  '.jsx': ['.tsx'],
+  '.mjs': ['.mts'],
+  '.cjs': ['.cts'],
+  '.ts': ['.js'],
+}
+
+export const importPath = (importer: string, file: string): string =>
+  relative(dirname(importer), file)
+    .replaceAll('\\', '/')
+    .replace(/^(?!\.\.\/)/, './')
+
+/** The file that `new URL(path, import.meta.url)` means in `importer`, if it means one of the project. */
+export const findWorkerFile = (path: string, importer: string): string | undefined => {
+  if (path.startsWith('/') || URL.canParse(path)) return undefined
+  const named = fileURLToPath(new URL(path, pathToFileURL(importer)))
+  const extension = extname(named)
+  const stem = named.slice(0, named.length - extension.length)
+  const file = [extension, ...(SOURCES[extension] ?? [])]
+    .map((other) => stem + other)
+    .find((candidate) => statSync(candidate, { throwIfNoEntry: false })?.isFile())
+  // Without the dot it may be an alias, which the bundler knows.
+  if (file || !path.startsWith('.')) return file
+  throw new Error(
+    `${importer} names the worker ${path}, but there is no file ${named}. Correct the path.`,
+  )
+}
+
+/** The API of a classic script is its globals, which a bundler would hide. */
+export const isClassicScript = (file: string): boolean => {
+  if (extname(file) !== '.js') return false
+  const program = parseScript(readFileSync(file, 'utf8'), file)
+  return (
+    program?.sourceType === 'script' &&
+    !placesIn(program).some(({ node }) =>
+      ['exports', 'require'].some((name) => isNamed(node, name)),
+    )
+  )
+}
+
+/** The entry of a worker's bundle, as a module beside `neighbour`. The file runs once `self` and `workerData` are set. */
+export const writeEntry = (file: string, neighbour = file): string =>
+  `import { serveBundle } from ${JSON.stringify(findLibrary(neighbour).helpers)}
+serveBundle(() => import(/* webpackMode: "eager" */ ${JSON.stringify(importPath(neighbour, file))}))
+`
