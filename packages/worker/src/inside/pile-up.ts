@@ -5,6 +5,8 @@ const PILE = 32
 const LEAST_WAIT_MS = 100
 /** Keeps collecting to a small share of the worker's time, however large its heap. */
 const WAIT_PER_COLLECTING_MS = 40
+/** Waiting that was not needed is saved up to this much, so that a short burst is cleared at once. */
+const MOST_SAVED_MS = 10_000
 
 /**
  * A dropped reference keeps its original alive on the other side, with all that it closes over, until
@@ -13,7 +15,7 @@ const WAIT_PER_COLLECTING_MS = 40
 export const collectAsReferencesPileUp = (session: Session, collectGarbage: () => void): void => {
   const { imports } = session.use(references)
   let floor = 0
-  let waitMs = LEAST_WAIT_MS
+  let dueAt = -Infinity
   let isScheduled = false
   const collect = (): void => {
     isScheduled = false
@@ -21,13 +23,13 @@ export const collectAsReferencesPileUp = (session: Session, collectGarbage: () =
     if (imports.size < floor + PILE) return
     const start = now()
     collectGarbage()
-    waitMs = Math.max(LEAST_WAIT_MS, (now() - start) * WAIT_PER_COLLECTING_MS)
+    dueAt = Math.max(dueAt, start - MOST_SAVED_MS) + (now() - start) * WAIT_PER_COLLECTING_MS
     floor = imports.size
   }
   imports.onArrival = () => {
     floor = Math.min(floor, imports.size)
     if (isScheduled || imports.size < floor + PILE) return
     isScheduled = true
-    setTimer(collect, waitMs, false)
+    setTimer(collect, Math.max(LEAST_WAIT_MS, dueAt - now()), false)
   }
 }
