@@ -9,7 +9,7 @@ export const filesIn = (page) =>
   [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```(js|ts|diff)\n([\s\S]*?)^```/gm)].map(
     ([, language, text]) => {
       const code = language === 'diff' ? afterChange(text) : text
-      const [, name] = /^\/\/ ([\w-]+\.[jt]s)\b/.exec(code) ?? []
+      const [, name] = /^\/\/ ([\w.-]+\.[jt]s)\b/.exec(code) ?? []
       if (!name)
         throw new Error(`A code block of ${page} does not start with its file's name:\n${code}`)
       return [name, code]
