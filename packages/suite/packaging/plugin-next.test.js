@@ -1,7 +1,7 @@
+import { once } from 'node:events'
 import { cpSync, rmSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { join } from 'node:path'
-import { once } from 'node:events'
 import { beforeAll, expect, it } from 'vitest'
 import { POOL_FILES, REACT, README_FILES, runtimesIn, within } from '../support/bundled.js'
 import { openPage } from '../support/chromium.js'
@@ -12,7 +12,10 @@ import { createFolder, start } from '../support/scripts.js'
 const SLOW = { timeout: 600_000 }
 
 const FILES = {
-  'next.config.js': Object.fromEntries(filesIn('docs/bundlers.md'))['next.config.js'].replace('export default {', "$& output: 'standalone',"),
+  'next.config.js': Object.fromEntries(filesIn('docs/bundlers.md'))['next.config.js'].replace(
+    'export default {',
+    "$& output: 'standalone',",
+  ),
   ...within('lib', { ...README_FILES, ...POOL_FILES }),
   'app/layout.js': 'export default ({ children }) => <html><body>{children}</body></html>',
   'app/page.js': `'use client'
@@ -60,7 +63,11 @@ it.each(['turbopack', 'webpack'])(
     rmSync(output, { recursive: true, force: true })
     const args = ['node_modules/next/dist/bin/next', 'build', `--${bundler}`]
     const built = await start(process.execPath, args, { cwd: project, env }).done
-    expect(built).toMatchObject({ code: 0, stderr: '', stdout: expect.not.stringMatching(/warning/i) })
+    expect(built).toMatchObject({
+      code: 0,
+      stderr: '',
+      stdout: expect.not.stringMatching(/warning/i),
+    })
     expect(runtimesIn(join(output, 'static'))).toEqual([])
 
     const deployed = createFolder()
@@ -69,7 +76,10 @@ it.each(['turbopack', 'webpack'])(
     // Nothing may be found where it was built.
     rmSync(output, { recursive: true })
     const PORT = await findFreePort()
-    const server = start(process.execPath, ['server.js'], { cwd: deployed, env: { ...env, PORT, HOSTNAME: '127.0.0.1' } })
+    const server = start(process.execPath, ['server.js'], {
+      cwd: deployed,
+      env: { ...env, PORT, HOSTNAME: '127.0.0.1' },
+    })
     await server.printed(/Ready/)
     const url = `http://127.0.0.1:${PORT}`
     const answer = await (await fetch(`${url}/api`)).text()

@@ -1,6 +1,16 @@
 import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
-import { KEEP_LOGS, logsOf, POOL_FILES, REACT, README_FILES, runtimesIn, toolUrl, VITE, within } from '../support/bundled.js'
+import {
+  KEEP_LOGS,
+  logsOf,
+  POOL_FILES,
+  REACT,
+  README_FILES,
+  runtimesIn,
+  toolUrl,
+  VITE,
+  within,
+} from '../support/bundled.js'
 import { openPage } from '../support/chromium.js'
 import { createProject, packRoot } from '../support/packed.js'
 import { start, writeFiles } from '../support/scripts.js'
@@ -35,7 +45,9 @@ const FILES = {
   'vite.config.js': `import react from ${toolUrl('@vitejs/plugin-react/dist/index.js')}
     import { vite as taskwire } from 'taskwire/plugin'
     export default { plugins: [react(), taskwire()], resolve: { alias: { '@': '/src' } } }`,
-  'index.html': html(`${KEEP_LOGS}<div id="root"></div><script type="module" src="/src/index.jsx"></script>`),
+  'index.html': html(
+    `${KEEP_LOGS}<div id="root"></div><script type="module" src="/src/index.jsx"></script>`,
+  ),
   ...within('src', {
     ...README_FILES,
     ...POOL_FILES,
@@ -60,7 +72,8 @@ beforeAll(async () => {
 }, SLOW.timeout)
 
 const vite = (...args) => start(process.execPath, [VITE, ...args], { cwd: project })
-const waitForHeading = (page, name) => page.getByRole('heading', { name, exact: true }).waitFor(PATIENT)
+const waitForHeading = (page, name) =>
+  page.getByRole('heading', { name, exact: true }).waitFor(PATIENT)
 
 describe('Vite with React and the plugin', SLOW, () => {
   it('builds for production, with no warning and no runtime.js', async () => {
@@ -74,7 +87,8 @@ describe('Vite with React and the plugin', SLOW, () => {
   it('serves it, leaks no worker in a hot update, and takes up a change to the worker', async () => {
     const server = vite('--host', '127.0.0.1', '--port', '0')
     const { page, complaints } = await openPage((await server.printed(/http:\S+/))[0])
-    const countWorkers = () => page.workers().filter((worker) => worker.url().includes('greet')).length
+    const countWorkers = () =>
+      page.workers().filter((worker) => worker.url().includes('greet')).length
     await waitForHeading(page, 'Hello first')
     await expect.poll(countWorkers, PATIENT).toBe(WORKERS)
     await page.evaluate(() => console.log('not reloaded'))

@@ -1,7 +1,17 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
-import { KEEP_LOGS, logsOf, POOL_FILES, README_FILES, runtimesIn, TOOLS, toolUrl, VITE, within } from '../support/bundled.js'
+import {
+  KEEP_LOGS,
+  logsOf,
+  POOL_FILES,
+  README_FILES,
+  runtimesIn,
+  TOOLS,
+  toolUrl,
+  VITE,
+  within,
+} from '../support/bundled.js'
 import { openPage } from '../support/chromium.js'
 import { createProject, packRoot } from '../support/packed.js'
 import { createFolder, run, start, writeFiles } from '../support/scripts.js'
@@ -93,7 +103,11 @@ const build = async (...args) => {
   return folder
 }
 
-const expectPageToLog = async (folder, lines, script = '<script type="module" src="index.js"></script>') => {
+const expectPageToLog = async (
+  folder,
+  lines,
+  script = '<script type="module" src="index.js"></script>',
+) => {
   writeFiles(folder, { 'index.html': html(KEEP_LOGS + script) })
   const { page, complaints } = await openPage(await serve(folder))
   expect([await logsOf(page, lines.length).catch(String), complaints]).toEqual([lines, []])
@@ -121,7 +135,9 @@ describe.each(NAMES)('with the plugin, %s', SLOW, (bundler) => {
     for (const backend of ['thread', 'process']) {
       expect(await runAlone(folder, type, backend)).toBe(`hello\n11\n10,4,${backend}\n`)
     }
-    await expect(runAlone(folder, type, 'local')).rejects.toThrow("'local' cannot run a worker that taskwire/plugin has bundled")
+    await expect(runAlone(folder, type, 'local')).rejects.toThrow(
+      "'local' cannot run a worker that taskwire/plugin has bundled",
+    )
   })
 
   it('keeps runtime.js for the sources that need it, and bundles the worker of a worker', async () => {
@@ -168,7 +184,9 @@ describe('the plugin', SLOW, () => {
     const workers = join(folder, 'workers')
     const bundle = readdirSync(workers).find((name) => /^worker.*\.cjs$/.test(name))
     const [, map] = /sourceMappingURL=(\S+)\s*$/.exec(readFileSync(join(workers, bundle), 'utf8'))
-    expect(JSON.parse(readFileSync(join(workers, map), 'utf8')).sourcesContent).toContain(TYPED['worker.ts'])
+    expect(JSON.parse(readFileSync(join(workers, map), 'utf8')).sourcesContent).toContain(
+      TYPED['worker.ts'],
+    )
   })
 
   it("takes them into esbuild's default format for browsers", async () => {
@@ -190,7 +208,10 @@ describe('the plugin', SLOW, () => {
 
   it.each([
     ['an export', "export { ProxyWorker as Made } from 'taskwire'"],
-    ['a subclass', "import { ProxyWorker } from 'taskwire'\nexport class Made extends ProxyWorker {}"],
+    [
+      'a subclass',
+      "import { ProxyWorker } from 'taskwire'\nexport class Made extends ProxyWorker {}",
+    ],
   ])('keeps runtime.js when the class leaves a module as %s', async (_, made) => {
     const folder = await build('esbuild', {
       'index.js': `import { inline } from 'taskwire'
@@ -205,12 +226,18 @@ describe('the plugin', SLOW, () => {
     const site = createFolder()
     const cdn = await serve(site, { headers: { 'Access-Control-Allow-Origin': '*' } })
     cpSync(await build('webpack', APP, { publicPath: `${cdn}/` }), site, { recursive: true })
-    await expectPageToLog(createFolder(), ['hello', '11', '10,4,web'], `<script src="${cdn}/index.js"></script>`)
+    await expectPageToLog(
+      createFolder(),
+      ['hello', '11', '10,4,web'],
+      `<script src="${cdn}/index.js"></script>`,
+    )
   })
 
   it('says so when its loader is called as a plugin', async () => {
     const script = "import taskwire from 'taskwire/plugin'; taskwire()"
-    await expect(run(process.execPath, ['--input-type=module', '-e', script], { cwd: project })).rejects.toThrow('import its plugin by name')
+    await expect(
+      run(process.execPath, ['--input-type=module', '-e', script], { cwd: project }),
+    ).rejects.toThrow('import its plugin by name')
   })
 })
 
@@ -222,7 +249,11 @@ describe("without the plugin, Vite's production build", SLOW, () => {
     ['a long worker', 'worker.js', `${IMPORTING}// ${'long '.repeat(1000)}`],
     ['a worker that imports a package', 'worker.js', "export { workerData } from 'taskwire'"],
     ['a short TypeScript worker', 'worker.ts', 'export const one = (): number => 1'],
-    ['a long TypeScript worker', 'worker.ts', `export const one = (): number => 1\n// ${'long '.repeat(1000)}`],
+    [
+      'a long TypeScript worker',
+      'worker.ts',
+      `export const one = (): number => 1\n// ${'long '.repeat(1000)}`,
+    ],
   ])('names the cause and both cures for %s', async (_, file, text) => {
     const name = `app${++builds}`
     writeFiles(join(project, name), {
@@ -235,7 +266,9 @@ describe("without the plugin, Vite's production build", SLOW, () => {
     await run(process.execPath, [VITE, 'build', name], { cwd: project })
     const { page } = await openPage(await serve(join(project, name, 'dist')))
     const [message] = await logsOf(page, 1)
-    expect(message).toMatch(/bundler has copied the worker's file.*taskwire\/plugin.*factory.*expose/)
+    expect(message).toMatch(
+      /bundler has copied the worker's file.*taskwire\/plugin.*factory.*expose/,
+    )
     expect(message.length).toBeLessThan(500)
   })
 })

@@ -45,8 +45,8 @@ export const runtimesIn = (folder) =>
   readdirSync(folder, { recursive: true })
     .filter((name) => name.endsWith('.js'))
     .filter((name) => {
-      // Only it has the loader of classic scripts.
-      return readFileSync(join(folder, name), 'utf8').includes('NetworkError')
+      // Only it has the loader of classic scripts, whose pattern this is.
+      return readFileSync(join(folder, name), 'utf8').includes('JSON|regular expression')
     })
 
 /** Has a page keep what it logs, as `logged`. */
@@ -54,6 +54,8 @@ export const KEEP_LOGS =
   '<script>logged = []; console.log = (line) => logged.push(String(line))</script>'
 
 export const logsOf = async (page, count) => {
-  await page.waitForFunction((least) => globalThis.logged.length >= least, count, { timeout: 120_000 })
+  await page.waitForFunction((least) => globalThis.logged.length >= least, count, {
+    timeout: 120_000,
+  })
   return page.evaluate(() => globalThis.logged)
 }

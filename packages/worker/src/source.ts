@@ -14,11 +14,14 @@ export interface PreparedSource<Api = unknown> {
 /** A path or URL, a factory, or a prepared source. */
 export type WorkerSource<Api = unknown> = string | URL | WorkerFactory | PreparedSource<Api>
 
+/** A module or a script that calls `serveBundle`, or CommonJS that has the worker's exports. */
+export type BundleType = ScriptType | 'commonjs'
+
 /** A source, sorted by kind. */
 export type Source =
   | { location: string | URL }
   /** What taskwire/plugin made of a worker's file. */
-  | { location: string | URL; bundle: ScriptType }
+  | { location: string | URL; bundle: BundleType }
   | { code: string }
   | { factory: WorkerFactory }
   /** A factory's worker that is spoken to through an adapter. */

@@ -12,18 +12,22 @@ interface LoaderContext {
 
 const ENTRY_KEY = 'taskwire-entry'
 
-const bundleFor =
-  (isBrowser: boolean): Target['bundle'] =>
-  (file, { importer, helper }) => {
-    // Turbopack has no virtual modules. The entry is the importer with a query, since that is
-    // the one file that is sure to reach this loader.
-    const query = `?${ENTRY_KEY}=${encodeURIComponent(importPath(importer, file))}`
-    const url = urlBeside(importer, importer, query)
-    const threads = "require('node:worker_threads')"
-    return isBrowser
-      ? `${helper('fromWorkerCall')}(globalThis, () => new Worker(${url}, { type: 'module' }))`
-      : `${helper('fromWorkerCall')}(process.getBuiltinModule('worker_threads'), () => new (${threads}.Worker)(${url}))`
-  }
+/**
+ * Turbopack has no virtual modules. The entry is the importer with a query, since that is the one
+ * file that is sure to reach this loader.
+ */
+const bundleForBrowser: Target['bundle'] = (file, { importer, helper }) => {
+  const query = `?${ENTRY_KEY}=${encodeURIComponent(importPath(importer, file))}`
+  const start = `new Worker(${urlBeside(importer, importer, query)}, { type: 'module' })`
+  return `${helper('fromWorkerCall')}(globalThis, () => ${start})`
+}
+
+/** A thread's URL can have no query. It needs no entry either, as its bundle keeps its exports. */
+const bundleForNode: Target['bundle'] = (file, { importer, helper }) => {
+  const threads = "require('node:worker_threads')"
+  const start = `new (${threads}.Worker)(${urlBeside(importer, file)})`
+  return `${helper('fromWorkerCall')}(${threads}, () => ${start}, 'commonjs')`
+}
 
 /** The loader for Turbopack, which takes no plugins. */
 export function loader(this: unknown, code: string, map?: unknown): void {
@@ -40,7 +44,7 @@ export function loader(this: unknown, code: string, map?: unknown): void {
   const isBrowser = target === 'web'
   const rewritten = MENTIONS_TASKWIRE.test(code)
     ? rewrite(code, resourcePath, {
-        bundle: bundleFor(isBrowser),
+        bundle: isBrowser ? bundleForBrowser : bundleForNode,
         isBrowser,
         isDev: mode === 'development',
       })

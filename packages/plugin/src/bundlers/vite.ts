@@ -18,6 +18,16 @@ const browserTarget = (isDev: boolean): Target => ({
 const create = createVitePlugin(() => {
   let isDev = false
   let root = ''
+  /** What this plugin has emitted in builds for servers. */
+  const emitted = new Set<string>()
+  const serverTarget = (context: PluginContext): Target => {
+    const emitFile: PluginContext['emitFile'] = (file) => {
+      const reference = context.emitFile(file)
+      emitted.add(reference)
+      return reference
+    }
+    return chunkTarget({ emitFile }, false)
+  }
   return {
     name: 'taskwire',
     load: {
@@ -46,6 +56,14 @@ const create = createVitePlugin(() => {
         isDev = config.command === 'serve'
         root = config.root
       },
+      // Vite's own answer is the path that a browser would ask for.
+      resolveFileUrl: {
+        order: 'pre' as const,
+        handler: ({ referenceId, relativePath }: { referenceId: string; relativePath: string }) =>
+          emitted.has(referenceId)
+            ? `new URL(${JSON.stringify(relativePath)}, import.meta.url).href`
+            : null,
+      },
       transform(this: unknown, code: string, id: string, options?: { ssr?: boolean }) {
         if (!MENTIONS_TASKWIRE.test(code) || id.startsWith('\0')) return undefined
         // There the URL is that of the file itself, which Node can load.
@@ -53,7 +71,7 @@ const create = createVitePlugin(() => {
         return rewrite(
           code,
           id,
-          options?.ssr ? chunkTarget(this as PluginContext, false) : browserTarget(isDev),
+          options?.ssr ? serverTarget(this as PluginContext) : browserTarget(isDev),
         )
       },
     },

@@ -6,7 +6,7 @@ import {
 } from '@taskwire/core/internal'
 import { BACKEND_RULE, type Backend, PLATFORM_RULES, type WorkerOptions } from '../options.js'
 import { platform } from '../platform.js'
-import { classifySource, type WorkerSource } from '../source.js'
+import { classifySource, type Source, type WorkerSource } from '../source.js'
 import type { Entry } from '../topics.js'
 import type { Host } from './host.js'
 
@@ -34,6 +34,15 @@ const refusePlatformOptions = (
       throw new TypeError(why(name))
     }
   }
+}
+
+const entryOf = (source: Exclude<Source, { factory: unknown }>, { type }: WorkerOptions): Entry => {
+  if ('code' in source) return source
+  const url = platform.toUrl(source.location)
+  if (!('bundle' in source)) return { url, type }
+  return source.bundle === 'commonjs'
+    ? { url, type: undefined }
+    : { url, type: source.bundle, isBundle: true }
 }
 
 export const planWorker = (
@@ -91,13 +100,6 @@ export const planWorker = (
       "The backend 'local' cannot run a worker that taskwire/plugin has bundled. Use another backend.",
     )
   }
-  const entry: Entry =
-    'code' in source
-      ? source
-      : {
-          url: platform.toUrl(source.location),
-          type: options.type,
-          ...('bundle' in source && { type: source.bundle, isBundle: true }),
-        }
+  const entry = entryOf(source, options)
   return { backend, entry, options, launch: () => driver.spawn(entry, options) }
 }

@@ -1,7 +1,8 @@
 import { existsSync, statSync } from 'node:fs'
-import { createRequire, isBuiltin } from 'node:module'
+import { isBuiltin } from 'node:module'
 import { extname, isAbsolute, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
+import { createRequire } from './create-require.js'
 
 /** What a compiler makes of a file, or made it from. */
 const SIBLINGS: Record<string, string[] | undefined> = {

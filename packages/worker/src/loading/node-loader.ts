@@ -1,11 +1,11 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import * as vm from 'node:vm'
 import type { Loader, WorkerTools } from '../inside/types.js'
 import type { ScriptType } from '../topics.js'
 import { PLACE_IN_STACK } from '../topics.js'
+import { createRequire } from './create-require.js'
 import {
   captureGlobals,
   inlineExpression,

@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module'
 import { createContext } from 'node:vm'
+import { createRequire } from './create-require.js'
 import { createNodeLoader } from './node-loader.js'
 import { freshUrl } from './roots.js'
 

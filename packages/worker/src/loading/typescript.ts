@@ -1,7 +1,7 @@
-import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
 import { valuesOfFlag } from '../node-flags.js'
 import { isGenuineNode } from '../node-flavour.js'
+import { createRequire } from './create-require.js'
 import { freshUrl } from './roots.js'
 
 export type ImportModule = (url: string) => Promise<object>

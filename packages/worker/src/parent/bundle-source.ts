@@ -1,13 +1,12 @@
-import type { PreparedSource } from '../source.js'
+import type { Source } from '../source.js'
 
-type BundleOptions = { type?: 'module' | 'classic' }
+/** Repeated here, since a type that both entries named would leave the public one's declarations. */
+type BundleType = 'module' | 'classic' | 'commonjs'
+type BundleOptions = { type?: BundleType }
 
-/** The source of a worker that was bundled to `location`, as a module or as a script. */
-export const fromBundle = (
-  location: string | URL,
-  { type }: BundleOptions = {},
-): PreparedSource => ({
-  '~source': { location, bundle: type ?? 'classic' },
+/** The source of a worker that was bundled to `location`. */
+export const fromBundle = (location: string | URL, { type }: BundleOptions = {}): object => ({
+  '~source': { location, bundle: type ?? 'classic' } satisfies Source,
 })
 
 /**
@@ -17,12 +16,13 @@ export const fromBundle = (
 export const fromWorkerCall = (
   owner: { Worker: unknown },
   start: () => unknown,
-): PreparedSource => {
+  type?: BundleType,
+): object => {
   const { Worker } = owner
-  let source: PreparedSource | undefined
+  let source: object | undefined
   owner.Worker = class {
     constructor(location: string | URL, options?: BundleOptions) {
-      source = fromBundle(location, options)
+      source = fromBundle(location, { type: type ?? options?.type })
     }
   }
   try {
