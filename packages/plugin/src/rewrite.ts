@@ -8,7 +8,7 @@ import { findWorkerFile, importPath, isClassicScript } from './worker-file.js'
 export interface Scope {
   importer: string
   /** The local name of an export of taskwire/worker/bundled. */
-  helper(name: 'fromBundle' | 'fromWorkerCall' | 'replaceOnReload'): string
+  helper(name: 'Bundle' | 'fromWorkerCall' | 'replaceOnReload'): string
   /** The local name of a module's default export. */
   importDefault(specifier: string): string
 }

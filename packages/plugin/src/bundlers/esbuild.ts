@@ -31,7 +31,7 @@ const targetOf = (options: BuildOptions): Target => {
     isBrowser: !isForNode(options),
     isDev: false,
     bundle: (file, scope) =>
-      `${scope.helper('fromBundle')}(${urlOf('bundle', file, scope)}, { type: 'module' })`,
+      `new ${scope.helper('Bundle')}(${urlOf('bundle', file, scope)}, { type: 'module' })`,
     copy: (file, scope) => urlOf('copy', file, scope),
   }
 }

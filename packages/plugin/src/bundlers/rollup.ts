@@ -30,7 +30,7 @@ export const chunkTarget = (
   isDev: false,
   bundle: (file, scope) => {
     const chunk = context.emitFile({ type: 'chunk', id: file + ENTRY_SUFFIX })
-    return `${scope.helper('fromBundle')}(${urlOf(chunk)}, { type: 'module' })`
+    return `new ${scope.helper('Bundle')}(${urlOf(chunk)}, { type: 'module' })`
   },
   copy: (file) =>
     urlOf(context.emitFile({ type: 'asset', name: basename(file), source: readFileSync(file) })),

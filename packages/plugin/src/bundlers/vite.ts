@@ -11,7 +11,7 @@ const browserTarget = (isDev: boolean): Target => ({
   isDev,
   bundle: (file, scope) => {
     const url = scope.importDefault(`${file.replaceAll('\\', '/')}${ENTRY_SUFFIX}?worker&url`)
-    return `${scope.helper('fromBundle')}(${url}, { type: 'module' })`
+    return `new ${scope.helper('Bundle')}(${url}, { type: 'module' })`
   },
 })
 

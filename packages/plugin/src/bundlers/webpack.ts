@@ -9,17 +9,17 @@ const SCRIPTS = /\.([cm]?[jt]sx?|vue|svelte)(\?|$)/
 
 const bundle: Target['bundle'] = (file, { importer, helper }) =>
   // webpack corrects the type to that of its output.
-  `${helper('fromBundle')}(${urlBeside(importer, file, ENTRY_QUERY)}, { type: 'module' })`
+  `new ${helper('Bundle')}(${urlBeside(importer, file, ENTRY_QUERY)}, { type: 'module' })`
 
 const create = createWebpackPlugin((_options, meta) => {
   const compiler = (meta as { webpack: { compiler: unknown } }).webpack.compiler as Compiler
   const { parser } = compiler.options.module
   parser.javascript ??= {}
-  // webpack then treats `fromBundle(new URL(...))` as it does `new Worker(new URL(...))`.
+  // webpack then treats `new Bundle(new URL(...))` as it does `new Worker(new URL(...))`.
   const known = parser.javascript.worker
   parser.javascript.worker = [
     ...(Array.isArray(known) ? known : known === false ? [] : ['...']),
-    ...Object.values(HELPERS).map((helpers) => `fromBundle() from ${helpers}`),
+    ...Object.values(HELPERS).map((helpers) => `Bundle from ${helpers}`),
   ]
   const isBrowser = (): boolean => !compiler.options.externalsPresets.node
   compiler.hooks.initialize.tap('taskwire', () => isBrowser() || configureForNode(compiler))

@@ -4,10 +4,14 @@ import type { Source } from '../source.js'
 type BundleType = 'module' | 'classic' | 'commonjs'
 type BundleOptions = { type?: BundleType }
 
-/** The source of a worker that was bundled to `location`. */
-export const fromBundle = (location: string | URL, { type }: BundleOptions = {}): object => ({
-  '~source': { location, bundle: type ?? 'classic' } satisfies Source,
-})
+/** The source of a worker that was bundled to `location`. A class, since webpack looks for `new`. */
+export class Bundle {
+  readonly '~source': unknown
+
+  constructor(location: string | URL, { type = 'classic' }: BundleOptions = {}) {
+    this['~source'] = { location, bundle: type } satisfies Source
+  }
+}
 
 /**
  * Turbopack tells where a bundle is only by calling the platform's Worker. So `start` is run with
@@ -17,12 +21,12 @@ export const fromWorkerCall = (
   owner: { Worker: unknown },
   start: () => unknown,
   type?: BundleType,
-): object => {
+): Bundle => {
   const { Worker } = owner
-  let source: object | undefined
+  let source: Bundle | undefined
   owner.Worker = class {
     constructor(location: string | URL, options?: BundleOptions) {
-      source = fromBundle(location, { type: type ?? options?.type })
+      source = new Bundle(location, { type: type ?? options?.type })
     }
   }
   try {
