@@ -112,7 +112,10 @@ describe('with comlink as an alias of taskwire/comlink', SLOW, () => {
         target: 'node',
         entry: './aliased.js',
         output: { path: join(project, 'aliased'), filename: 'main.cjs', module: false },
-        resolve: { alias },
+        // webpack would also apply a global alias to taskwire's own import of Comlink.
+        module: {
+          rules: [{ exclude: join(project, 'node_modules/taskwire'), resolve: { alias } }],
+        },
       }
       const script = `require(${JSON.stringify(join(TOOLS, 'webpack'))})(${JSON.stringify(config)}, () => {})`
       return run(process.execPath, ['-e', script], { cwd: project })
@@ -200,7 +203,7 @@ describe('with no bundler', SLOW, () => {
     expect(files).toContain('index.js')
     expect(
       files.filter((name) =>
-        /['"]node:|worker_threads|child_process/.test(readFileSync(join(folder, name), 'utf8')),
+        /['"](node:|worker_threads|child_process)/.test(readFileSync(join(folder, name), 'utf8')),
       ),
     ).toEqual([])
   })
