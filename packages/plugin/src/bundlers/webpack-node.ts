@@ -28,7 +28,7 @@ export interface Compiler {
     module: { parser: { javascript?: { worker?: boolean | string[] } } }
     output: { workerPublicPath?: string }
   }
-  hooks: { initialize: Hook<void>; thisCompilation: Hook<Compilation> }
+  hooks: { environment: Hook<void>; thisCompilation: Hook<Compilation> }
 }
 
 const workerFilesOf = (chunk: Chunk): string[] =>

@@ -22,7 +22,8 @@ const create = createWebpackPlugin((_options, meta) => {
     ...Object.values(HELPERS).map((helpers) => `Bundle from ${helpers}`),
   ]
   const isBrowser = (): boolean => !compiler.options.externalsPresets.node
-  compiler.hooks.initialize.tap('taskwire', () => isBrowser() || configureForNode(compiler))
+  // The defaults are in by then, and webpack's own plugins have not yet read them.
+  compiler.hooks.environment.tap('taskwire', () => isBrowser() || configureForNode(compiler))
   return {
     name: 'taskwire',
     enforce: 'post',
