@@ -16,6 +16,7 @@ import {
   PACKAGES,
   ROOT_ENTRIES,
 } from './packages/tools/bundling.mjs'
+import { COMMONJS, commonJsTypes } from './packages/tools/commonjs.mjs'
 
 for (const folder of ['build', 'dist', ...PACKAGES.map((name) => `packages/${name}/dist`)]) {
   rmSync(folder, { recursive: true, force: true })
@@ -91,21 +92,29 @@ const browserRuntime = {
   })),
 }
 
+const LINKING = {
+  minifyInternalExports: false,
+  hoistTransitiveImports: false,
+  // By a private name, which an alias of `comlink` to taskwire/comlink leaves alone.
+  paths: { comlink: '#comlink' },
+}
+
+/** ES modules and, unless they are for browsers only, the same as CommonJS beside them. */
 const modules = (input, dir, { external, browser, output }) => ({
   input,
   external,
   plugins: [fromBuild({ twins: browser ? ['browser'] : [] })],
-  output: {
-    dir,
-    sourcemap: true,
-    chunkFileNames: 'shared-[hash].js',
-    minifyInternalExports: false,
-    hoistTransitiveImports: false,
-    // By a private name, which an alias of `comlink` to taskwire/comlink leaves alone.
-    paths: { comlink: '#comlink' },
-    banner: ({ name, isEntry }) => (isEntry && name === 'cli' ? '#!/usr/bin/env node' : ''),
-    ...output,
-  },
+  output: [
+    {
+      ...LINKING,
+      dir,
+      sourcemap: true,
+      chunkFileNames: 'shared-[hash].js',
+      banner: ({ name, isEntry }) => (isEntry && name === 'cli' ? '#!/usr/bin/env node' : ''),
+      ...output,
+    },
+    ...(browser ? [] : [{ ...LINKING, dir, ...output, ...COMMONJS }]),
+  ],
 })
 
 const types = (input, dir, external) => ({
@@ -113,7 +122,7 @@ const types = (input, dir, external) => ({
     Object.entries(input).map(([name, file]) => [name, file.replace(/\.js$/, '.d.ts')]),
   ),
   external,
-  plugins: [fromBuild({ extension: '.d.ts' }), dts()],
+  plugins: [fromBuild({ extension: '.d.ts' }), dts(), commonJsTypes()],
   output: {
     dir,
     chunkFileNames: 'shared-[hash].d.ts',

@@ -1,7 +1,9 @@
 // Records each package's public types, so that a break shows in review: npm run api
+// It also completes the entry points in each package.json.
 
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
+import { manifests } from './manifests.mjs'
 
 const fromHere = (path) => new URL(path, import.meta.url)
 
@@ -22,5 +24,5 @@ export const records = () =>
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   mkdirSync(fromHere('api'), { recursive: true })
-  for (const [file, text] of records()) writeFileSync(file, text)
+  for (const [file, text] of [...records(), ...manifests()]) writeFileSync(file, text)
 }

@@ -41,6 +41,12 @@ if (!process.argv.includes('--prepare') || !existsSync('node_modules')) {
 }
 step(
   'build/.built',
-  [...manifests, ...sources, 'rollup.config.mjs', 'packages/tools/bundling.mjs'],
+  [
+    ...manifests,
+    ...sources,
+    'rollup.config.mjs',
+    'packages/tools/bundling.mjs',
+    'packages/tools/commonjs.mjs',
+  ],
   'npm run build',
 )

@@ -18,14 +18,7 @@ it.each(['taskwire', ...PACKAGES])(
     const check = (tool, ...args) => start(process.execPath, [join(TOOLS, tool), ...args]).done
     const [publint, types] = await Promise.all([
       check('publint/src/cli.js', 'run', tarballs[name], '--strict'),
-      // The packages are ES modules, which `require()` loads in every Node that they support.
-      check(
-        '@arethetypeswrong/cli/dist/index.js',
-        tarballs[name],
-        '--profile',
-        'esm-only',
-        '--no-definitely-typed',
-      ),
+      check('@arethetypeswrong/cli/dist/index.js', tarballs[name], '--no-definitely-typed'),
     ])
     expect([publint.code, types.code], publint.stdout + types.stdout).toEqual([0, 0])
   },
