@@ -1,4 +1,11 @@
-import { isObject, isReachable, noSuchMethod, placeOf, resolvePath } from '@taskwire/core/internal'
+import {
+  isObject,
+  isReachable,
+  natives,
+  noSuchMethod,
+  placeOf,
+  resolvePath,
+} from '@taskwire/core/internal'
 import { finalizer, proxy } from 'comlink'
 
 type Fields = Record<string, unknown>
@@ -41,7 +48,7 @@ export const createFacade = (
     construct: (path: string[], ...args: unknown[]) =>
       proxy(Reflect.construct(find(path) as new () => object, args)),
     endpoint: () => {
-      const { port1, port2 } = new MessageChannel()
+      const { port1, port2 } = new natives.MessageChannel()
       expose(subject, port1)
       return port2
     },

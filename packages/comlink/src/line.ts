@@ -4,6 +4,7 @@ import {
   BaseEndpoint,
   clonesAtOnce,
   type EndpointEvent,
+  natives,
   noop,
   type Packet,
   Session,
@@ -66,7 +67,7 @@ export const listen = (endpoint: Endpoint, listeners: Listeners): (() => void) =
   endpoint.start?.()
   return () => {
     for (const [type, listener] of entries) endpoint.removeEventListener(type, listener)
-    if (endpoint instanceof MessagePort) endpoint.close()
+    if (endpoint instanceof natives.MessagePort) endpoint.close()
   }
 }
 

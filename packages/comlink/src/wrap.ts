@@ -2,6 +2,7 @@ import { TaskwireError } from '@taskwire/core'
 import {
   type EndpointEvent,
   Kind,
+  natives,
   nextTurn,
   noop,
   type Packet,
@@ -103,7 +104,7 @@ class Client {
       return old.postMessage(old.greeting as Packet)
     // A new server takes over. On anything but a broadcast, the old one has been reloaded away.
     this.current = this.#dial(server)
-    if (this.#endpoint instanceof BroadcastChannel) this.#closeWhenUnused(old)
+    if (this.#endpoint instanceof natives.BroadcastChannel) this.#closeWhenUnused(old)
     else old.dispatch('close')
   }
 

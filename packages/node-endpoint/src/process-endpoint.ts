@@ -1,5 +1,5 @@
 import type { EventEmitter } from 'node:events'
-import { noop, setTimer } from '@taskwire/core/internal'
+import { natives, noop, setTimer } from '@taskwire/core/internal'
 import { EmitterEndpoint, exitError, type NativeListeners } from './emitter-endpoint.js'
 import { FrameReader, isFrame, writeFrames } from './frames.js'
 
@@ -15,7 +15,7 @@ export interface ProcessLike extends EventEmitter {
 /** A dying child disconnects and exits in either order. The second is waited for this long. */
 const LAST_WORDS_MS = 1000
 
-const isPort = (item: object): boolean => item instanceof MessagePort
+const isPort = (item: object): boolean => item instanceof natives.MessagePort
 
 export class ProcessEndpoint extends EmitterEndpoint<ProcessLike> {
   readonly traits = { bytesOnly: true }

@@ -39,7 +39,8 @@ beforeAll(async () => {
   folder = createFolder({
     ...files,
     'package.json': '{ "type": "module" }',
-    'tsconfig.json': JSON.stringify({ compilerOptions }),
+    // Samples for a test runner are run by runners.test.js.
+    'tsconfig.json': JSON.stringify({ compilerOptions, exclude: ['**/*.test.*'] }),
     // The global `self` of a worker has more than the DOM's types say.
     'self.d.ts':
       "type WorkerSelf = import('taskwire').WorkerSelf\ninterface Window extends Pick<WorkerSelf, 'on' | 'emit'> {}",

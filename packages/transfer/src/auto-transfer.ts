@@ -15,9 +15,19 @@ const MOVABLE_CLASSES = new Set([
   'WritableStream',
 ])
 
+const isNodePort = (value: object): boolean => {
+  const threads = globalThis.process?.getBuiltinModule?.('worker_threads')
+  return !!threads && value instanceof threads.MessagePort
+}
+
+/** With jsdom or happy-dom, the global class is missing or is a stand-in. */
+const isPort = (value: object): boolean =>
+  (typeof MessagePort === 'function' && value instanceof MessagePort) ||
+  (typeof Document === 'function' && isNodePort(value))
+
 const classOf = (value: object): string =>
   // Node's ports do not name their class.
-  value instanceof MessagePort ? 'MessagePort' : Object.prototype.toString.call(value).slice(8, -1)
+  isPort(value) ? 'MessagePort' : Object.prototype.toString.call(value).slice(8, -1)
 
 export const isNodeBuffer = (value: object): boolean =>
   !!(globalThis as { Buffer?: { isBuffer(value: unknown): boolean } }).Buffer?.isBuffer(value)

@@ -4,6 +4,7 @@ import {
   encodeNote,
   Kind,
   makeCall,
+  natives,
   type Path,
   type Session,
   sendNote,
@@ -22,7 +23,7 @@ export const postRaw = (session: Session, data: unknown, list?: TransferList): v
   }
   const moved = (list && 'length' in list ? list : list?.transfer) ?? []
   // Ports are the only listed things that the platform delivers outside the message.
-  const ports = moved.filter((item) => item instanceof MessagePort)
+  const ports = moved.filter((item) => item instanceof natives.MessagePort)
   sendNote(session, { topic: Topic.Message, args: [data, ports], mode: new Set(moved) })
 }
 

@@ -16,19 +16,21 @@ import { threadDriver, threadHost } from './backends/thread.js'
 import { webHost } from './backends/web-host.js'
 import { locate } from './loading/locate.js'
 import { SUPERVISOR_FLAG } from './node-flavour.js'
+import { fromVitestUrl, realEnvironment } from './test-runners.js'
 
 export { findSurroundings, isMainThread, mayBeFactoryWorker } from './inside/node-surroundings.js'
 
 const callFlagged = (factory: WorkerFactory): unknown => {
-  const [data, variable] = [getEnvironmentData(SUPERVISOR_FLAG), process.env[SUPERVISOR_FLAG]]
+  const env = realEnvironment()
+  const [data, variable] = [getEnvironmentData(SUPERVISOR_FLAG), env[SUPERVISOR_FLAG]]
   setEnvironmentData(SUPERVISOR_FLAG, true)
-  process.env[SUPERVISOR_FLAG] = `${process.pid}`
+  env[SUPERVISOR_FLAG] = `${process.pid}`
   try {
     return factory()
   } finally {
     setEnvironmentData(SUPERVISOR_FLAG, data)
-    if (variable === undefined) delete process.env[SUPERVISOR_FLAG]
-    else process.env[SUPERVISOR_FLAG] = variable
+    if (variable === undefined) delete env[SUPERVISOR_FLAG]
+    else env[SUPERVISOR_FLAG] = variable
   }
 }
 
@@ -60,6 +62,6 @@ export const platform: Platform = {
   },
   maySpin: true,
   defaultBackend: () => process.env.TASKWIRE_BACKEND || 'thread',
-  toUrl: locate,
+  toUrl: (location) => locate(fromVitestUrl(location)),
   adopt,
 }

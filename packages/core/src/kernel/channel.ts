@@ -8,6 +8,7 @@ import {
 import { asFailure, malformed, TaskwireError } from './errors.js'
 import { Inbox } from './inbox.js'
 import { escapeTape, unescapeTape } from './json.js'
+import { natives } from './natives.js'
 import { defer, noop } from './platform.js'
 import { Ability, isPacket, Kind, PROTOCOL_VERSION, ReferenceKind, type Tape } from './protocol.js'
 import type { Task } from './task.js'
@@ -215,7 +216,7 @@ export class Channel {
   readonly #listeners = Object.entries<(event: EndpointEvent) => void>({
     message: ({ data }) => {
       if (!isPacket(data)) return
-      if (data.farewell instanceof MessagePort)
+      if (data.farewell instanceof natives.MessagePort)
         data.farewell.onmessage = () => this.#goneAfterInbox()
       this.inbox.push(data.taskwire)
     },

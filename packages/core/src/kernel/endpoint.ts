@@ -1,3 +1,4 @@
+import { natives } from './natives.js'
 import { tagOf } from './platform.js'
 import type { Tape } from './protocol.js'
 
@@ -49,4 +50,4 @@ export interface Transport extends Endpoint {
 
 /** A user's own endpoint may turn a message into JSON, keep it for later, or not copy it at all. */
 export const clonesAtOnce = (endpoint: Transport): boolean =>
-  endpoint.clones ?? (endpoint instanceof MessagePort || tagOf(endpoint).includes('Worker'))
+  endpoint.clones ?? (endpoint instanceof natives.MessagePort || tagOf(endpoint).includes('Worker'))

@@ -1,5 +1,6 @@
 // Timers and a clock that keep real time whatever a test fakes, before or after this loads.
 
+import { natives } from './natives.js'
 import { builtinModule, noop, type Schedule, scheduleByMessage, unfaked } from './platform.js'
 
 interface Scheduler {
@@ -7,15 +8,18 @@ interface Scheduler {
   wait(milliseconds: number, options: { ref: boolean; signal: AbortSignal }): Promise<void>
 }
 
-const setTimeout = /* @__PURE__ */ unfaked<typeof globalThis.setTimeout>('setTimeout')
-const clearTimeout = /* @__PURE__ */ unfaked<typeof globalThis.clearTimeout>('clearTimeout')
+const setTimeout = /* @__PURE__ */ unfaked<typeof globalThis.setTimeout>('setTimeout', natives)
+const clearTimeout = /* @__PURE__ */ unfaked<typeof globalThis.clearTimeout>(
+  'clearTimeout',
+  natives,
+)
 
 /**
  * Node's own scheduler, if the timer of that name is a stand-in, as under `node:test`. It is
  * slower, but the methods of its class reach the real timers by a way that nothing replaces.
  */
 const schedulerFor = (name: string): Scheduler | undefined => {
-  if (unfaked<CallableFunction | undefined>(name)?.name === name) return undefined
+  if (unfaked<CallableFunction | undefined>(name, natives)?.name === name) return undefined
   const scheduler = builtinModule<{ scheduler?: Scheduler }>('timers/promises')?.scheduler
   if (!scheduler) return undefined
   const real: Scheduler = Object.getPrototypeOf(scheduler)
@@ -25,7 +29,9 @@ const schedulerFor = (name: string): Scheduler | undefined => {
 const findNextTurn = (): Schedule => {
   if (!builtinModule('process')) return scheduleByMessage(1)
   const scheduler = schedulerFor('setImmediate')
-  return scheduler ? (callback) => void scheduler.yield().then(callback) : unfaked('setImmediate')
+  return scheduler
+    ? (callback) => void scheduler.yield().then(callback)
+    : unfaked('setImmediate', natives)
 }
 
 /** Runs `callback` once the event loop has turned, so after timers and I/O that are due. */

@@ -4,6 +4,7 @@ import {
   createAsyncStorage,
   defer,
   LONGEST_TIMER_MS,
+  natives,
   nextTurn,
   noop,
   setTimer,
@@ -63,7 +64,7 @@ export class LocalEndpoint extends BaseEndpoint {
   }
 
   postMessage(message: unknown, transfer: object[] = []): void {
-    const data = structuredClone(message, { transfer: transfer as Transferable[] })
+    const data = natives.structuredClone(message, { transfer: transfer as Transferable[] })
     nextTurn(() => runAs(this.peer?.worker, () => this.peer?.dispatch('message', { data })))
   }
 }

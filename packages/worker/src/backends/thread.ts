@@ -4,6 +4,7 @@ import { nodeEndpoint } from '@taskwire/node-endpoint'
 import { valuesOfFlag } from '../node-flags.js'
 import { isGenuineNode } from '../node-flavour.js'
 import type { WorkerOptions } from '../options.js'
+import { isUnderJest } from '../test-runners.js'
 import { type LastOutput, OUTPUTS, type OutputName } from '../topics.js'
 import { type BackendDriver, type Host, NODE_OPTIONS } from './host.js'
 import { NODE_RUNTIME, RUN_RUNTIME } from './node-runtime.js'
@@ -78,7 +79,9 @@ export const threadDriver: BackendDriver = {
   check: warnOfVoidOptions,
   spawn: (entry, options) => {
     watchEntry(entry)
-    const { env, argv, execArgv, resourceLimits, stdin, stdout, stderr, name } = options
+    const { argv, execArgv, resourceLimits, stdin, stdout, stderr, name } = options
+    // Node's default is the real environment, which lacks what a Jest test has set.
+    const env = options.env ?? (isUnderJest() ? process.env : undefined)
     const native = { env, argv, execArgv, resourceLimits, stdin, name }
     const given = Object.entries(isGenuineNode ? native : { ...native, stdout, stderr })
     const worker = new Worker(`{const code=${JSON.stringify(NODE_RUNTIME)};${RUN_RUNTIME}}`, {

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import { createContext } from 'node:vm'
+import { findJestRealm } from './jest-modules.js'
 import { createNodeLoader } from './node-loader.js'
 import { freshUrl } from './roots.js'
 
@@ -22,6 +23,7 @@ export const loadLocally = createNodeLoader({
       else delete cache[path]
     }
   },
+  ...findJestRealm(),
   createGlobal: (members, tools) => {
     const global: Record<string, unknown> = { ...members, ...tools.self }
     for (const name of Object.getOwnPropertyNames(globalThis)) {

@@ -27,8 +27,31 @@ export const rootsOfInline = (api: unknown): object[] => {
   return [api]
 }
 
-/** The text of an inline function, as an expression. esbuild leaves calls of `__name` in it. */
-export const inlineExpression = (code: string): string => `(__name=>(${code}\n))(value=>value)`
+const AS_NAMESPACE = 'value=>value?.__esModule?value:{...value,default:value}'
+
+/** With a DOM, Vitest rewrites what is imported to an address on its server. */
+const VITEST_IMPORT = String.raw`(id,options)=>import(id.replace(/^\/@id\/(__vite-browser-external:)?/,'').replace(/^\/@fs\//,'file:///').replace(/^\/(?=node_modules\/)/,'./'),options)`
+
+/** Tools leave calls of their helpers in a function's text. These do for them in a worker. */
+const HELPERS: [name: RegExp, standIn: string][] = [
+  // esbuild
+  [/\b__name\b/g, 'value=>value'],
+  // Istanbul's counters, one for each file. What they count here is dropped.
+  [/\bcov_\w+(?=\(\)\.[sfb])/g, '(none=>()=>none)({s:[],f:[],b:new Proxy({},{get:()=>[]})})'],
+  // What Vitest, Babel and TypeScript make of `import()`.
+  [/\b__vite_ssr_dynamic_import__\b/g, VITEST_IMPORT],
+  [/\b(_interopRequireWildcard|__importStar)\b/g, AS_NAMESPACE],
+]
+
+/** The text of an inline function, as an expression. */
+export const inlineExpression = (code: string): string => {
+  const helpers = new Map(
+    HELPERS.flatMap(([pattern, standIn]) =>
+      (code.match(pattern) ?? []).map((name) => [name, standIn] as const),
+    ),
+  )
+  return `((${[...helpers.keys()]})=>(${code}\n))(${[...helpers.values()]})`
+}
 
 let instances = 0
 

@@ -9,6 +9,7 @@ import {
   invokeRequest,
   Kind,
   makeCall,
+  natives,
   type Path,
   proxyWith,
   type Session,
@@ -168,7 +169,7 @@ export class ProxyWorker<
   /** A port that serves the worker's API, for another worker to `connect` to. */
   createPort(): InstanceType<typeof MessageChannel>['port1'] {
     this.#assertAccepting()
-    const { port1, port2 } = new MessageChannel()
+    const { port1, port2 } = new natives.MessageChannel()
     const { session } = this.#supervisor
     const farewell = this.backend === 'web' ? [this.#createFarewell()] : []
     session.channel.opened.promise
@@ -213,7 +214,7 @@ export class ProxyWorker<
 
   /** A port that hears of the worker's end, for an origin that cannot see the worker's locks. */
   #createFarewell(): MessagePort {
-    const { port1, port2 } = new MessageChannel()
+    const { port1, port2 } = new natives.MessageChannel()
     void this.exited.then(() => port1.postMessage(0))
     return port2
   }

@@ -1,6 +1,7 @@
 import { type Cancellable, unwatchAbort, watchAbort } from '../../kernel/abort.js'
 import type { Channel } from '../../kernel/channel.js'
 import { malformed } from '../../kernel/errors.js'
+import { natives } from '../../kernel/natives.js'
 import { microtask } from '../../kernel/platform.js'
 import { Ability, Kind, ReferenceKind } from '../../kernel/protocol.js'
 import { checkReferenceCount } from '../../kernel/reference-limit.js'
@@ -99,7 +100,7 @@ class Links {
   #importPort(id: number, decoder: Decoder): MessagePort {
     if (this.#byId.has(id)) throw malformed('a port came twice')
     this.#checkRoom(id)
-    const { port1, port2 } = new MessageChannel()
+    const { port1, port2 } = new natives.MessageChannel()
     this.#bridge(id, port1)
     this.#arrivedPorts?.push(port2)
     decoder.onFree(() => this.#end(id))
@@ -174,7 +175,7 @@ export const links: Feature<{ readonly size: number }> = {
       (data: unknown) => (Array.isArray(data) ? AbortSignal.abort(data[0]) : data),
     ),
     {
-      test: (value, _tag, { bytesOnly }) => bytesOnly && value instanceof MessagePort,
+      test: (value, _tag, { bytesOnly }) => bytesOnly && value instanceof natives.MessagePort,
       encode: (port: MessagePort) => new Export(ReferenceKind.Port, port),
     },
   ],

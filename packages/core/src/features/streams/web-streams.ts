@@ -1,3 +1,4 @@
+import { natives } from '../../kernel/natives.js'
 import { noop } from '../../kernel/platform.js'
 import type { Sink, Source } from './ends.js'
 import { SinkWriter } from './sink-writer.js'
@@ -75,7 +76,7 @@ export const toWebReadable = (items: RemoteItems): ReadableStream => {
     )
     return next
   }
-  const stream = new ReadableStream(
+  const stream = new natives.ReadableStream(
     {
       start: (given) => {
         controller = given
@@ -113,7 +114,7 @@ export const toWebWritable = (writer: SinkWriter): WritableStream => {
     aborting ??= writer.abort(reason)
     return aborting
   }
-  const stream = new WritableStream({
+  const stream = new natives.WritableStream({
     start: (controller) => {
       writer.onError = (error) => {
         controller.error(error)

@@ -2,6 +2,7 @@
 // message has been written, so a call that is refused leaves its arguments whole.
 
 import { messageOf } from '../errors.js'
+import { natives } from '../natives.js'
 import type { Tape } from '../protocol.js'
 import type { Export, Message } from './message.js'
 
@@ -34,7 +35,7 @@ export const isPlain = (clone: object): boolean =>
   !Object.getPrototypeOf(Object.getPrototypeOf(clone))
 
 const move = <Item extends object>(item: Item): Item =>
-  structuredClone(item, { transfer: [item as Transferable] })
+  natives.structuredClone(item, { transfer: [item as Transferable] })
 
 /** Not by the buffer's own `slice`, which gives an instance of its subclass. */
 export const copyBytes = (buffer: ArrayBuffer, start?: number, length?: number): ArrayBuffer =>
@@ -85,7 +86,7 @@ export const takePlatformObject = (
     failure = error
   }
   try {
-    const clone = structuredClone(value)
+    const clone = natives.structuredClone(value)
     // Node writes many web classes in JavaScript, and clones those to an empty object.
     if (!isPlain(clone)) return clone
   } catch (error) {
@@ -97,7 +98,7 @@ export const takePlatformObject = (
 /** A port that is listed twice never moves, and the complaint shows whether that is all. */
 const isSpent = ({ value }: Attachment): boolean => {
   try {
-    return !structuredClone(0, { transfer: [value, value] as Transferable[] })
+    return !natives.structuredClone(0, { transfer: [value, value] as Transferable[] })
   } catch (error) {
     return /detach|neuter/i.test(messageOf(error))
   }
@@ -107,13 +108,13 @@ const isSpent = ({ value }: Attachment): boolean => {
 const movePorts = (uses: Attachment[]): object[] => {
   const transfer = uses.map(({ value }) => value as Transferable)
   try {
-    return structuredClone(transfer, { transfer })
+    return natives.structuredClone(transfer, { transfer })
   } catch (error) {
     return (uses.find(isSpent) ?? uses[0]).refuse?.(error) as never
   }
 }
 
-const isPort = ({ value }: Attachment): boolean => value instanceof MessagePort
+const isPort = ({ value }: Attachment): boolean => value instanceof natives.MessagePort
 
 /** What can still fail goes first: platform objects that are copied, ports, and others that move. */
 const rankOf = ([use]: Attachment[]): number => (isPort(use) ? 1 : use.refuse ? 2 * +use.moves : 3)

@@ -1,3 +1,4 @@
+import { natives } from '../natives.js'
 import { builtinModule } from '../platform.js'
 import type { ValueType } from './message.js'
 import { typeOf } from './type-of.js'
@@ -41,6 +42,6 @@ export const BUILTIN_TYPES: readonly ValueType[] = [
     test: (_, tag) => tag === 'File' && !!builtinModule('process'),
     encode: (file: File) => [file.slice(), file.name, file.type, file.lastModified],
     decode: ([blob, name, type, lastModified]: [Blob, string, string, number]) =>
-      new File([blob], name, { type, lastModified }),
+      new natives.File([blob], name, { type, lastModified }),
   },
 ]

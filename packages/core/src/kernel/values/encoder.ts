@@ -1,4 +1,5 @@
 import { TaskwireError } from '../errors.js'
+import { isDomEmulated, natives } from '../natives.js'
 import { isObject, tagOf } from '../platform.js'
 import { Ability, ReferenceKind, Tag, type Tape } from '../protocol.js'
 import { PLACE, placeOf } from '../proxy.js'
@@ -9,6 +10,7 @@ import {
   takePlatformObject,
   takeSnapshots,
 } from './attachments.js'
+import { isEmulatedBlob, toNativeBlob, UNREADABLE_BLOB } from './emulated-blobs.js'
 import { classOfError } from './error-classes.js'
 import { HEADERS, MAX_SHAPE_KEYS, shapeOf } from './headers.js'
 import { classNameOf, isOpaque, untoldLossOf, warnOfLoss } from './losses.js'
@@ -46,11 +48,11 @@ const SPENT_PORT = 'the MessagePort is closed, or was sent already. Make a new M
 
 /** Whether an instance has more to it than its fields, so that only the platform can copy it. */
 const isPlatformObject = (value: object, type: string): boolean => {
-  if (value instanceof MessagePort || type !== 'Object') return true
+  if (value instanceof natives.MessagePort || type !== 'Object') return true
   if (Object.keys(value).length) return false
   try {
     // Some of Node's, such as X509Certificate, look like any empty instance until they are cloned.
-    return !isPlain(structuredClone(value))
+    return !isPlain(natives.structuredClone(value))
   } catch {
     return true
   }
@@ -251,7 +253,8 @@ export class Encoder implements Message {
     }
     const tag = typeOf(value)
     const custom = registeredTypeOf(value)
-    if (tag === 'Error' || value instanceof Error) {
+    // Under a test runner, DOMException may extend the Error of another realm.
+    if (tag === 'Error' || tag === 'DOMException' || value instanceof Error) {
       return this.#writeError(value as Error, custom, depth)
     }
     if (custom) return this.#writeAs(Tag.Custom, custom, value, depth, mode)
@@ -263,6 +266,11 @@ export class Encoder implements Message {
         this.#warn(value, `as a plain ${tag}, without its fields`, mode)
       }
       return this.#writeCollection(value, tag === 'Map', depth, mode)
+    }
+    if (isDomEmulated && isEmulatedBlob(value)) {
+      const blob = toNativeBlob(value)
+      if (!blob) throw this.#refuse(UNREADABLE_BLOB)
+      return this.#writeInstance(blob, depth, mode)
     }
     const type = encoding.types.find(({ test }) => test(value, tag, encoding))
     this.#warn(value, type?.lossOf?.(value), mode)
@@ -417,7 +425,7 @@ export class Encoder implements Message {
   }
 
   #writePlatformObject(value: object, mode: Mode): void {
-    const isPort = value instanceof MessagePort
+    const isPort = value instanceof natives.MessagePort
     const name = isPort ? 'MessagePort' : tagOf(value)
     const why = cannotCross(`The ${name}`, ADVICE[name])
     if (this.#encoding.bytesOnly || (isPort && mode === 'keep')) throw this.#refuse(why)

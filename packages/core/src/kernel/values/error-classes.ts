@@ -1,4 +1,5 @@
 import { TaskwireError } from '../errors.js'
+import { tagOf } from '../platform.js'
 import { isNative } from './type-of.js'
 
 const NATIVE_CLASSES = /^(Eval|Range|Reference|Syntax|Type|URI|Aggregate|Suppressed)Error$/
@@ -7,7 +8,7 @@ const WASM_CLASSES = /^(Compile|Link|Runtime)Error$/
 /** The name of the nearest class of `error` that a peer can be expected to have. */
 export const classOfError = (error: Error): string => {
   if (error instanceof TaskwireError) return 'TaskwireError'
-  if (error instanceof DOMException) return 'DOMException'
+  if (error instanceof DOMException || tagOf(error) === 'DOMException') return 'DOMException'
   // By name, since the error may come from another realm.
   for (let link = error; link; link = Object.getPrototypeOf(link)) {
     const name = link.constructor?.name

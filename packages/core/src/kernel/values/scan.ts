@@ -1,5 +1,7 @@
+import { isDomEmulated } from '../natives.js'
 import { builtinModule, isObject } from '../platform.js'
 import { PLACE } from '../proxy.js'
+import { isEmulatedBlob } from './emulated-blobs.js'
 import { isOpaque, untoldLossOf } from './losses.js'
 import { registeredTypeOf, registry } from './marks.js'
 import type { Encoding } from './message.js'
@@ -106,6 +108,7 @@ class Scanner {
       if (tag === 'Array') return this.#visitArray(value as unknown[], depth)
       if (tag !== 'Object' || value instanceof Error || PLACE in value || 'pipe' in value) giveUp()
       if ('_writableState' in value || isOpaque(value) || untoldLossOf(value)) giveUp()
+      if (isDomEmulated && isEmulatedBlob(value)) giveUp()
       this.#plainClass = prototype
     }
     // An instance without fields may be one of the platform's.

@@ -1,3 +1,4 @@
+import { natives } from '../../kernel/natives.js'
 import { tagOf } from '../../kernel/platform.js'
 import type { Tape } from '../../kernel/protocol.js'
 import { ITEM_BYTES } from '../../kernel/values/encoder.js'
@@ -128,7 +129,7 @@ export class Packer {
     }
     if (!this.#reserve(length, length * MAX_UTF8_BYTES_PER_UNIT)) return false
     if (text.isWellFormed()) {
-      utf8 ??= new TextEncoder()
+      utf8 ??= new natives.TextEncoder()
       const { written } = utf8.encodeInto(text, this.#bytes.subarray(this.#at + 5))
       this.#writeOp(Op.Utf8, written)
       this.#at += written

@@ -1,5 +1,6 @@
 import { buildBuffer } from '../../kernel/buffers.js'
 import { malformed, overLimit } from '../../kernel/errors.js'
+import { natives } from '../../kernel/natives.js'
 import type { Tape } from '../../kernel/protocol.js'
 import { ITEM_BYTES } from '../../kernel/values/encoder.js'
 import { LARGE_ROOM, Op } from './format.js'
@@ -121,7 +122,7 @@ export class Unpacker {
       return float.getFloat64(0, true)
     }
     if (op === Op.Utf8) {
-      utf8 ??= new TextDecoder('utf-8', { ignoreBOM: true })
+      utf8 ??= new natives.TextDecoder('utf-8', { ignoreBOM: true })
       return utf8.decode(this.#slice(this.#int32() >>> 0))
     }
     if (op === Op.Utf16) return this.#utf16(this.#int32() >>> 0)

@@ -1,0 +1,3 @@
+export const isDomEmulated = false
+
+export const natives = globalThis

@@ -1,0 +1,34 @@
+// The build for browsers replaces this file with natives.browser.ts.
+
+import { builtinModule } from './platform.js'
+
+/** Whether this is Node made to look like a page, as by jsdom or happy-dom. */
+export const isDomEmulated = /* @__PURE__ */ (() =>
+  typeof Document === 'function' &&
+  !!builtinModule('vm') &&
+  !/\[native code\]/.test(`${Document}`))()
+
+const findNatives = (): typeof globalThis => {
+  if (!isDomEmulated) return globalThis
+  const { runInThisContext } = builtinModule('vm') as typeof import('node:vm')
+  return Object.assign(
+    // Under Jest this reaches past the test's own global object. No module exports the function.
+    { structuredClone: runInThisContext('structuredClone') },
+    ...['buffer', 'stream/web', 'timers', 'util', 'worker_threads'].map(builtinModule),
+  )
+}
+
+/** The host's own classes and timers. An emulated DOM hides some, and has stand-ins for others. */
+export const natives: Pick<
+  typeof globalThis,
+  | 'Blob'
+  | 'BroadcastChannel'
+  | 'File'
+  | 'MessageChannel'
+  | 'MessagePort'
+  | 'ReadableStream'
+  | 'structuredClone'
+  | 'TextDecoder'
+  | 'TextEncoder'
+  | 'WritableStream'
+> = /* @__PURE__ */ findNatives()
