@@ -21,6 +21,13 @@ describe('an instance that loses its meaning', () => {
     ])
   })
 
+  it('is not seen in a class whose only private field is static', async () => {
+    const { warnings } = await warningsOf(`
+      class Ticket { static #last = 0; id = ++Ticket.#last }
+      await proxy.ignore(new Ticket(), Object.assign(new Map(), { field: 1 }))`)
+    expect(warnings).toEqual([expect.stringMatching(/Map at args\[1\]/)])
+  })
+
   it('is noticed in a large value too', async () => {
     const { warnings } = await warningsOf(`
       class Account { name = 'a'; #balance = 1; add() { this.#balance++ } }

@@ -100,7 +100,8 @@ describe.each(['thread', 'process'])('a %s', (backend) => {
       () => writeFileSync(join(cwd, name), "export const word = 'two'"),
       2000,
     )
-    await printed('it says two').finally(() => clearInterval(edit))
+    await printed('Restarting').finally(() => clearInterval(edit))
+    await printed('it says two')
     child.kill()
     expect((await done).stdout).not.toContain('watch:')
   })

@@ -119,6 +119,33 @@ describe('a stream that was an argument', () => {
     expect([log, (await readable.getReader().read()).value]).toEqual([['body', 'footer'], 'mine'])
   })
 
+  it('can be lent again once the worker has released its lock', async () => {
+    const { proxy } = spawn('promises.js')
+    const { log, stream } = record()
+    for (const chunk of ['first', 'second']) await proxy.writeAndRelease(stream, chunk)
+    await stream.getWriter().write('footer')
+    expect(log).toEqual(['first', 'second', 'footer'])
+  })
+
+  it('fails a pipe that has written nothing yet', async () => {
+    const stream = new WritableStream({ start: (controller) => controller.error('broken') })
+    expect(await failureOf(spawn('promises.js').proxy.pipeNothing(stream))).toBe('broken')
+  })
+
+  it('leaves the chunks of its other branch whole', async () => {
+    const [stream, controller] = create(ReadableStream)
+    controller.enqueue(new Uint8Array([1, 2]))
+    const [sent, kept] = stream.tee()
+    await spawn('promises.js').proxy.readFirst(sent)
+    expect([...(await kept.getReader().read()).value]).toEqual([1, 2])
+  })
+
+  it('may be a TextDecoderStream', async () => {
+    const { readable, writable } = await spawn('promises.js').proxy.createDecoder()
+    const writing = writable.getWriter().write(new Uint8Array([104, 105]))
+    expect((await Promise.all([readable.getReader().read(), writing]))[0].value).toBe('hi')
+  })
+
   it('is aborted if the worker is terminated while it still writes', async () => {
     const worker = spawn('promises.js')
     const { aborted, stream } = record()

@@ -152,6 +152,7 @@ export class Callee {
     // Once it has the reply, the caller uses the task's place in shared memory for another.
     if (task.isCancelled) task.isCancelled = undefined
     try {
+      task.flush?.()
       this.#send(task, kind, outcome)
     } catch (error) {
       kind = Kind.Reject

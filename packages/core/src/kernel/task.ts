@@ -9,6 +9,8 @@ export class Task {
   declare isCancelled?: () => boolean
   /** For a pool's task, whose reply says how long it ran. */
   declare startedAt?: number
+  /** Sends what the task has written to the streams among its arguments, ahead of its reply. */
+  declare flush?: () => void
   #controller: AbortController | undefined
 
   constructor(

@@ -3,7 +3,7 @@
 import { noop } from '../../kernel/platform.js'
 import { ReferenceKind } from '../../kernel/protocol.js'
 import { setTimer } from '../../kernel/timers.js'
-import { Export } from '../../kernel/values/message.js'
+import { Export, type Mode } from '../../kernel/values/message.js'
 
 // How much of a stream may be on its way at once. Either bound is reached first.
 export const CREDIT_ITEMS = 512
@@ -13,6 +13,8 @@ export const CREDIT_BYTES = 1024 * 1024
 export interface Source {
   /** The user's own stream. */
   readonly stream: object
+  /** A stream's chunks may have other readers, as after `tee()`, so they are copied. */
+  readonly mode: Mode
   next(): Promise<IteratorResult<unknown>>
   cancel(reason: unknown): Promise<unknown>
 }
@@ -20,7 +22,7 @@ export interface Source {
 /** Any consumer of items, behind one interface. It is not touched before it is used. */
 export interface Sink {
   readonly stream: object
-  /** Returns a promise if the next write should wait for it. */
+  /** Takes the chunk at once. Returns a promise if the writer should wait for it. */
   write(chunk: unknown): Promise<unknown> | undefined
   close(): Promise<unknown>
   abort(reason: unknown): Promise<unknown>
@@ -68,8 +70,38 @@ export const withGrace = (
       .finally(stopTimer)
   })
 
-export const exportSource = (source: Source): Export =>
-  new Export(ReferenceKind.Source, source, (reason) => source.cancel(reason).catch(noop))
+type End = Source | Sink
 
-export const exportSink = (sink: Sink): Export =>
-  new Export(ReferenceKind.Sink, sink, (reason) => sink.abort(reason).catch(noop))
+/** The calls that have had one stream at overlapping times. Each has ends of its own for it. */
+interface Loan {
+  readonly pending: Set<End>
+  hasSucceeded: boolean
+}
+
+/** By each end, and the latest by its stream. */
+const loans = new WeakMap<object, Loan>()
+
+/** Its call is over. Says whether another call has the stream or has used it well, which spares it. */
+export const endLoan = (end: End, hasSucceeded = false): boolean => {
+  const loan = loans.get(end) as Loan
+  loan.pending.delete(end)
+  loan.hasSucceeded ||= hasSucceeded
+  return loan.hasSucceeded || !!loan.pending.size
+}
+
+const lend = (
+  kind: ReferenceKind,
+  end: End,
+  stop: (reason: unknown) => Promise<unknown>,
+): Export => {
+  const latest = loans.get(end.stream)
+  const loan = latest?.pending.size ? latest : { pending: new Set<End>(), hasSucceeded: false }
+  loan.pending.add(end)
+  loans.set(end, loan).set(end.stream, loan)
+  return new Export(kind, end, (reason) => endLoan(end) || stop(reason).catch(noop))
+}
+
+export const exportSource = (source: Source): Export =>
+  lend(ReferenceKind.Source, source, source.cancel)
+
+export const exportSink = (sink: Sink): Export => lend(ReferenceKind.Sink, sink, sink.abort)

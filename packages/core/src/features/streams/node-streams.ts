@@ -24,6 +24,7 @@ const canWrite = (stream: Partial<Duplex>): boolean => typeof stream.write === '
 interface Imitation {
   objectMode?: boolean
   encoding?: BufferEncoding
+  emittedEnd?: boolean
   _readableState?: Imitation
   _writableState?: Imitation
 }
@@ -44,6 +45,7 @@ const nodeSource = (stream: Duplex): Source => {
   let iterator: AsyncIterator<unknown> | undefined
   return {
     stream,
+    mode: 'copy',
     next: () => {
       // The end of reading must leave a Duplex open for writing.
       iterator ??= stream.iterator?.({ destroyOnReturn: false }) ?? stream[Symbol.asyncIterator]()
@@ -92,12 +94,19 @@ const nodeSink = (stream: Duplex, hasSource: boolean): Sink => {
       const stopWatching = watchEnd(stream, settle)
       if (event) stream.on(event, settle)
     })
+  let draining: Promise<void> | undefined
+  const untilDrained = (): Promise<void> => {
+    draining ??= until('drain').finally(() => {
+      draining = undefined
+    })
+    return draining
+  }
   return {
     stream,
     locks: false,
     // The reader of a Duplex gets the error, after the items that came before it.
     watch: (onFail) => (hasSource ? noop : watchEnd(stream, (error) => error && onFail(error))),
-    write: (chunk) => (stream.write(chunk) && !stream.destroyed ? undefined : until('drain')),
+    write: (chunk) => (stream.write(chunk) && !stream.destroyed ? undefined : untilDrained()),
     close: async () => {
       // As with `pipeline`, the process's own output stays open.
       if ((stream as { _isStdio?: boolean })._isStdio) return
@@ -115,9 +124,9 @@ export const splitNodeStream = (stream: Duplex): Halves<Export, Export> => {
   }
   // Its error goes to the other side when that reads or writes; until then it must not crash us.
   if (!stream.listeners('error').includes(noop)) stream.on('error', noop)
-  const isOutputOnly = canWrite(stream) && stream.readable === false && !stream.destroyed
-  const hasSource = canRead(stream) && !isOutputOnly
   const imitation = stream as Imitation
+  const hasEnded = stream.destroyed || imitation.emittedEnd
+  const hasSource = canRead(stream) && !(canWrite(stream) && stream.readable === false && !hasEnded)
   const reading = imitation._readableState ?? imitation
   const writing = imitation._writableState ?? imitation
   // Where a stream does not say, its chunks are left as they are.
@@ -141,6 +150,15 @@ export const joinNodeStream = (halves: Halves<RemoteItems, SinkWriter>): unknown
   }
   const Stream = source && sink ? streams.Duplex : source ? streams.Readable : streams.Writable
   let hasSourceFailed = false
+  /** The write that waits for credit. */
+  let waiting: { size: number; callback(error?: Error): void } | undefined
+  /** How much of what the stream holds is to go without waiting. */
+  let owed = 0
+  const resume = (error?: Error): void => {
+    const callback = waiting?.callback
+    waiting = undefined
+    callback?.(error)
+  }
   const options: DuplexOptions = {
     objectMode: source && sink ? false : source ? readableObjectMode : writableObjectMode,
     readableObjectMode,
@@ -160,9 +178,17 @@ export const joinNodeStream = (halves: Halves<RemoteItems, SinkWriter>): unknown
       )
     },
     write(chunk, _encoding, callback) {
+      const write = { size: writableObjectMode ? 1 : chunk.length, callback }
       const credit = sink?.write(chunk)
-      if (credit) credit.then(() => callback(), callback)
-      else callback()
+      const isOwed = owed > 0
+      owed -= write.size
+      if (isOwed) credit?.catch((error) => this.destroy(error))
+      if (isOwed || !credit) return callback()
+      waiting = write
+      credit.then(
+        () => waiting === write && resume(),
+        (error) => (waiting === write ? resume(error) : this.destroy(error)),
+      )
     },
     final: (callback) => void sink?.close().then(() => callback(), callback),
     destroy(error, callback) {
@@ -182,7 +208,14 @@ export const joinNodeStream = (halves: Halves<RemoteItems, SinkWriter>): unknown
     // What is left to read comes first. And a stream that no one uses may have no listener.
     if (isUnasked && source) return
     if (isUnasked) stream.on('error', noop)
+    // Its owner's trouble must not end this side's other calls.
+    else if (sink.isLent && !stream.listenerCount('error'))
+      stream.on('error', () => sink.report(error))
     stream.destroy(error as Error)
+  }
+  sink.onFlush = () => {
+    owed = stream.writableLength - (waiting?.size ?? 0)
+    resume()
   }
   return stream
 }

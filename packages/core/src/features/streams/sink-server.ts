@@ -2,7 +2,7 @@ import { type Channel, closed } from '../../kernel/channel.js'
 import { noop } from '../../kernel/platform.js'
 import { Ability, Kind } from '../../kernel/protocol.js'
 import { encodeReason } from '../../kernel/values/reason.js'
-import { type ServedStream, type Sink, withGrace } from './ends.js'
+import { endLoan, type ServedStream, type Sink, withGrace } from './ends.js'
 
 /** The owner's side of a stream that the peer writes to. Answering a write gives its credit back. */
 export class SinkServer implements ServedStream {
@@ -10,15 +10,19 @@ export class SinkServer implements ServedStream {
     write: (chunk: unknown): Promise<unknown> | undefined => {
       this.#isUsedLate = this.#isReturned
       this.#watch()
-      return this.#inOrder(() => this.#sink.write(chunk))
+      // At once, so that it is ahead of whatever the owner writes when the call has returned.
+      const written = this.#write(chunk)
+      written?.catch(noop)
+      return this.#inOrder(() => written)
     },
     close: (): Promise<unknown> | undefined =>
       this.#inOrder(() => {
         this.#isClosing = true
         return this.#sink.close().finally(() => this.giveBack())
       }),
-    abort: (reason: unknown): Promise<unknown> => this.end(reason),
+    abort: (reason: unknown): Promise<unknown> => this.#abort(reason),
     watch: (): void => this.#watch(),
+    unwatch: (): void => this.#stopWatching(),
   }
   /** Each write is a call of its own, and between writes nothing is owed. */
   readonly isActive = false
@@ -30,6 +34,8 @@ export class SinkServer implements ServedStream {
   /** Rejects the answer that waits for the sink, which may be stuck. */
   #interrupt: (reason: unknown) => void = noop
   #unwatch: (() => void) | undefined
+  /** The stream threw for a chunk, and no later one may follow the gap. */
+  #refusal: Promise<never> | undefined
   #isClosing = false
   #hasEnded = false
   #isReturned = false
@@ -48,6 +54,7 @@ export class SinkServer implements ServedStream {
 
   returned(): void {
     this.#isReturned = true
+    endLoan(this.#sink, true)
   }
 
   isReturnable(isGraceful: boolean): boolean {
@@ -56,14 +63,30 @@ export class SinkServer implements ServedStream {
 
   giveBack(): void {
     this.#hasEnded = true
-    const unwatch = this.#unwatch ?? noop
-    this.#unwatch = undefined
-    // The writes that have arrived are still owed to it.
-    if (this.#previous && !this.#isClosing) this.#previous.then(unwatch, unwatch)
-    else unwatch()
+    endLoan(this.#sink)
+    this.#stopWatching()
   }
 
   async end(reason: unknown): Promise<void> {
+    if (!this.#isReturned && endLoan(this.#sink)) this.giveBack()
+    else await this.#abort(reason)
+  }
+
+  #write(chunk: unknown): Promise<unknown> | undefined {
+    try {
+      return this.#refusal ?? this.#sink.write(chunk)
+    } catch (error) {
+      this.#refusal = Promise.reject(error)
+      return this.#refusal
+    }
+  }
+
+  #stopWatching(): void {
+    this.#unwatch?.()
+    this.#unwatch = undefined
+  }
+
+  async #abort(reason: unknown): Promise<void> {
     if (this.#hasEnded || this.#isClosing) return
     this.#hasEnded = true
     const why = reason ?? closed('The writer went without closing.')

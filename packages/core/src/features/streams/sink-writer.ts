@@ -1,24 +1,40 @@
 import { type Call, type Destination, makeCall, type Rules } from '../../kernel/call.js'
+import { released } from '../../kernel/callee.js'
+import { DirectCall } from '../../kernel/caller.js'
 import { noop } from '../../kernel/platform.js'
 import { Kind } from '../../kernel/protocol.js'
 import type { Path } from '../../kernel/proxy.js'
+import type { Mode } from '../../kernel/values/message.js'
 import type { Reference } from '../references/imports.js'
 import { CREDIT_BYTES, CREDIT_ITEMS } from './ends.js'
 
 const WRITE = ['write']
+
+class WriteCall extends DirectCall {
+  /** The chunk may be on its way to other streams too. */
+  override get mode(): Mode {
+    return 'copy'
+  }
+}
 
 /** The writer's side. It runs ahead of the peer by at most the credit. */
 export class SinkWriter implements Destination {
   readonly rules: Rules
   /** Told when a write that had already returned fails, or the stream does by itself. */
   onError: (error: unknown, isUnasked?: boolean) => void = noop
+  /** Asked to write all that it holds now, whatever the credit: the call that lent it is ending. */
+  onFlush = noop
   readonly #reference: Reference
   #items = 0
   #bytes = 0
   #resume = noop
   #hasEnded = false
 
-  constructor(reference: Reference) {
+  /** @param isLent It came among the arguments of a call. */
+  constructor(
+    reference: Reference,
+    readonly isLent: boolean,
+  ) {
     this.#reference = reference
     this.rules = reference.rules
     reference.onFail = (reason) => this.#hasEnded || this.onError(reason, !this.#items)
@@ -27,6 +43,15 @@ export class SinkWriter implements Destination {
   /** Asks to be told if the stream fails. A write does that too. */
   watch(): void {
     if (!this.#hasEnded) this.#reference.invoke(Kind.InvokeTask, ['watch'], []).catch(noop)
+  }
+
+  /** Lets the owner lock the stream again. */
+  unwatch(): void {
+    if (!this.#hasEnded) this.#reference.invoke(Kind.InvokeTask, ['unwatch'], []).catch(noop)
+  }
+
+  report(error: unknown): void {
+    this.#reference.session.channel.report(error)
   }
 
   write(chunk: unknown): Promise<unknown> | undefined {
@@ -41,7 +66,9 @@ export class SinkWriter implements Destination {
   }
 
   admit(path: Path): Call {
-    return this.#reference.admit(path, undefined)
+    const reference = this.#reference
+    if (reference.released) throw released()
+    return new WriteCall(path, undefined, reference.session.channel, reference)
   }
 
   submit(call: Call): void {

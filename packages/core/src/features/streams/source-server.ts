@@ -5,7 +5,14 @@ import type { Session } from '../../kernel/session.js'
 import type { Task } from '../../kernel/task.js'
 import { nextTurn, now } from '../../kernel/timers.js'
 import { Encoder } from '../../kernel/values/encoder.js'
-import { CREDIT_BYTES, CREDIT_ITEMS, type ServedStream, type Source, withGrace } from './ends.js'
+import {
+  CREDIT_BYTES,
+  CREDIT_ITEMS,
+  endLoan,
+  type ServedStream,
+  type Source,
+  withGrace,
+} from './ends.js'
 
 /** A batch that has been filling for this long leaves. */
 const BATCH_MS = 2
@@ -22,7 +29,7 @@ const countStreams = (task: Task, change: number): unknown =>
 export class SourceServer implements ServedStream {
   readonly methods = {
     pull: (): Promise<Encoder> => this.#pull(),
-    cancel: (reason: unknown): Promise<unknown> => this.end(reason),
+    cancel: (reason: unknown): Promise<unknown> => this.#stop(reason, false),
   }
   isActive = false
   readonly #source: Source
@@ -60,6 +67,7 @@ export class SourceServer implements ServedStream {
 
   returned(): void {
     this.#isReturned = true
+    endLoan(this.#source, true)
   }
 
   isReturnable(): boolean {
@@ -67,16 +75,21 @@ export class SourceServer implements ServedStream {
   }
 
   giveBack(): void {
-    // Until it is read, nothing of it is held.
+    endLoan(this.#source)
   }
 
   end(reason: unknown): Promise<unknown> {
+    return this.#stop(reason, !this.isActive && !this.#isReturned && endLoan(this.#source))
+  }
+
+  #stop(reason: unknown, isSpared: boolean): Promise<unknown> {
     if (this.#ending) return this.#cleanUp ?? Promise.resolve()
     const why = reason ?? closed('The stream was cancelled.')
     this.#batch = undefined
     this.#finish({ error: why })
     // The task's other streams may depend on its signal, or on the streams it was given.
     if (!openStreams.get(this.#task)) this.#task.abort(reason)
+    if (isSpared) return Promise.resolve()
     const cleanUp = this.#source.cancel(reason).then(() => {})
     this.#cleanUp = this.#isAwaitingItem
       ? withGrace(cleanUp, this.#session.channel.report)
@@ -124,7 +137,7 @@ export class SourceServer implements ServedStream {
   /** Takes the item's snapshot now: the producer may reuse it. Returns whether to send. */
   #add({ done, value }: IteratorResult<unknown>): boolean {
     const batch = this.#batch ?? newBatch(this.#session)
-    batch.addWhole('item', value)
+    batch.addWhole('item', value, this.#source.mode)
     if (!this.#batch) {
       this.#batch = batch
       this.#batchCount = 0
@@ -144,6 +157,7 @@ export class SourceServer implements ServedStream {
 
   #finish(ending: { error: unknown } | 'done'): void {
     this.#ending = ending
+    endLoan(this.#source)
     countStreams(this.#task, -1)
     this.#deliver()
   }

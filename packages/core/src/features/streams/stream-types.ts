@@ -1,5 +1,6 @@
-import { tagOf } from '../../kernel/platform.js'
+import { isObject, tagOf } from '../../kernel/platform.js'
 import { taggedType } from '../../kernel/values/builtin-types.js'
+import { classNameOf } from '../../kernel/values/losses.js'
 import type { ValueType } from '../../kernel/values/message.js'
 import { exportSink, exportSource, type Source } from './ends.js'
 import { isNodeStream, joinNodeStream, lossOfNodeStream, splitNodeStream } from './node-streams.js'
@@ -9,6 +10,7 @@ const iterableSource = (iterable: AsyncIterable<unknown>): Source => {
   let iterator: AsyncIterator<unknown> | undefined
   return {
     stream: iterable,
+    mode: 'auto',
     next: async () => {
       iterator ??= iterable[Symbol.asyncIterator]()
       return iterator.next()
@@ -36,9 +38,8 @@ export const STREAM_TYPES: readonly ValueType[] = [
     name: 'StreamPair',
     test: (value, tag) =>
       !isNodeStream(value) &&
-      [tag, tagOf(value)].some((name) => name.endsWith('Stream')) &&
-      'readable' in value &&
-      'writable' in value,
+      [tag, tagOf(value), classNameOf(value)].some((name) => name.endsWith('Stream')) &&
+      [(value as TransformStream).readable, (value as TransformStream).writable].every(isObject),
     encode: ({ readable, writable }: TransformStream) => ({ readable, writable }),
     decode: same,
   },

@@ -1,7 +1,7 @@
 import { noop } from '../../kernel/platform.js'
 import { Ability, Kind, ReferenceKind, type Tape } from '../../kernel/protocol.js'
 import type { Feature, Session } from '../../kernel/session.js'
-import { noTask } from '../../kernel/task.js'
+import { noTask, Task } from '../../kernel/task.js'
 import type { Export } from '../../kernel/values/message.js'
 import { references } from '../references/references.js'
 import type { ServedStream, Sink, Source } from './ends.js'
@@ -48,7 +48,18 @@ const attach = (session: Session): ServedStreams => {
       const server = new SinkServer(entry.value as Sink, channel)
       server.id = serve(server, entry, tape, undo)
     },
-    import: (id, decoder) => new SinkWriter(imports.receive(id, ReferenceKind.Sink, decoder)),
+    import: (id, decoder) => {
+      const task = decoder.aborter instanceof Task ? decoder.aborter : undefined
+      const writer = new SinkWriter(imports.receive(id, ReferenceKind.Sink, decoder), !!task)
+      const flushOthers = task?.flush
+      if (task) {
+        task.flush = () => {
+          flushOthers?.()
+          writer.onFlush()
+        }
+      }
+      return writer
+    },
   }
   handlers[Kind.Fail] = (decoder) => {
     const [reference, reason] = [imports.find(decoder.integer()), decoder.value()]

@@ -1,4 +1,5 @@
 import { noop } from '../../kernel/platform.js'
+import { nextTurn } from '../../kernel/timers.js'
 import type { Sink, Source } from './ends.js'
 import { SinkWriter } from './sink-writer.js'
 import { type RemoteItems, STOP } from './source-reader.js'
@@ -12,6 +13,7 @@ export const webSource = (stream: ReadableStream): Source => {
   let reader: ReadableStreamDefaultReader | undefined
   return {
     stream,
+    mode: 'copy',
     next: async () => {
       reader ??= stream.getReader()
       return reader.read() as Promise<IteratorResult<unknown>>
@@ -27,9 +29,13 @@ export const webSink = (stream: WritableStream): Sink => {
     stream,
     locks: true,
     watch: (onFail) => {
-      writer = stream.getWriter()
-      writer.closed.catch(onFail)
-      return () => writer?.releaseLock()
+      const own = stream.getWriter()
+      writer = own
+      own.closed.catch((reason) => writer === own && onFail(reason))
+      return () => {
+        writer = undefined
+        own.releaseLock()
+      }
     },
     write: (chunk) => writer?.write(chunk),
     close: () => (writer ?? stream).close(),
@@ -134,5 +140,10 @@ export const toWebWritable = (writer: SinkWriter): WritableStream => {
     close: async () => void (await writer.close()),
     abort: (reason) => abort(reason).then(noop),
   })
-  return observe(stream, 'getWriter', () => writer.watch())
+  // `pipeTo` takes its writer unseen.
+  nextTurn(() => stream.locked && writer.watch())
+  return observe(stream, 'getWriter', (local: WritableStreamDefaultWriter) => {
+    writer.watch()
+    observe(local, 'releaseLock', () => writer.unwatch())
+  })
 }

@@ -259,9 +259,8 @@ export class Encoder implements Message {
     if (tag.endsWith('ArrayBuffer')) return this.#writeBuffer(value as ArrayBuffer, mode)
     if (Array.isArray(value)) return this.#writeArray(value, depth, mode)
     if (tag === 'Map' || tag === 'Set') {
-      if (Object.keys(value).length && Object.getPrototypeOf(value) !== globalThis[tag].prototype) {
+      if (Object.keys(value).length)
         this.#warn(value, `as a plain ${tag}, without its fields`, mode)
-      }
       return this.#writeCollection(value, tag === 'Map', depth, mode)
     }
     const type = encoding.types.find(({ test }) => test(value, tag, encoding))

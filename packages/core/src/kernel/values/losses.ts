@@ -14,8 +14,8 @@ interface Traits {
 const known = new WeakMap<object, Traits>()
 const warned = new WeakSet<object>()
 
-/** A private name that is declared as a field, and is used. */
-const PRIVATE_FIELD = /[\s;{}](#[\w$]+)\s*[=;}\n][\s\S]*\.\1\b/
+/** A private name that is declared as a field of instances, and is used. */
+const PRIVATE_FIELD = /(?<!static\s*)[\s;{}](#[\w$]+)\s*[=;}\n][\s\S]*\.\1\b/
 
 const findTraits = (value: object): Traits => {
   const prototypes = prototypesOf(value)
