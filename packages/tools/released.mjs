@@ -66,3 +66,5 @@ export const releasedBuild = () => {
   }
   return FOLDER
 }
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) releasedBuild()
