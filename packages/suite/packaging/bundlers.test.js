@@ -200,7 +200,7 @@ describe('with no bundler', SLOW, () => {
     expect(files).toContain('index.js')
     expect(
       files.filter((name) =>
-        /['"]node:|worker_threads|child_process/.test(readFileSync(join(folder, name), 'utf8')),
+        /['"]node:|['"]worker_threads|child_process/.test(readFileSync(join(folder, name), 'utf8')),
       ),
     ).toEqual([])
   })

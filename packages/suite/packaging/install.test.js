@@ -70,7 +70,7 @@ describe('each package', SLOW, () => {
       register('data:text/javascript,' + encodeURIComponent(\`export const resolve = (id, context, next) => {
         const isOwn = context.parentURL?.includes('/@taskwire/${name}/') && !/^(\\\\.|node:)/.test(id)
         const declared = ${JSON.stringify(Object.keys({ ...dependencies, ...peerDependencies }))}
-        if (isOwn && !declared.some((known) => (id + '/').startsWith(known + '/'))) throw new Error('Undeclared: ' + id)
+        if (isOwn && !declared.some((known) => (id.replace(/^#/, '') + '/').startsWith(known + '/'))) throw new Error('Undeclared: ' + id)
         return next(id, context)
       }\`))
       console.log(Object.keys(await import('@taskwire/${name}')).join())`

@@ -15,10 +15,8 @@ const MOVABLE_CLASSES = new Set([
   'WritableStream',
 ])
 
-const isNodePort = (value: object): boolean => {
-  const threads = globalThis.process?.getBuiltinModule?.('worker_threads')
-  return !!threads && value instanceof threads.MessagePort
-}
+const isNodePort = (value: object): boolean =>
+  'hasRef' in value && value.constructor?.name === 'MessagePort'
 
 /** With jsdom or happy-dom, the global class is missing or is a stand-in. */
 const isPort = (value: object): boolean =>
