@@ -2,7 +2,6 @@ import { type Remote, type TaskRequest, TaskwireError } from '@taskwire/core'
 import {
   Call,
   type CallKind,
-  checkOptions,
   cloneError,
   createProxy,
   type Destination,
@@ -12,7 +11,6 @@ import {
   invokeRequest,
   isObject,
   isThenable,
-  Kind,
   type Mode,
   makeCall,
   type Path,
@@ -38,8 +36,14 @@ import {
   rulesOf,
   TaskEvents,
 } from '@taskwire/worker/internal'
-import { EACH_RULES, type EachOptions, EachRun } from './each.js'
-import { assertIterable, type MapOptions, mapConcurrently } from './map.js'
+import {
+  createEachProxy,
+  type EachOptions,
+  type EachRun,
+  type EachSettings,
+  type Items,
+} from './each.js'
+import { type MapOptions, mapConcurrently } from './map.js'
 import {
   CLUSTER_CALL_RULES,
   CLUSTER_RULES,
@@ -49,6 +53,7 @@ import {
   settingsOf,
 } from './options.js'
 import { Pool } from './pool.js'
+import { PoolEach } from './pool-each.js'
 import type { PoolWorker } from './pool-worker.js'
 import { positionOfKey } from './position.js'
 import type { ClusterStats } from './stats.js'
@@ -60,6 +65,7 @@ const MAP_AHEAD_MS = 20
 const MAP_AHEAD_TASKS = 1024
 
 export const ANNOUNCE_ONLINE = Symbol('announceOnline')
+export const CREATE_EACH = Symbol('createEach')
 
 export interface ClusterEvents<Api = UnknownApi>
   extends Omit<WorkerEvents, 'online' | 'exit' | 'error'> {
@@ -194,31 +200,9 @@ export class Cluster<
     items: Iterable<Item> | AsyncIterable<Item>,
     options: EachOptions = {},
   ): RemoteEach<Api, Item> {
-    assertIterable(items, 'each() takes an iterable, as in each(items).work().')
-    checkOptions('each()', options, EACH_RULES)
-    const invoke: Target['invoke'] = (kind, path, rest) => {
-      try {
-        if (kind !== Kind.InvokeTask)
-          throw new TypeError(
-            `each() can only call a method, as in each(items).${path.join('.')}().`,
-          )
-        this.#pool.assertOpen()
-        options.signal?.throwIfAborted()
-        const run = new EachRun(
-          this.#pool,
-          this.#rules,
-          items,
-          { ...this.#withDefaults(options, false) },
-          path,
-          rest,
-        )
-        run.start()
-        return run.results.promise
-      } catch (error) {
-        return Object.assign(Promise.reject(error), { [Symbol.asyncIterator]: this.#rules.iterate })
-      }
-    }
-    return createProxy({ invoke }) as RemoteEach<Api, Item>
+    return createEachProxy(items, options, CLUSTER_CALL_RULES, (path, rest) =>
+      this[CREATE_EACH](items, options, path, rest),
+    ) as RemoteEach<Api, Item>
   }
 
   /** Replaces every worker, a few at a time, without failing a task. Resolves when that is done. */
@@ -312,6 +296,17 @@ export class Cluster<
         }),
       )
     }
+  }
+
+  protected [CREATE_EACH](
+    items: Items,
+    settings: EachSettings,
+    path: Path,
+    rest: readonly unknown[],
+  ): EachRun {
+    this.#pool.assertOpen()
+    const withDefaults = { ...this.#withDefaults(settings, false) }
+    return new PoolEach(this.#pool, this.#rules, items, withDefaults, path, rest)
   }
 
   /** Gives the promises that the listeners return. */

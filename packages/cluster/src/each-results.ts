@@ -9,13 +9,20 @@ interface Failure {
 const ALREADY_READ =
   'A loop has read the results of this each(), and they were not kept. Await it or loop over it, not both.'
 
+/** The errors that stand for a thrown value which cannot take an `index`. */
+const wrappers = new WeakSet<object>()
+
 /** The error of one item, with that item's `index`. */
-export const withIndex = (thrown: unknown, index: number): unknown =>
-  isObject(thrown) && Reflect.set(thrown, 'index', index)
-    ? thrown
-    : Object.assign(new Error(`Item ${index} failed: ${messageOf(thrown)}`, { cause: thrown }), {
-        index,
-      })
+export const withIndex = (thrown: unknown, index: number): unknown => {
+  if (isObject(thrown) && Reflect.set(thrown, 'index', index)) return thrown
+  const wrapper = new Error(`Item ${index} failed: ${messageOf(thrown)}`, { cause: thrown })
+  wrappers.add(wrapper)
+  return Object.assign(wrapper, { index })
+}
+
+/** Undoes the wrapping of `withIndex`, for whoever numbers the items differently. */
+export const asThrown = (error: unknown): unknown =>
+  wrappers.has(error as object) ? (error as Error).cause : error
 
 /** The results of one `each`, on their way to whoever awaits them or loops over them. */
 export class EachResults {

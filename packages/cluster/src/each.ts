@@ -1,32 +1,25 @@
-import type { TaskwireError } from '@taskwire/core'
 import {
   aBoolean,
   aFunction,
-  CallField,
-  CallFlag,
-  DirectCall,
+  checkOptions,
+  createProxy,
   defer,
-  Encoder,
+  type Encoder,
   Fifo,
   guard,
   isTrivial,
   Kind,
-  type Message,
   nextTurn,
   noop,
   type OptionRules,
   type Path,
-  type Rules,
-  TargetId,
+  type Target,
   unwatchAbort,
   watchAbort,
 } from '@taskwire/core/internal'
-import { callService } from '@taskwire/worker/internal'
 import { EachResults, withIndex } from './each-results.js'
-import { CLUSTER_CALL_RULES, type ClusterCallOptions } from './options.js'
-import type { Feeder, Pool } from './pool.js'
-import type { PoolWorker } from './pool-worker.js'
-import { forEveryWorker, messageToKeep, PoolTask, type TaskOwner } from './task.js'
+import { assertIterable } from './map.js'
+import type { ClusterCallOptions } from './options.js'
 
 export interface EachOptions extends Pick<ClusterCallOptions, 'signal' | 'priority' | 'retry'> {
   /** `false` gives each result as soon as it is there. Default: `true`. */
@@ -35,86 +28,52 @@ export interface EachOptions extends Pick<ClusterCallOptions, 'signal' | 'priori
   onProgress?(progress: { done: number; total: number | undefined }): void
 }
 
-const { signal, priority, retry } = CLUSTER_CALL_RULES
-export const EACH_RULES: OptionRules = {
-  signal,
-  priority,
-  retry,
-  ordered: aBoolean,
-  onProgress: aFunction,
-}
-
-/** Long enough for a chunk's own cost not to count, and short enough to keep workers level. */
-const CHUNK_MS = 5
 const MAX_CHUNK_ITEMS = 2048
 const MAX_CHUNK_BYTES = 48 * 1024
 /** Near the end, chunks shrink so that each worker still gets this many. */
 const LAST_CHUNKS = 4
 /** Results may pile up behind a slow one, or a slow loop, to this many times what is under way. */
 const WINDOWS_BUFFERED = 4
-const MAX_SLOTS = 64
 
-const SERVICE = { id: TargetId.Service }
-const EACH = ['each']
-const COUNT_AT = CallField.Flags + 1
+export type Items = Iterable<unknown> | AsyncIterable<unknown>
 
-type Source = Iterable<unknown> | AsyncIterable<unknown>
+/** The options of an `each`, with its pool's defaults. */
+export type EachSettings = EachOptions & Pick<ClusterCallOptions, 'timeout'>
 
-interface Chunk {
+export interface Chunk {
   /** The index of its first item. */
   readonly index: number
   readonly encoder: Encoder
   count: number
 }
 
-let lastId = 0
+/** After the results of the items that are done comes the next one's error, or else the items left. */
+export type ChunkReply = [done: number, hasFailed: boolean, ...values: unknown[]]
 
 /** One call on `each`: takes items, sends them in chunks, and collects what comes back. */
-export class EachRun implements Feeder, TaskOwner {
+export abstract class EachRun {
   readonly results: EachResults
   readonly #drained = defer()
   readonly drained = this.#drained.promise
-  readonly #id = ++lastId
-  readonly #pool: Pool
-  readonly #rules: Rules
-  readonly #path: Path
-  readonly #taskOptions: ClusterCallOptions
+  protected readonly callOptions: ClusterCallOptions
   readonly #onProgress: EachOptions['onProgress']
-  /** The call that gives a worker the path and the other arguments. */
-  readonly #opening: Message
   readonly #iterator: Iterator<unknown> | AsyncIterator<unknown>
   readonly #isAsync: boolean
   readonly #total: number | undefined
-  readonly #sent = new Map<PoolTask, Chunk>()
   /** Items that a worker gave back, each with its index. */
   readonly #returned = new Fifo<[number, unknown]>()
   #filling: Chunk | undefined
   #chunkSize = 1
+  #underWay = 0
   #taken = 0
   #done = 0
   #isInSource = false
   #hasSourceEnded = false
   #closing: Promise<unknown> | undefined
 
-  constructor(
-    pool: Pool,
-    rules: Rules,
-    items: Source,
-    { ordered = true, onProgress, ...taskOptions }: EachOptions & ClusterCallOptions,
-    path: Path,
-    rest: readonly unknown[],
-  ) {
-    this.#pool = pool
-    this.#rules = rules
-    this.#path = path
-    this.#taskOptions = taskOptions
+  constructor(items: Items, { ordered = true, onProgress, ...callOptions }: EachSettings) {
+    this.callOptions = callOptions
     this.#onProgress = onProgress
-    const opening = new Encoder(
-      [0, Kind.InvokeTask, 0, 0, ['openEach'], 0, rest.length + 2, this.#id],
-      rules,
-    ).add('', path)
-    for (const [index, value] of rest.entries()) opening.add('args', value, 'copy', index)
-    this.#opening = forEveryWorker(opening.settle())
     this.#isAsync = Symbol.asyncIterator in Object(items)
     this.#iterator = this.#isAsync
       ? (items as AsyncIterable<unknown>)[Symbol.asyncIterator]()
@@ -123,56 +82,47 @@ export class EachRun implements Feeder, TaskOwner {
     this.#total = [length, size].find(Number.isInteger) as number | undefined
     this.results = new EachResults(
       ordered,
-      () => this.#feed(),
+      () => this.feed(),
       () => this.#close(),
     )
   }
 
-  start(): void {
-    const { signal } = this.#taskOptions
-    if (signal) watchAbort(signal, this)
-    this.#pool.feeders.add(this)
-    for (const worker of this.#pool.workers.all) if (worker.channel.isOpen) this.prepare(worker)
-    this.#feed()
-  }
+  /** How many chunks may be under way. */
+  protected abstract get window(): number
 
-  prepare({ session, channel }: PoolWorker): void {
-    const call = new DirectCall(this.#path, undefined, channel, SERVICE)
-    call.message = { ...this.#opening, tape: this.#opening.tape.slice() }
-    call.promise.catch((error) => channel.closeReason || this.cancel(error))
-    session.caller.submit(call)
+  /** How many workers share the last items. `Infinity` sends every item by itself. */
+  protected abstract get sharers(): number
+
+  /** Why the pool takes no new calls, once it is closing. */
+  protected abstract get refusal(): Error | undefined
+
+  protected abstract startChunk(): Encoder
+
+  protected abstract submit(chunk: Chunk): Promise<ChunkReply>
+
+  /** Takes back the chunks that are under way. */
+  protected abstract withdraw(): void
+
+  start(): void {
+    const { signal } = this.callOptions
+    if (signal) watchAbort(signal, this)
+    this.feed()
   }
 
   cancel(reason: unknown): void {
     if (this.#closing) return
     this.results.fail(reason, -1)
-    this.#feed()
+    this.feed()
   }
 
-  stop(reason: TaskwireError): void {
-    this.cancel(reason)
-  }
-
-  settled(task: PoolTask, succeeded: boolean, outcome: unknown): void {
-    this.#pool.settled(task, succeeded, outcome)
-  }
-
-  ran(task: PoolTask, runMs: number): void {
-    const count = this.#sent.get(task)?.count ?? 1
-    const fitting = Math.floor((count * CHUNK_MS) / Math.max(runMs, 0.001))
+  /** Sizes the next chunks. `load` is what `count` items took, as a share of what a chunk should. */
+  protected fit(count: number, load: number): void {
+    const fitting = Math.floor(count / Math.max(load, 0.001))
     this.#chunkSize = Math.max(1, Math.min(fitting, count * 4, MAX_CHUNK_ITEMS))
-    this.#pool.ran(task, runMs)
-  }
-
-  /** How many chunks may be under way: one for each slot, and one that waits for it. */
-  get #window(): number {
-    const { threads, slots, maxQueue } = this.#pool.settings
-    const running = threads * Math.min(slots, MAX_SLOTS)
-    return running + Math.min(running, maxQueue)
   }
 
   get #hasRoom(): boolean {
-    return !this.#closing && this.#sent.size < this.#window
+    return !this.#closing && this.#underWay < this.window
   }
 
   get #wantsItems(): boolean {
@@ -182,11 +132,11 @@ export class EachRun implements Feeder, TaskOwner {
       !this.#hasSourceEnded &&
       !failure &&
       !this.#returned.size &&
-      !(isLooped && unread >= this.#window * WINDOWS_BUFFERED)
+      !(isLooped && unread >= this.window * WINDOWS_BUFFERED)
     )
   }
 
-  #feed(): void {
+  protected feed(): void {
     const { results } = this
     if (results.isLooped) this.#drained.resolve()
     while (this.#returned.size && this.#hasRoom && !results.hasFailed) {
@@ -200,8 +150,7 @@ export class EachRun implements Feeder, TaskOwner {
       else this.#take()
     }
     if (!this.#isInSource) this.#send()
-    const isDone =
-      this.#hasSourceEnded && !this.#sent.size && !this.#returned.size && !this.#filling
+    const isDone = this.#hasSourceEnded && !this.#underWay && !this.#returned.size && !this.#filling
     if (isDone || results.hasFailed) void this.#close().catch(noop)
   }
 
@@ -228,7 +177,7 @@ export class EachRun implements Feeder, TaskOwner {
       this.#failSource(error)
     }
     this.#isInSource = false
-    this.#feed()
+    this.feed()
   }
 
   #accept({ done, value }: IteratorResult<unknown>): void {
@@ -244,17 +193,11 @@ export class EachRun implements Feeder, TaskOwner {
   /** Takes the item's snapshot now: the source may reuse it. */
   #add(index: number, item: unknown): void {
     if (this.#filling && this.#filling.index + this.#filling.count !== index) this.#send()
-    const { signal, timeout, retry } = this.#taskOptions
-    const flags = signal || timeout !== undefined ? CallFlag.Tracked : 0
-    this.#filling ??= {
-      index,
-      count: 0,
-      encoder: new Encoder([0, Kind.InvokeTask, 0, 0, EACH, flags, 0, this.#id], this.#rules),
-    }
+    this.#filling ??= { index, count: 0, encoder: this.startChunk() }
     const chunk = this.#filling
     try {
       if (isTrivial(item)) chunk.encoder.tape.push(item)
-      else chunk.encoder.addWhole('item', item, retry ? 'copy' : 'auto')
+      else chunk.encoder.addWhole('item', item, this.callOptions.retry ? 'copy' : 'auto')
     } catch (error) {
       return this.results.fail(withIndex(error, index), index)
     }
@@ -263,41 +206,33 @@ export class EachRun implements Feeder, TaskOwner {
   }
 
   #limitAt(index: number): number {
-    const { threads, rateLimit, maxTasksPerWorker } = this.#pool.settings
-    const { timeout = Infinity } = this.#taskOptions
-    // These apply to tasks, and mean items.
-    if (rateLimit || maxTasksPerWorker < Infinity || timeout < Infinity) return 1
-    return Math.min(this.#chunkSize, ((this.#total ?? Infinity) - index) / (threads * LAST_CHUNKS))
+    // A timeout applies to a task, and means an item.
+    if (this.sharers === Infinity || (this.callOptions.timeout ?? Infinity) < Infinity) return 1
+    const left = (this.#total ?? Infinity) - index
+    return Math.min(this.#chunkSize, left / (this.sharers * LAST_CHUNKS))
   }
 
   #send(): void {
     const chunk = this.#filling
     this.#filling = undefined
     if (!chunk?.count || this.#closing) return
-    const pool = this.#pool
     // Closing does not wait for a loop, which may be endless.
-    if (pool.closing && this.results.isLooped) return this.results.fail(pool.closing, chunk.index)
-    const task = new PoolTask(this.#path, this.#taskOptions, this)
-    chunk.encoder.tape[COUNT_AT] = chunk.count + 1
-    task.address = SERVICE
-    task.message = messageToKeep(chunk.encoder, !!this.#taskOptions.retry, this.#rules)
-    task.promise
+    if (this.refusal && this.results.isLooped) return this.results.fail(this.refusal, chunk.index)
+    this.#underWay++
+    this.submit(chunk)
       .then(
-        (reply) => this.#receive(chunk, reply as unknown[]),
+        (reply) => this.#receive(chunk, reply),
         (error) => this.#closing || this.results.fail(withIndex(error, chunk.index), chunk.index),
       )
       .then(() => {
-        this.#sent.delete(task)
-        this.#feed()
+        this.#underWay--
+        this.feed()
       })
-    this.#sent.set(task, chunk)
-    this.#rules.watch?.(task)
-    pool.submit(task)
   }
 
-  #receive({ index }: Chunk, reply: unknown[]): void {
+  #receive({ index }: Chunk, reply: ChunkReply): void {
     if (this.#closing) return
-    const [done, hasFailed] = reply as [number, boolean]
+    const [done, hasFailed] = reply
     const others = reply.slice(2 + done)
     this.results.add(index, reply.slice(2, 2 + done))
     if (hasFailed) this.results.fail(withIndex(others[0], index + done), index + done)
@@ -311,15 +246,10 @@ export class EachRun implements Feeder, TaskOwner {
   /** Stops what is left. Resolves when the source has been closed. */
   #close(): Promise<unknown> {
     if (this.#closing) return this.#closing
-    const pool = this.#pool
-    const { signal } = this.#taskOptions
+    const { signal } = this.callOptions
     this.#closing = this.drained
     if (signal) unwatchAbort(signal, this)
-    pool.feeders.delete(this)
-    for (const task of this.#sent.keys()) pool.withdraw(task)
-    for (const { session, channel } of pool.workers.all) {
-      if (channel.isOpen) callService(session, 'closeEach', this.#id).catch(noop)
-    }
+    this.withdraw()
     this.results.end()
     this.#drained.resolve()
     if (this.#hasSourceEnded) return this.#closing
@@ -329,4 +259,30 @@ export class EachRun implements Feeder, TaskOwner {
     if (!this.#isInSource) this.#closing = closing
     return this.#closing
   }
+}
+
+/** The proxy that `each` gives. `createRun` may throw why the pool takes no calls. */
+export const createEachProxy = (
+  items: Items,
+  options: EachOptions,
+  { signal, priority, retry }: OptionRules,
+  createRun: (path: Path, rest: readonly unknown[]) => EachRun,
+): unknown => {
+  assertIterable(items, 'each() takes an iterable, as in each(items).work().')
+  const rules = { signal, priority, retry, ordered: aBoolean, onProgress: aFunction }
+  checkOptions('each()', options, rules)
+  const invoke: Target['invoke'] = (kind, path, rest) => {
+    try {
+      if (kind !== Kind.InvokeTask)
+        throw new TypeError(`each() can only call a method, as in each(items).${path.join('.')}().`)
+      options.signal?.throwIfAborted()
+      const run = createRun(path, rest)
+      run.start()
+      return run.results.promise
+    } catch (error) {
+      const refusal = Promise.reject(error)
+      return Object.assign(refusal, { [Symbol.asyncIterator]: () => ({ next: () => refusal }) })
+    }
+  }
+  return createProxy({ invoke })
 }

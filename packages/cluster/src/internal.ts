@@ -1,5 +1,14 @@
 // For the other taskwire packages. No part of the public API.
 
-export { ANNOUNCE_ONLINE } from './cluster.js'
+export { ANNOUNCE_ONLINE, CREATE_EACH } from './cluster.js'
+export {
+  type Chunk,
+  type ChunkReply,
+  createEachProxy,
+  EachRun,
+  type EachSettings,
+  type Items,
+} from './each.js'
+export { asThrown } from './each-results.js'
 export { mapConcurrently } from './map.js'
 export { CLUSTER_CALL_RULES, CLUSTER_RULES } from './options.js'

@@ -1,0 +1,133 @@
+import type { TaskwireError } from '@taskwire/core'
+import {
+  CallField,
+  CallFlag,
+  DirectCall,
+  Encoder,
+  Kind,
+  type Message,
+  noop,
+  type Path,
+  type Rules,
+  TargetId,
+} from '@taskwire/core/internal'
+import { callService } from '@taskwire/worker/internal'
+import { type Chunk, type ChunkReply, EachRun, type EachSettings, type Items } from './each.js'
+import type { Feeder, Pool } from './pool.js'
+import type { PoolWorker } from './pool-worker.js'
+import { forEveryWorker, messageToKeep, PoolTask, type TaskOwner } from './task.js'
+
+/** Long enough for a chunk's own cost not to count, and short enough to keep workers level. */
+const CHUNK_MS = 5
+const MAX_SLOTS = 64
+
+const SERVICE = { id: TargetId.Service }
+const EACH = ['each']
+const COUNT_AT = CallField.Flags + 1
+
+let lastId = 0
+
+/** An `each` whose chunks are the tasks of a local pool. */
+export class PoolEach extends EachRun implements Feeder, TaskOwner {
+  readonly #id: number
+  readonly #pool: Pool
+  readonly #rules: Rules
+  readonly #path: Path
+  /** The call that gives a worker the path and the other arguments. */
+  readonly #opening: Message
+  /** How many items each task has. */
+  readonly #sent = new Map<PoolTask, number>()
+
+  constructor(
+    pool: Pool,
+    rules: Rules,
+    items: Items,
+    settings: EachSettings,
+    path: Path,
+    rest: readonly unknown[],
+  ) {
+    // First, so that the source is not opened if an argument is refused.
+    const id = ++lastId
+    const head = [0, Kind.InvokeTask, 0, 0, ['openEach'], 0, rest.length + 2, id]
+    const opening = new Encoder(head, rules).add('', path)
+    for (const [index, value] of rest.entries()) opening.add('args', value, 'copy', index)
+    const message = forEveryWorker(opening.settle())
+    super(items, settings)
+    this.#id = id
+    this.#pool = pool
+    this.#rules = rules
+    this.#path = path
+    this.#opening = message
+  }
+
+  /** One for each slot, and one that waits for it. */
+  protected get window(): number {
+    const { threads, slots, maxQueue } = this.#pool.settings
+    const running = threads * Math.min(slots, MAX_SLOTS)
+    return running + Math.min(running, maxQueue)
+  }
+
+  protected get sharers(): number {
+    const { threads, rateLimit, maxTasksPerWorker } = this.#pool.settings
+    // These apply to tasks, and mean items.
+    return rateLimit || maxTasksPerWorker < Infinity ? Infinity : threads
+  }
+
+  protected get refusal(): Error | undefined {
+    return this.#pool.closing
+  }
+
+  override start(): void {
+    this.#pool.feeders.add(this)
+    for (const worker of this.#pool.workers.all) if (worker.channel.isOpen) this.prepare(worker)
+    super.start()
+  }
+
+  prepare({ session, channel }: PoolWorker): void {
+    const call = new DirectCall(this.#path, undefined, channel, SERVICE)
+    call.message = { ...this.#opening, tape: this.#opening.tape.slice() }
+    call.promise.catch((error) => channel.closeReason || this.cancel(error))
+    session.caller.submit(call)
+  }
+
+  stop(reason: TaskwireError): void {
+    this.cancel(reason)
+  }
+
+  settled(task: PoolTask, succeeded: boolean, outcome: unknown): void {
+    this.#pool.settled(task, succeeded, outcome)
+  }
+
+  ran(task: PoolTask, runMs: number): void {
+    this.fit(this.#sent.get(task) ?? 1, runMs / CHUNK_MS)
+    this.#pool.ran(task, runMs)
+  }
+
+  protected startChunk(): Encoder {
+    const { signal, timeout } = this.callOptions
+    const flags = signal || timeout !== undefined ? CallFlag.Tracked : 0
+    return new Encoder([0, Kind.InvokeTask, 0, 0, EACH, flags, 0, this.#id], this.#rules)
+  }
+
+  protected submit({ encoder, count }: Chunk): Promise<ChunkReply> {
+    const task = new PoolTask(this.#path, this.callOptions, this)
+    encoder.tape[COUNT_AT] = count + 1
+    task.address = SERVICE
+    task.message = messageToKeep(encoder, !!this.callOptions.retry, this.#rules)
+    this.#sent.set(task, count)
+    const forget = (): boolean => this.#sent.delete(task)
+    task.promise.then(forget, forget)
+    this.#rules.watch?.(task)
+    this.#pool.submit(task)
+    return task.promise as Promise<ChunkReply>
+  }
+
+  protected withdraw(): void {
+    const pool = this.#pool
+    pool.feeders.delete(this)
+    for (const task of this.#sent.keys()) pool.withdraw(task)
+    for (const { session, channel } of pool.workers.all) {
+      if (channel.isOpen) callService(session, 'closeEach', this.#id).catch(noop)
+    }
+  }
+}
