@@ -282,6 +282,17 @@ export const ROWS = [
     entrants: ['taskwire', ...QUEUE_PEERS],
     repeats: 3,
   })),
+  {
+    ...calls(
+      'bullmq-each',
+      '20,000 items of 100 µs through Redis, with each',
+      { microseconds: 100, count: 20_000 },
+      [{ against: ['taskwire, a job an item'], least: 20 }],
+    ),
+    trial: 'queues.js#items',
+    entrants: ['taskwire', 'taskwire, a job an item'],
+    repeats: 3,
+  },
   payload('buffer', 'A 64 MiB ArrayBuffer', 2),
   payload('objects', 'An array of 100,000 objects', 1.2),
   payload('string', 'A 10 MB string', 1.2),

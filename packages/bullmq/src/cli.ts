@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util'
 import { messageOf } from '@taskwire/core/internal'
+import { onStopRequest } from './stop-requests.js'
 
 const HELP = `Runs the jobs of a BullMQ queue on this machine's cores.
 
@@ -16,7 +17,7 @@ Usage: taskwire serve WORKER_FILE --queue NAME [options]
   --lock-duration MS    how long this host may be silent before its tasks count as lost; default: 30000
   -h, --help
 
-SIGTERM or Ctrl-C finishes the running tasks and exits. A second one exits at once.`
+SIGTERM or Ctrl-C finishes the running tasks and exits. Another, a second or more later, exits at once.`
 
 const TEXT = { type: 'string' } as const
 const FLAGS = {
@@ -59,14 +60,11 @@ const main = async (): Promise<void> => {
   const { serve } = await import('./serve.js')
   const host = serve(file, options)
   let isDraining = false
-  for (const signal of ['SIGTERM', 'SIGINT']) {
-    process.on(signal, () => {
-      if (isDraining) process.exit(1)
-      isDraining = true
-      console.log('Finishing the running tasks.')
-      void host.close().then(() => process.exit())
-    })
-  }
+  onStopRequest(() => {
+    isDraining = true
+    console.log('Finishing the running tasks.')
+    void host.close().then(() => process.exit())
+  })
   await host.ready.catch((error) => isDraining || Promise.reject(error))
   host.cluster.on('error', (error) => console.error(`taskwire: ${messageOf(error)}`))
   if (!isDraining)

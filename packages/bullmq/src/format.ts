@@ -14,24 +14,37 @@ import {
   Unpacker,
 } from '@taskwire/core/internal'
 
-export const FORMAT_VERSION = 1
+/** A record has the lowest format that can hold it, so that older hosts run all that they can. */
+export const enum Format {
+  Call = 1,
+  Chunk = 2,
+}
 
 export interface JobData {
-  taskwire: typeof FORMAT_VERSION
+  taskwire: Format
   path: readonly string[]
   /** It reads a value rather than calls it. */
   isRead: boolean
-  /** A list of the arguments, then the context. */
+  /** A list of the arguments, then the context. For a chunk, a list of its items. */
   payload: string
+  /** For a chunk, a list of the arguments that follow each item. */
+  rest?: string
+  /** Whose inbox is told of the result. */
+  caller?: string
   timeout?: number
   retry: number
   /** A large result, which would bloat BullMQ's stream of events if it were returned. */
   result?: string
 }
 
+/** What a job is to do, apart from its path and options. */
+export type JobContents = Pick<JobData, 'taskwire' | 'isRead' | 'payload' | 'rest'>
+
 export interface JobResult {
-  taskwire: typeof FORMAT_VERSION
+  taskwire: Format
   isFailure: boolean
+  /** Its host tells the caller's inbox. */
+  notifies?: true
   /** A list of the one value. Absent if it is in the job's data. */
   payload?: string
 }
@@ -88,20 +101,21 @@ export const readPayload = (
 
 export const checkVersion = (record: unknown): void => {
   const version = (record as Partial<JobData> | null | undefined)?.taskwire
-  if (version === FORMAT_VERSION) return
+  if (version === Format.Call || version === Format.Chunk) return
   throw new TaskwireError(
     'ERR_PROTOCOL',
     typeof version === 'number'
-      ? `This is in format ${version}, and only ${FORMAT_VERSION} is known here. Upgrade taskwire.`
+      ? `This is in format ${version}, and only 1 and 2 are known here. Upgrade taskwire.`
       : 'This was not written by taskwire. Give taskwire a queue of its own.',
   )
 }
 
 export const readJobData = (data: JobData): JobData => {
   checkVersion(data)
-  const { path, timeout, retry } = data
+  const { path, timeout, retry, caller = '' } = data
   const isPath = Array.isArray(path) && path.every((key) => typeof key === 'string')
-  if (!isPath || !Number.isSafeInteger(retry) || !(timeout === undefined || timeout >= 0))
+  const isTimeout = timeout === undefined || timeout >= 0
+  if (!isPath || !isTimeout || !Number.isSafeInteger(retry) || typeof caller !== 'string')
     throw malformed('a bad job')
   return data
 }

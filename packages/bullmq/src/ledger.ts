@@ -1,242 +1,202 @@
-import { randomUUID } from 'node:crypto'
 import { TaskwireError } from '@taskwire/core'
-import { Call, cloneError, microtask, noop, now, type Path, sleep } from '@taskwire/core/internal'
-import type { Queue } from 'bullmq'
-import { checkVersion, hostDied, type JobData, type JobResult, readPayload } from './format.js'
-import { bullmq } from './library.js'
-import { MAX_PRIORITY, type RemoteCallOptions } from './options.js'
-import { type Redis, STALLED_INTERVAL_MS } from './redis.js'
+import { cloneError, microtask, noop, sleep } from '@taskwire/core/internal'
+import { checkVersion, Format, hostDied, type JobResult, readPayload } from './format.js'
+import { type Entry, Inbox } from './inbox.js'
+import { Publisher } from './publisher.js'
+import type { Redis } from './redis.js'
+import type { RemoteCall } from './remote-call.js'
+import { AUDIT } from './scripts.js'
 import { Sweeper } from './sweeper.js'
 
-/** A caller removes each job when it has the result. This clears up after callers that died. */
-const KEEP_UNCLAIMED = { age: 3600 }
-const ADD_BATCH = 256
+const BATCH_JOBS = 256
+/** A pulse may have to wait behind a batch. */
+const BATCH_BYTES = 1024 * 1024
 const DEEP_QUEUE = 128
 const GATHER_MS = 10
-const AUDIT_INTERVAL_MS = 500
-const AUDIT_BATCH = 20
+/** Each audit looks up the oldest jobs, which are likely to be running, and others in turn. */
+const AUDIT_OLDEST = 500
+const AUDIT_JOBS = 2000
 
-export class RemoteCall extends Call<RemoteCallOptions> {
-  /** Known before the job is added, so its result cannot come too soon, nor the job be added twice. */
-  readonly jobId = randomUUID()
-  state: 'unsent' | 'adding' | 'added' | 'completed' = 'unsent'
-  data!: JobData
-  stalls = 0
-  wasSeenEnded = false
-
-  constructor(
-    path: Path,
-    options: RemoteCallOptions | undefined,
-    readonly onSettled: (call: RemoteCall, succeeded: boolean, outcome: unknown) => void,
-  ) {
-    super(path, options)
-  }
-
-  protected override settled(succeeded: boolean, outcome: unknown): void {
-    this.onSettled(this, succeeded, outcome)
-  }
-}
+const GONE = 'The job is gone from Redis: it was removed, expired, or lost in a restart.'
 
 /** Follows each of a caller's jobs from its adding to its removal. */
 export class Ledger {
-  readonly queue: Queue<JobData, JobResult>
-  /** Resolves once results can be heard. It waits for Redis for as long as that takes. */
-  readonly listening: Promise<void>
+  readonly inbox: Inbox
+  readonly publisher: Publisher
+  /** How many jobs of any caller were running at the last audit. */
+  runningJobs = 0
+  onAudit = noop
   readonly #redis: Redis
-  readonly #tellHosts: ReturnType<Redis['publisher']>
+  readonly #onEvent: (name: string, payload: string) => void
   readonly #sweeper: Sweeper
   readonly #pending = new Map<string, RemoteCall>()
-  readonly #chores = new Set<Promise<unknown>>()
-  #unsent: RemoteCall[] = []
+  readonly #unsent = new Set<RemoteCall>()
+  #isSending = false
   #isAuditing = false
   #auditCursor = this.#pending.values()
 
-  constructor(redis: Redis, onEvent: (fields: { name: string; payload: string }) => void) {
-    const { queueName, options } = redis
+  constructor(redis: Redis, onEvent: (name: string, payload: string) => void) {
     this.#redis = redis
-    this.queue = redis.own(new bullmq.Queue(queueName, options))
-    this.#sweeper = new Sweeper(this.queue)
-    this.#tellHosts = redis.publisher(redis.hostsChannel)
-    // It takes no jobs. It runs BullMQ's check for lost ones, which must go on when no host is left.
-    const checker = redis.own(
-      new bullmq.Worker(queueName, null, {
-        ...options,
-        autorun: false,
-        stalledInterval: STALLED_INTERVAL_MS,
-        maxStalledCount: Number.MAX_SAFE_INTEGER,
-      }),
-    )
-    checker.startStalledCheckTimer().catch(noop)
-    this.listening = redis.subscribe(queueName, {
-      completed: ({ jobId, returnvalue }: { jobId: string; returnvalue: JobResult }) =>
-        void this.#complete(jobId, returnvalue),
-      failed: ({ jobId, failedReason }: { jobId: string; failedReason: string }) =>
-        this.#fail(jobId, failedReason),
-      stalled: ({ jobId }: { jobId: string }) => this.#noteStall(jobId),
-      'taskwire-event': onEvent,
-    })
-    this.listening.catch(noop)
+    this.#onEvent = onEvent
+    this.#sweeper = new Sweeper(redis)
+    this.publisher = new Publisher(redis, redis.keys.hostsStream)
+    this.inbox = new Inbox(redis, redis.keys.callersStream, (entry) => this.#receive(entry))
+    this.inbox.onTick = () => {
+      this.#expire(this.#pending.values(), this.inbox.heardAt)
+      this.#sweeper.retryRunning()
+      if (this.#pending.size && !this.#isAuditing) void this.#audit()
+    }
+    // For its check, which must go on when no host is left.
+    redis.createWorker()
   }
 
   add(call: RemoteCall): void {
+    call.madeAt = this.inbox.clock
     this.#pending.set(call.jobId, call)
-    if (this.#unsent.push(call) === 1) microtask(() => void this.#send())
-    if (!this.#isAuditing) void this.#audit()
+    this.#unsent.add(call)
+    if (this.#isSending) return
+    this.#isSending = true
+    microtask(() => void this.#send())
   }
 
   /** The call has settled, in whatever way: its job must neither run on nor stay in Redis. */
-  forget({ jobId: id, state }: RemoteCall): void {
-    if (!this.#pending.delete(id) || state === 'unsent') return
-    if (state === 'completed') return this.chore(this.#sweeper.add(id))
-    // Only a job that is running cannot be removed.
-    this.chore(
-      this.queue
-        .remove(id)
-        .then((removed) => removed || this.#tellHosts('taskwire-cancel', { id })),
-    )
-  }
-
-  emit(name: string, payload: string): void {
-    this.chore(this.#tellHosts('taskwire-event', { name, payload }))
+  forget(call: RemoteCall): void {
+    const { jobId, state } = call
+    this.#unsent.delete(call)
+    if (!this.#pending.delete(jobId) || state === 'unsent') return
+    this.#sweeper.add(jobId, state !== 'completed')
+    // Whatever Redis says of the job: a task may run on after its job or its lock was lost.
+    if (state !== 'completed') this.publisher.cancel(jobId)
   }
 
   failAll(reason: TaskwireError): void {
     for (const call of [...this.#pending.values()]) call.reject(cloneError(reason))
   }
 
-  /** Work that no call waits for, but that closing should. */
-  chore(work: Promise<unknown> | undefined): void {
-    if (!work) return
-    const done: Promise<unknown> = work
-      .catch((error) => this.#redis.onTrouble(this.#redis.explain(error)))
-      .then(() => this.#chores.delete(done))
-    this.#chores.add(done)
+  async close(): Promise<void> {
+    const chores = Promise.all([this.#sweeper.swept, this.publisher.flushed])
+    await this.#redis.inTime(chores).catch(noop)
+    await this.inbox.leave()
   }
 
-  choresDone(): Promise<unknown> {
-    return Promise.all(this.#chores)
+  /** Rejects those of `calls`, which are in order, that have waited out an outage since `start`. */
+  #expire(calls: Iterable<RemoteCall>, start: number): void {
+    const { clock, patienceMs } = this.inbox
+    const { isRefused } = this.#redis
+    const overdue: RemoteCall[] = []
+    for (const call of calls) {
+      if (!isRefused && clock - Math.max(start, call.madeAt) < patienceMs) break
+      overdue.push(call)
+    }
+    for (const call of overdue) call.reject(this.#redis.explain())
   }
 
   async #send(): Promise<void> {
+    const redis = this.#redis
     // With a long queue already, a moment's wait costs nothing and fills the batch.
-    if (this.#pending.size - this.#unsent.length > DEEP_QUEUE) await sleep(GATHER_MS)
-    await this.listening.catch(noop)
-    const calls = this.#unsent.splice(0).filter((call) => !call.isSettled)
-    for (let start = 0; start < calls.length; start += ADD_BATCH) {
-      const batch = calls.slice(start, start + ADD_BATCH).filter((call) => !call.isSettled)
-      for (const call of batch) call.state = 'adding'
+    if (this.#pending.size - this.#unsent.size > DEEP_QUEUE) await sleep(GATHER_MS)
+    await this.inbox.listening.catch(noop)
+    for (let failingSince: number | undefined; this.#unsent.size && !redis.isClosed; ) {
+      const batch = this.#takeBatch()
       try {
-        await this.queue.addBulk(batch.map(toJob))
-        for (const call of batch) if (call.state === 'adding') call.state = 'added'
+        // It is safe to repeat: a job stays in Redis until its call has settled.
+        await redis.queue.addBulk(batch.map((call) => call.job))
+        failingSince = undefined
+        for (const call of batch) {
+          this.#unsent.delete(call)
+          if (call.state === 'adding') call.state = 'added'
+          // It was given up on its way, and its removal may have come first.
+          if (call.isSettled && call.state === 'added') this.#sweeper.add(call.jobId, true)
+        }
       } catch (error) {
-        for (const call of batch) call.reject(this.#redis.explain(error))
+        redis.report(error)
+        failingSince ??= this.inbox.clock
+        this.#expire(this.#unsent, failingSince)
+        await sleep(redis.tickMs, false)
       }
+    }
+    this.#isSending = false
+  }
+
+  #takeBatch(): RemoteCall[] {
+    const batch: RemoteCall[] = []
+    let bytes = 0
+    for (const call of this.#unsent) {
+      if (call.state === 'unsent') call.state = 'adding'
+      bytes += call.data.payload.length + (call.data.rest?.length ?? 0)
+      if (batch.push(call) === BATCH_JOBS || bytes > BATCH_BYTES) break
+    }
+    return batch
+  }
+
+  #receive(entry: Entry): void {
+    if (entry.event === 'taskwire-event') return this.#onEvent(entry.name, entry.payload)
+    const call = this.#pending.get(entry.jobId)
+    if (!call || call.state === 'completed') return
+    switch (entry.event) {
+      case 'completed':
+        return void this.#complete(call, entry.returnvalue)
+      case 'failed':
+        return call.reject(
+          new TaskwireError('ERR_PROTOCOL', `A host refused the job: ${entry.failedReason}`),
+        )
+      case 'orphaned':
+        return call.reject(hostDied())
+      case 'lost':
+        return call.reject(new TaskwireError('ERR_CLOSED', GONE))
     }
   }
 
-  async #complete(id: string, result: JobResult): Promise<void> {
-    const call = this.#pending.get(id)
-    if (!call) return
-    call.state = 'completed'
+  async #complete(call: RemoteCall, returned: string): Promise<void> {
+    const { queue, maxBytes } = this.#redis
     try {
+      const result: JobResult = JSON.parse(returned)
       checkVersion(result)
-      // If Redis fails this read, the audit finds the job again.
-      const payload = result.payload ?? (await this.queue.getJob(id).catch(noop))?.data.result
-      if (payload === undefined) return
-      const [value] = readPayload(payload, this.#redis.maxBytes, false).list
-      if (result.isFailure) call.reject(value)
-      else call.resolve(value)
+      // The result will come again, after the events of its task.
+      if (!result.notifies && this.#hearOldHosts()) return
+      call.state = 'completed'
+      const payload = result.payload ?? (await queue.getJob(call.jobId).catch(noop))?.data.result
+      if (payload === undefined) {
+        // The audit will find what has become of it.
+        call.state = 'added'
+        return
+      }
+      // A host has checked each result of a chunk.
+      const isChunk = call.data.taskwire === Format.Chunk
+      const { list } = readPayload(payload, isChunk ? Infinity : maxBytes, false)
+      if (result.isFailure) call.reject(list[0])
+      else call.resolve(isChunk ? list : list[0])
     } catch (error) {
       call.reject(error)
     }
   }
 
-  #fail(id: string, reason: string): void {
-    this.#pending
-      .get(id)
-      ?.reject(new TaskwireError('ERR_PROTOCOL', `A host refused the job: ${reason}`))
+  /** Hosts of version 0.1 write only to BullMQ's stream. Later ones put copies of their events there. */
+  #hearOldHosts(): boolean {
+    return this.inbox.followQueueStream((entry) => entry.from || this.#receive(entry))
   }
 
-  #noteStall(id: string): void {
-    const call = this.#pending.get(id)
-    if (call && ++call.stalls > call.data.retry) call.reject(hostDied())
-  }
-
-  /**
-   * Events can be trimmed from the stream while this caller is away, so pending jobs are also
-   * looked up, a few at a time. The same look-ups tell when Redis has been gone for too long.
-   */
+  /** Finds the jobs that ended with no word to this caller: their host died, or Redis lost something. */
   async #audit(): Promise<void> {
-    this.#isAuditing = true
-    let answeredAt = now()
-    while (this.#pending.size) {
-      const { size } = this.#pending
-      try {
-        const hasFoundAny = await this.#redis.inTime(this.#auditSome())
-        answeredAt = now()
-        if (hasFoundAny && this.#pending.size < size) continue
-      } catch (error) {
-        if (this.#redis.isRefused || now() - answeredAt >= this.#redis.timeout)
-          this.failAll(error as TaskwireError)
-      }
-      await sleep(AUDIT_INTERVAL_MS, false)
-    }
-    this.#isAuditing = false
-  }
-
-  async #auditSome(): Promise<boolean> {
-    await this.listening
+    const redis = this.#redis
     const calls = new Set<RemoteCall>()
-    for (
-      let count = Math.min(AUDIT_BATCH, this.#pending.size);
-      calls.size < count;
-      count = Math.min(count, this.#pending.size)
-    ) {
+    for (const call of this.#pending.values()) if (calls.add(call).size === AUDIT_OLDEST) break
+    while (calls.size < Math.min(AUDIT_JOBS, this.#pending.size)) {
       const { value } = this.#auditCursor.next()
       if (value) calls.add(value)
       else this.#auditCursor = this.#pending.values()
     }
-    return (await Promise.all([...calls].map((call) => this.#lookUp(call)))).includes(true)
-  }
-
-  /** Returns whether it found the job ended. */
-  async #lookUp(call: RemoteCall): Promise<boolean> {
-    const wasAdded = call.state === 'added' || call.state === 'completed'
-    const state = await this.queue.getJobState(call.jobId)
-    const hasEnded = wasAdded && ['completed', 'failed', 'unknown'].includes(state)
-    if (!hasEnded || call.isSettled) return false
-    // The stream gets its chance first, since only it keeps events and results in order.
-    if (!call.wasSeenEnded) {
-      call.wasSeenEnded = true
-      return false
+    const jobs = [...calls]
+      .filter(({ state }) => state === 'added')
+      .flatMap(({ jobId, data }) => [jobId, data.retry])
+    this.#isAuditing = true
+    try {
+      const { active, base } = redis.keys
+      this.runningJobs = await redis.run(AUDIT, [this.inbox.key, active, base, ...jobs])
+    } catch (error) {
+      redis.report(error)
     }
-    const job = await this.queue.getJob(call.jobId)
-    if (!job)
-      call.reject(
-        new TaskwireError(
-          'ERR_CLOSED',
-          'The job is gone from Redis: it was removed, expired, or lost in a restart.',
-        ),
-      )
-    else if (state === 'failed') this.#fail(call.jobId, job.failedReason)
-    else if (state === 'completed') await this.#complete(call.jobId, job.returnvalue)
-    return true
+    this.#isAuditing = false
+    this.onAudit()
   }
 }
-
-const toJob = ({
-  jobId,
-  data,
-  options,
-}: RemoteCall): Parameters<Queue<JobData>['addBulk']>[0][number] => ({
-  name: data.path.join('.'),
-  data,
-  opts: {
-    jobId,
-    // BullMQ runs lower numbers first, and jobs with none before all others, so each gets one.
-    priority: MAX_PRIORITY + 1 - (options?.priority ?? 0),
-    attempts: data.retry + 1,
-    removeOnComplete: KEEP_UNCLAIMED,
-    removeOnFail: KEEP_UNCLAIMED,
-  },
-})

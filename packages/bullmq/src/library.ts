@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 
-const load = (): typeof import('bullmq') => {
+const load = (): [typeof import('bullmq'), typeof import('ioredis')] => {
   const require = createRequire(import.meta.url)
   try {
     require.resolve('bullmq')
@@ -10,8 +10,8 @@ const load = (): typeof import('bullmq') => {
       cause,
     })
   }
-  return require('bullmq')
+  return [require('bullmq'), require('ioredis')]
 }
 
-/** Required rather than imported, so that its absence can be explained. */
-export const bullmq = load()
+/** Required rather than imported, so that their absence can be explained. */
+export const [bullmq, ioredis] = load()

@@ -17,7 +17,7 @@ export interface RedisOptions {
   connection: string | object
   /** BullMQ's prefix for its keys. Default: `'bull'`. */
   prefix?: string
-  /** How long Redis may be unreachable before waiting for it ends. Default: 10,000 ms. */
+  /** How long Redis may be unreachable, or refuse writes, before calls fail. Default: 10,000 ms. */
   redisTimeout?: number
   /** The largest job, result or event. Default: 1 MiB. */
   maxBytes?: number

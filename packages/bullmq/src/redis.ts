@@ -1,9 +1,14 @@
+import { randomBytes } from 'node:crypto'
 import { TaskwireError } from '@taskwire/core'
-import { defer, isObject, messageOf, noop } from '@taskwire/core/internal'
+import { defer, messageOf, noop, now, sleep } from '@taskwire/core/internal'
 import { settlesWithin } from '@taskwire/worker/internal'
-import type { ConnectionOptions, QueueEvents, QueueEventsProducer } from 'bullmq'
+import type { ConnectionOptions, IRedisClient, Queue, Worker, WorkerOptions } from 'bullmq'
+import type { JobData, JobResult } from './format.js'
+import { Keys } from './keys.js'
 import { bullmq } from './library.js'
 import { DEFAULT_MAX_BYTES, DEFAULT_REDIS_TIMEOUT, type RedisOptions } from './options.js'
+import type { Script } from './scripts.js'
+import { Sockets } from './sockets.js'
 
 /** What BullMQ's classes have in common. */
 interface Part {
@@ -13,93 +18,127 @@ interface Part {
 }
 
 /** Callers and hosts both check for lost tasks, and BullMQ lets the last one's interval rule. */
-export const STALLED_INTERVAL_MS = 1000
-
-/** BullMQ's own default for a queue's stream of events. Publishing trims to it too. */
-const MAX_EVENTS = 10_000
-const NEWEST_EVENT = `local newest = redis.call('XREVRANGE', KEYS[1], '+', '-', 'COUNT', 1)[1]
-return newest and newest[1] or '0-0'`
+const STALLED_INTERVAL_MS = 1000
 const CLOSE_MS = 1000
-const WRONG_PASSWORD = /WRONGPASS|NOAUTH/
+const NO_ANSWER = 'it does not answer'
 
-const readConnection = (connection: unknown): ConnectionOptions => {
-  if (isObject(connection) && !(connection instanceof URL)) return connection as ConnectionOptions
-  const url = `${connection}`
-  if (/^rediss?:\/\//.test(url) && URL.canParse(url)) return { url }
-  throw new TypeError(
-    'The option "connection" must be a URL such as redis://127.0.0.1:6379, or an object of connection options.',
-  )
-}
+/** What no waiting will cure, and what will. */
+const REFUSALS: [RegExp, string][] = [
+  [/WRONGPASS|NOAUTH/, 'Check the user and the password in the "connection" option.'],
+  [
+    /NOPERM|ACL failure|user executing the script/,
+    "Allow this user the queue's keys, INFO, and all commands outside @dangerous.",
+  ],
+  [/CROSSSLOT/, 'In a Redis Cluster, give callers and hosts a hash tag: prefix: "{taskwire}".'],
+  [/^MOVED/, 'For a Redis Cluster, give a Cluster of ioredis as "connection".'],
+  [/version needs to be/, 'Upgrade it.'],
+]
 
-const passwordsIn = (connection: {
-  url?: string
-  password?: unknown
-  options?: object
-}): string[] => {
-  const inUrl =
-    connection.url && URL.canParse(connection.url) ? new URL(connection.url).password : ''
-  const ofClient = connection.options ? passwordsIn(connection.options) : []
-  return [
-    inUrl,
-    new URLSearchParams(`p=${inUrl}`).get('p'),
-    connection.password,
-    ...ofClient,
-  ].filter((password): password is string => typeof password === 'string' && password !== '')
-}
+const CURES: [RegExp, string][] = [
+  ...REFUSALS,
+  [/\bOOM\b/, 'Raise its maxmemory, or keep fewer calls pending.'],
+  [/READONLY/, 'The "connection" option must lead to the primary.'],
+  [/MISCONF|NOREPLICAS/, "It takes no writes until that is mended: see the server's log."],
+  [/^/, 'Check that it runs, and the "connection" option.'],
+]
 
 /** The BullMQ objects of one caller or host, and the only place where their errors are seen. */
 export class Redis {
-  readonly queueName: string
+  /** Tells this caller or host from all others. */
+  readonly id = randomBytes(16).toString('hex')
   readonly timeout: number
+  /** The pause between pulses, and between tries. */
+  readonly tickMs: number
   readonly maxBytes: number
-  /** What every BullMQ constructor takes. */
-  readonly options: { connection: ConnectionOptions; prefix?: string }
-  /** Told of each failure, with any password taken out. */
-  onTrouble: (error: TaskwireError) => void = noop
-  /** Redis has refused the password, which no waiting will cure. */
+  readonly keys: Keys
+  readonly sockets: Sockets
+  readonly queue: Queue<JobData, JobResult>
+  /** Told of each kind of failure once in an outage, with any password taken out. */
+  onTrouble: ((error: TaskwireError) => void) | undefined
+  /** Redis has refused the password or a setting. */
   isRefused = false
+  isClosed = false
+  readonly #options: { connection: ConnectionOptions; prefix: string }
   readonly #onRefusal = new Set<() => void>()
-  readonly #passwords: string[]
   readonly #parts: Part[] = []
-  #lastTrouble = 'it does not answer'
-  #isClosed = false
+  readonly #defined = new Set<Script>()
+  readonly #reported = new Set<string>()
+  #lastTrouble = NO_ANSWER
 
   constructor({ queue, connection, prefix, redisTimeout, maxBytes }: RedisOptions) {
     if (!queue)
       throw new TypeError('The option "queue" is needed: the name that callers and hosts share.')
-    this.queueName = queue
     this.timeout = redisTimeout ?? DEFAULT_REDIS_TIMEOUT
+    this.tickMs = Math.min(Math.max(this.timeout / 10, 100), 500)
     this.maxBytes = maxBytes ?? DEFAULT_MAX_BYTES
-    this.options = { connection: readConnection(connection), ...(prefix && { prefix }) }
-    this.#passwords = passwordsIn(this.options.connection as object)
+    this.sockets = new Sockets(connection)
+    this.#options = {
+      connection: this.sockets.connection,
+      prefix: this.sockets.keyPrefix + (prefix || 'bull'),
+    }
+    this.keys = new Keys(this.#options.prefix, queue)
+    this.queue = this.#own(new bullmq.Queue(queue, this.#options))
   }
 
-  /** Callers' events and cancellations have a stream of their own, so hosts need not read results. */
-  get hostsChannel(): string {
-    return `${this.queueName}.hosts`
+  get client(): Promise<IRedisClient> {
+    return this.queue.getBackend().client
   }
 
-  own<Kind extends Part>(part: Kind): Kind {
-    this.#parts.push(part)
-    part.on('error', (error) => this.#isClosed || this.onTrouble(this.explain(error)))
-    return part
+  /** A connection that may block. */
+  createReader(): Promise<IRedisClient> {
+    const events = new bullmq.QueueEvents(this.queue.name, { ...this.#options, autorun: false })
+    return this.#own(events).getBackend().client
+  }
+
+  /** It takes jobs only when asked to. It runs BullMQ's check for those of hosts that have died. */
+  createWorker(options?: Partial<WorkerOptions>): Worker<JobData, JobResult> {
+    const worker = new bullmq.Worker<JobData, JobResult>(this.queue.name, null, {
+      ...this.#options,
+      ...options,
+      autorun: false,
+      stalledInterval: STALLED_INTERVAL_MS,
+      // Each job has its own limit, its `retry`.
+      maxStalledCount: Number.MAX_SAFE_INTEGER,
+    })
+    worker.startStalledCheckTimer().catch(noop)
+    return this.#own(worker)
+  }
+
+  async run<Result>(script: Script, args: (string | number)[]): Promise<Result> {
+    const client = await this.client
+    if (!this.#defined.has(script)) client.defineCommand(script.name, script)
+    this.#defined.add(script)
+    return client.runCommand(script.name, args)
   }
 
   /** Never with a `cause`: the Redis client's errors hold the command that failed, AUTH included. */
   explain(error?: unknown): TaskwireError {
+    if (error instanceof TaskwireError) return error
     if (error !== undefined) {
       const message = messageOf(error) || `${(error as { code?: string }).code}`
-      this.#lastTrouble = this.#passwords.reduce(
-        (text, password) => text.replaceAll(password, '***'),
-        message,
-      )
-      this.isRefused = WRONG_PASSWORD.test(message)
+      this.#lastTrouble = this.sockets.passwords
+        .reduce((text, password) => text.replaceAll(password, '***'), message)
+        .replace(/\.?( script: \w{40}.*)?$/, '')
+      this.isRefused = REFUSALS.some(([pattern]) => pattern.test(message))
       if (this.isRefused) for (const giveUp of this.#onRefusal) giveUp()
     }
-    return new TaskwireError(
-      'ERR_CLOSED',
-      `Redis cannot be used: ${this.#lastTrouble.replace(/\.$/, '')}. Check that it runs, and the "connection" option.`,
-    )
+    const cure = CURES.find(([pattern]) => pattern.test(this.#lastTrouble))?.[1]
+    return new TaskwireError('ERR_CLOSED', `Redis cannot be used: ${this.#lastTrouble}. ${cure}`)
+  }
+
+  report(error?: unknown): void {
+    if (this.isClosed) return
+    const trouble = this.explain(error)
+    if (!this.onTrouble || this.#reported.has(trouble.message)) return
+    this.#reported.add(trouble.message)
+    this.onTrouble(trouble)
+  }
+
+  /** Redis has taken a write, and given it back. */
+  markHealthy(): void {
+    this.isRefused = false
+    this.#lastTrouble = NO_ANSWER
+    this.#reported.clear()
   }
 
   /** What `work` gives, or a clear error if Redis fails it or takes too long. */
@@ -114,42 +153,29 @@ export class Redis {
     return outcome.catch((error) => Promise.reject(this.explain(error)))
   }
 
-  /** Returns a function that adds an event to the stream of `channel`. */
-  publisher(
-    channel: string,
-  ): (eventName: string, fields: Record<string, string>) => Promise<unknown> {
-    const producer: QueueEventsProducer = this.own(
-      new bullmq.QueueEventsProducer(channel, this.options),
-    )
-    return (eventName, fields) => producer.publishEvent({ eventName, ...fields }, MAX_EVENTS)
-  }
-
-  /**
-   * Reads the stream of `channel` from now on. It starts from the id of the newest event rather
-   * than from "whatever comes next", which would skip what comes before the first read.
-   */
-  async subscribe(
-    channel: string,
-    listeners: Record<string, (fields: never) => void>,
-  ): Promise<void> {
-    const events: QueueEvents = this.own(
-      new bullmq.QueueEvents(channel, { ...this.options, autorun: false }),
-    )
-    for (const [name, listener] of Object.entries(listeners))
-      events.on(name as 'drained', listener as () => void)
-    await events.waitUntilReady()
-    const client = await events.getBackend().client
-    // As a script, since that is what every client that BullMQ supports can run.
-    client.defineCommand('taskwireNewestEvent', { numberOfKeys: 1, lua: NEWEST_EVENT })
-    const lastEventId = await client.runCommand('taskwireNewestEvent', [events.keys.events])
-    Object.assign(events.opts, { lastEventId })
-    events.run().catch((error) => events.emit('error', error))
+  /** Tries `work` again while Redis fails it, at a slow pace, for `patienceMs` or until closing. */
+  async retry<Result>(work: () => Promise<Result>, patienceMs = Infinity): Promise<Result> {
+    for (const start = now(); ; await sleep(this.tickMs, false)) {
+      try {
+        return await work()
+      } catch (error) {
+        if (this.isClosed || now() - start >= patienceMs) throw this.explain(error)
+        this.report(error)
+      }
+    }
   }
 
   async close(): Promise<void> {
-    this.#isClosed = true
+    this.isClosed = true
     // The connections are cut first: a polite close would wait for Redis, which may be gone.
     const closing = this.#parts.flatMap((part) => [part.getBackend().close(true), part.close(true)])
+    this.sockets.close()
     await settlesWithin(Promise.allSettled(closing), CLOSE_MS)
+  }
+
+  #own<Kind extends Part>(part: Kind): Kind {
+    this.#parts.push(part)
+    part.on('error', (error) => this.report(error))
+    return part
   }
 }

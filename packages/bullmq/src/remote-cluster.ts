@@ -1,5 +1,5 @@
-import type { MapOptions } from '@taskwire/cluster'
-import { mapConcurrently } from '@taskwire/cluster/internal'
+import type { EachOptions, MapOptions, RemoteEach } from '@taskwire/cluster'
+import { createEachProxy, mapConcurrently } from '@taskwire/cluster/internal'
 import { type Remote, type TaskRequest, TaskwireError } from '@taskwire/core'
 import {
   CallField,
@@ -28,21 +28,23 @@ import {
   TaskEvents,
 } from '@taskwire/worker/internal'
 import {
-  FORMAT_VERSION,
-  type JobData,
+  Format,
+  type JobContents,
   packPayload,
   RULES,
   readPayload,
   writePayload,
 } from './format.js'
-import { Ledger, RemoteCall } from './ledger.js'
+import { Ledger } from './ledger.js'
 import {
   REMOTE_CALL_RULES,
   REMOTE_CLUSTER_RULES,
   type RemoteCallOptions,
   type RemoteClusterOptions,
 } from './options.js'
+import { type ChunkQueue, QueueEach } from './queue-each.js'
 import { Redis } from './redis.js'
+import { RemoteCall } from './remote-call.js'
 
 export interface RemoteClusterStats {
   /** Jobs that hosts are running, whoever called. */
@@ -77,7 +79,7 @@ export class RemoteCluster<
   #refusal: TaskwireError | undefined
   #closing: Promise<void> | undefined
   #onIdle = noop
-  #lastTrouble: string | undefined
+  readonly #chunkQueue: ChunkQueue
 
   constructor(options: RemoteClusterOptions) {
     super()
@@ -88,18 +90,29 @@ export class RemoteCluster<
     )
     this.#options = { ...options }
     this.#redis = new Redis(options)
-    // Each of several connections fails at each try to reconnect. Once is enough to say so.
-    this.#redis.onTrouble = (error) => {
-      if (error.message !== this.#lastTrouble) this[REPORT](error, this.running)
-      this.#lastTrouble = error.message
+    this.#redis.onTrouble = (error) =>
+      this[REPORT](error, error.code === 'ERR_CLOSED' && this.running)
+    this.#ledger = new Ledger(this.#redis, (name, payload) => this.#receiveEvent(name, payload))
+    this.#chunkQueue = {
+      maxBytes: this.#redis.maxBytes,
+      runs: new Set(),
+      runningJobs: () => this.#ledger.runningJobs,
+      refusal: () => this.#refusal,
+      add: (path, options, contents) => {
+        const call = new RemoteCall(path, options, this.#settled)
+        this.#submit(call, contents)
+        return call
+      },
     }
-    this.#ledger = new Ledger(this.#redis, (event) => this.#receiveEvent(event))
+    this.#ledger.onAudit = () => {
+      for (const run of this.#chunkQueue.runs) run.refill()
+    }
     this.proxy = createProxy(this.#target) as Remote<Api>
   }
 
   /** Resolves when Redis is reached, whether or not any host serves. Calls need not wait for it. */
   get ready(): Promise<void> {
-    const ready = this.#redis.inTime(this.#ledger.listening)
+    const ready = this.#redis.inTime(this.#ledger.inbox.listening)
     ready.catch(noop)
     return ready
   }
@@ -122,6 +135,21 @@ export class RemoteCluster<
     return invokeRequest(this.#target, request, REMOTE_CALL_RULES) as Promise<Result>
   }
 
+  /**
+   * A proxy whose methods run once for every item: `each(paths).digest(8)` calls `digest(path, 8)`.
+   * Many items share a job. Await the call for an array, or loop over it in bounded memory.
+   */
+  each<Item>(
+    items: Iterable<Item> | AsyncIterable<Item>,
+    options: EachOptions = {},
+  ): RemoteEach<Api, Item> {
+    return createEachProxy(items, options, REMOTE_CALL_RULES, (path, rest) => {
+      this.#assertOpen()
+      const settings = { ...options, timeout: this.#options.timeout }
+      return new QueueEach(this.#chunkQueue, items, settings, path, rest)
+    }) as RemoteEach<Api, Item>
+  }
+
   /** Yields `work(proxy, item)` for each item, in bounded memory, however many there are. */
   map<Item, Result>(
     items: Iterable<Item> | AsyncIterable<Item>,
@@ -133,7 +161,7 @@ export class RemoteCluster<
 
   /** A promise, unlike a Cluster's, since it asks Redis. */
   async stats(): Promise<RemoteClusterStats> {
-    const counting = this.#ledger.queue.getJobCounts('active', 'waiting', 'prioritized')
+    const counting = this.#redis.queue.getJobCounts('active', 'waiting', 'prioritized')
     const { active, waiting, prioritized } = await this.#redis.inTime(counting)
     return {
       running: active,
@@ -153,6 +181,7 @@ export class RemoteCluster<
   /** Rejects the pending calls with `ERR_CLOSED`, cancels their jobs, and disconnects. */
   terminate(): Promise<void> {
     this.#refusal ??= new TaskwireError('ERR_CLOSED', 'The cluster was terminated.')
+    for (const run of this.#chunkQueue.runs) run.cancel(cloneError(this.#refusal))
     this.#ledger.failAll(this.#refusal)
     return this.close()
   }
@@ -163,27 +192,32 @@ export class RemoteCluster<
       encoder.addArguments(args),
     )
     if (this.#closing && this.idle)
-      this.#redis.onTrouble(
+      this[REPORT](
         new TaskwireError('ERR_CLOSED', 'An event was emitted after the cluster had closed.'),
       )
-    else this.#ledger.emit(name, payload)
+    else this.#ledger.publisher.emit(name, payload)
   }
 
   protected override [LISTENERS_CHANGED](): void {
     this.#tasks.observe((name) => this[HAS](name))
   }
 
+  #assertOpen(): void {
+    if (this.#refusal) throw cloneError(this.#refusal)
+  }
+
   async #windDown(): Promise<void> {
+    await Promise.all([...this.#chunkQueue.runs].map((run) => run.drained))
     if (this.running) {
       await new Promise<void>((resolve) => {
         this.#onIdle = resolve
       })
     }
-    await this.#redis.inTime(this.#ledger.choresDone()).catch(noop)
+    await this.#ledger.close()
     await this.#redis.close()
   }
 
-  #receiveEvent({ name, payload }: { name: string; payload: string }): void {
+  #receiveEvent(name: string, payload: string): void {
     if (name !== 'error' && !this[HAS](name)) return
     try {
       const args = readPayload(payload, this.#redis.maxBytes, false).list
@@ -197,17 +231,26 @@ export class RemoteCluster<
   readonly #destination: Destination<RemoteCall, RemoteCallOptions> = {
     rules: RULES,
     admit: (path, options) => {
-      if (this.#refusal) throw cloneError(this.#refusal)
+      this.#assertOpen()
       return new RemoteCall(path, options, this.#settled)
     },
-    submit: (call) => {
-      call.data = this.#describe(call)
-      this.#ledger.add(call)
-      this.#tasks.start(call)
-    },
+    submit: (call) => this.#submit(call, this.#contentsOf(call)),
   }
 
-  #describe({ path, options = {}, message: { tape } }: RemoteCall): JobData {
+  #submit(call: RemoteCall, contents: JobContents): void {
+    const { timeout = this.#options.timeout, retry = this.#options.retry ?? 0 } = call.options ?? {}
+    call.data = {
+      ...contents,
+      path: call.path,
+      caller: this.#redis.id,
+      retry,
+      timeout: timeout === Infinity ? undefined : timeout,
+    }
+    this.#ledger.add(call)
+    this.#tasks.start(call)
+  }
+
+  #contentsOf({ path, message: { tape } }: RemoteCall): JobContents {
     if (tape[CallField.Kind] === Kind.Construct) {
       const message = `Cannot send result: "new ${path.join('.')}" gives a remote object, which cannot wait in Redis. Call a function that returns data.`
       throw new TaskwireError('ERR_UNCLONEABLE', message, { path: 'result' })
@@ -216,21 +259,16 @@ export class RemoteCluster<
       const message = 'Cannot send args[0]: it cannot wait in Redis. Send data instead.'
       throw new TaskwireError('ERR_UNCLONEABLE', message, { path: 'args[0]' })
     }
-    const { timeout = this.#options.timeout, retry = this.#options.retry ?? 0 } = options
     return {
-      taskwire: FORMAT_VERSION,
-      path,
+      taskwire: Format.Call,
       isRead: tape[CallField.Kind] === Kind.Read,
       payload: packPayload('The job', this.#redis.maxBytes, tape.slice(CallField.Flags + 1)),
-      retry,
-      timeout: timeout === Infinity ? undefined : timeout,
     }
   }
 
   readonly #settled: RemoteCall['onSettled'] = (call, succeeded, outcome) => {
     this.#ledger.forget(call)
     this.#counts[succeeded ? 'completed' : 'failed']++
-    if (succeeded) this.#lastTrouble = undefined
     this.#tasks.end(call, succeeded, outcome)
     if (this.idle) this.#onIdle()
   }

@@ -9,6 +9,7 @@ import { join } from 'node:path'
 import { Cluster } from 'taskwire'
 import { CALLS, range } from './calls.js'
 import { assertOnlyRunningTasksDied, readLog } from './log.js'
+import { createRandom } from './random.js'
 
 const [total = 100_000, seed = 1] = process.argv.slice(2, 4).map(Number)
 const backends = process.argv[4] ? [process.argv[4]] : ['thread', 'process']
@@ -22,14 +23,6 @@ const RUN_LENGTH = 100
 /** The methods of single calls. An `each` decides for itself how many tasks it makes. */
 const METHODS = new Set('plain callback moved sum count fail patient misbehave'.split(' '))
 const ABORTED = Symbol('aborted')
-
-/** Mulberry32. */
-const createRandom = (state) => () => {
-  state = (state + 0x6d2b79f5) | 0
-  let mixed = Math.imul(state ^ (state >>> 15), 1 | state)
-  mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), 61 | mixed)
-  return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32
-}
 
 /** The sizes of a worker's reference tables on this side. They are no part of the public API. */
 const tablesOf = (worker) => {

@@ -162,7 +162,7 @@ describe('RemoteCluster', () => {
       [
         null,
         { hello: 1 },
-        { ...good, taskwire: 2 },
+        { ...good, taskwire: 99 },
         { ...good, path: 5 },
         { ...good, payload: 'Pz8/' },
       ].map((data) => ({ name: 'bad', data })),
@@ -172,7 +172,7 @@ describe('RemoteCluster', () => {
     const ended = await Promise.all(jobs.map(({ id }) => queue.getJob(id)))
     expect(ended.map((job) => job.failedReason ?? job.returnvalue.isFailure)).toEqual([
       ...Array(2).fill(expect.stringContaining('not written by taskwire')),
-      expect.stringContaining('format 2'),
+      expect.stringContaining('format 99'),
       expect.stringContaining('malformed'),
       true,
     ])

@@ -1,16 +1,19 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { inspect } from 'node:util'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { findFreePort, startRedis } from '../../tools/redis-server.mjs'
-import { createCable, createCaller, redis, runCli, serveHere, startHost } from '../support/redis.js'
-import { runScript } from '../support/scripts.js'
+import {
+  createCable,
+  createCaller,
+  holdOn,
+  redis,
+  runCli,
+  serveHere,
+  startHost,
+} from '../support/redis.js'
+import { createFolder, FIXTURES, ROOT, runScript, start } from '../support/scripts.js'
 import { failureOf, nextEvent, range } from '../support/workers.js'
-
-const holdOn = async (cluster, options = {}) => {
-  const result = cluster.with(options).hold('value')
-  result.catch(() => {})
-  const [pid] = await nextEvent(cluster, 'holding')
-  return { result, pid }
-}
 
 describe('a host that is killed in the middle of a task', () => {
   it.each([1, 2])(
@@ -51,8 +54,8 @@ it('tries a task that kills its worker as often as retry says', async () => {
 
 describe('a caller that loses Redis', () => {
   it.each([false, true])(
-    'gets the result that came meanwhile (events trimmed: %s)',
-    async (isTrimmed) => {
+    'gets the result that came meanwhile (its notice lost: %s)',
+    async (isNoticeLost) => {
       const [cable, host] = [await createCable(), serveHere()]
       const cluster = createCaller({ connection: cable.url, redisTimeout: 25_000 }).on(
         'error',
@@ -64,7 +67,8 @@ describe('a caller that loses Redis', () => {
       await vi.waitUntil(() => redis.client.zcard(`bull:${redis.queue}:completed`), {
         timeout: 20_000,
       })
-      if (isTrimmed) await redis.client.xtrim(`bull:${redis.queue}:events`, 'MAXLEN', 0)
+      if (isNoticeLost)
+        await redis.client.del(await redis.client.keys(`bull:${redis.queue}:taskwire:*`))
       cable.isCut = false
       expect(await result).toEqual(['value', process.pid])
     },
@@ -147,6 +151,45 @@ describe('the command', () => {
     ])
     serveHere()
     expect(await next).toBe(3)
+  })
+
+  it.each([
+    ['SIGTERM', 'npx alone', 'sh', 'thread'],
+    ['SIGINT', 'the group', 'sh', 'thread'],
+    ['SIGINT', 'the group', 'bash', 'process'],
+    ['SIGTERM', 'the group', 'bash', 'process'],
+  ])('drains on %s to %s, through npx, %s and a %s', async (signal, whom, shell, backend) => {
+    const cwd = createFolder({ 'package.json': '{}', 'node_modules/.bin/.keep': '' })
+    const cli = join(ROOT, 'dist/node/cli.js')
+    writeFileSync(
+      join(cwd, 'node_modules/.bin/taskwire'),
+      '#!/bin/sh\nexec "$NODE_FILE" "$CLI_FILE" "$@"',
+      { mode: 0o755 },
+    )
+    const flags = ['--queue', redis.queue, '--threads', '1', '--backend', backend]
+    const host = start(
+      'npx',
+      ['--no', '--', 'taskwire', 'serve', join(FIXTURES, 'remote.js'), ...flags],
+      {
+        cwd,
+        detached: true,
+        env: {
+          REDIS_URL: redis.url,
+          npm_config_script_shell: shell,
+          NODE_FILE: process.execPath,
+          CLI_FILE: cli,
+        },
+      },
+    )
+    await host.printed(/Serving/)
+    const cluster = createCaller()
+    const { result, pid } = await holdOn(cluster)
+    process.kill(whom === 'the group' ? -host.child.pid : host.child.pid, signal)
+    await host.printed(/Finishing/)
+    cluster.emit('release')
+    expect(await result).toEqual(['value', pid])
+    // Its output stays open for as long as any of its processes lives.
+    await host.done
   })
 
   it('prints its help', async () => {

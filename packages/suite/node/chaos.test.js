@@ -9,3 +9,7 @@ it.each(['thread', 'process'])(
     expect(output.match(/ERR_WORKER_EXIT/g)).toHaveLength(2)
   },
 )
+
+it('keeps every promise while Redis and its hosts are harmed', { timeout: 400_000 }, async () => {
+  expect(await run(process.execPath, ['../chaos/redis.js', '1', '7'])).toMatch(/right: \d{3,}/)
+})

@@ -1,12 +1,11 @@
-import { once } from 'node:events'
-import { connect, createServer } from 'node:net'
 import { join } from 'node:path'
 import { Redis } from 'ioredis'
 import { RemoteCluster, serve } from 'taskwire/bullmq'
-import { afterAll, beforeAll, beforeEach } from 'vitest'
+import { afterAll, beforeAll, beforeEach, onTestFinished, vi } from 'vitest'
+import { layCable } from '../../tools/cable.mjs'
 import { startRedis } from '../../tools/redis-server.mjs'
 import { ROOT, start } from './scripts.js'
-import { fixture, tidy } from './workers.js'
+import { fixture, nextEvent, tidy } from './workers.js'
 
 /** This file's Redis, a client to look into it with, and a queue name for the test that is running. */
 export const redis = {}
@@ -58,22 +57,40 @@ export const startHost = async () => {
   return host
 }
 
-/** A way to Redis that can be cut and mended. */
-export const createCable = async () => {
-  const sockets = new Set()
-  const cable = { isCut: false }
-  const server = createServer((near) => {
-    if (cable.isCut) return near.destroy()
-    const far = connect(redis.port, '127.0.0.1')
-    for (const socket of [near, far]) sockets.add(socket.on('error', () => {}))
-    near.pipe(far).pipe(near)
-  })
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-  cable.url = `redis://127.0.0.1:${server.address().port}`
-  cable.cut = () => {
-    cable.isCut = true
-    for (const socket of sockets) socket.destroy()
-  }
-  tidy({ destroy: () => server.close().unref() })
+/** It outlasts the test's callers and hosts. */
+export const createCable = async (port = redis.port) => {
+  const cable = await layCable(port)
+  onTestFinished(cable.close)
   return cable
 }
+
+/** A Redis for one test to harm, with a client to look into it. */
+export const startOwnRedis = async (...args) => {
+  const server = await startRedis(...args)
+  const client = new Redis(server.url, { maxRetriesPerRequest: null }).on('error', () => {})
+  onTestFinished(() => {
+    client.disconnect()
+    server.stop()
+  })
+  return { ...server, client }
+}
+
+/** A caller and a host that are ready, and the messages of the errors that each has emitted. */
+export const startPair = async (options, hostOptions) => {
+  const [cluster, host] = [createCaller(options), serveHere({ ...options, ...hostOptions })]
+  const errors = { caller: [], host: [] }
+  cluster.on('error', ({ message }) => errors.caller.push(message))
+  host.cluster.on('error', ({ message }) => errors.host.push(message))
+  await Promise.all([cluster.ready, host.ready])
+  return { cluster, host, errors }
+}
+
+/** Starts a task that waits for the event `release`. */
+export const holdOn = async (cluster, options = {}) => {
+  const result = cluster.with(options).hold('value')
+  result.catch(() => {})
+  const [pid] = await nextEvent(cluster, 'holding')
+  return { result, pid }
+}
+
+export const until = (check) => vi.waitUntil(check, { timeout: 25_000 })

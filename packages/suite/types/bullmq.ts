@@ -12,3 +12,7 @@ const sum = cluster.with({ priority: 1, retry: 2 }).deeply.nested.add(1, 2)
 expectType<Equal<typeof sum, Promise<number>>>()
 // @ts-expect-error: keys belong to a local Cluster
 cluster.with({ key: 1 })
+const sums = await cluster.each([1, 2]).deeply.nested.add(2)
+expectType<Equal<typeof sums, number[]>>()
+// @ts-expect-error: the items must fit the first parameter
+cluster.each(['text']).deeply.nested.add(2)
