@@ -20,6 +20,9 @@ const BLOCK_MS = 5000
 /** What a new connection gets to prove itself. */
 const RECONNECT_MS = 1000
 const LEAVE_MS = 500
+/** The slowest upload that is waited for, and the longest. */
+const BYTES_PER_MS = 50
+const LONGEST_UPLOAD_MS = 60_000
 
 const toEntry = (fields: string[]): Entry => {
   const entry: Entry = {}
@@ -118,21 +121,28 @@ export class Inbox {
 
   async #tick(): Promise<void> {
     const redis = this.#redis
-    const silenceMs = Math.max(
-      RECONNECT_MS,
-      (redis.timeout < Infinity ? redis.timeout : DEFAULT_REDIS_TIMEOUT) / 3,
-    )
     for (;;) {
       await sleep(redis.tickMs, false)
       if (redis.isClosed) return
       if (!redis.sockets.isBusy()) this.clock += redis.tickMs
-      const lastChanceAt = this.heardAt + this.patienceMs - RECONNECT_MS
-      const isLastChance = this.#replacedAt < lastChanceAt && this.clock >= lastChanceAt
-      if (isLastChance || this.clock - Math.max(this.heardAt, this.#replacedAt) > silenceMs)
-        this.#replaceSockets()
+      if (this.#isSilent) this.#replaceSockets()
       if (!this.#isPulsing) void this.#pulse()
       this.onTick()
     }
+  }
+
+  get #isSilent(): boolean {
+    const { timeout, sockets } = this.#redis
+    const quietMs = this.clock - Math.max(this.heardAt, this.#replacedAt)
+    // A new connection has answered before it sends much, so it may only be slow. An upload's
+    // progress cannot be seen, and to cut it again and again would never let it end.
+    const uploadMs = this.#replacedAt > this.heardAt ? sockets.bytesWritten / BYTES_PER_MS : 0
+    if (quietMs < Math.min(uploadMs, LONGEST_UPLOAD_MS)) return false
+    const lastChanceAt = this.heardAt + this.patienceMs - RECONNECT_MS
+    return (
+      (this.#replacedAt < lastChanceAt && this.clock >= lastChanceAt) ||
+      quietMs > Math.max(RECONNECT_MS, (timeout < Infinity ? timeout : DEFAULT_REDIS_TIMEOUT) / 3)
+    )
   }
 
   /** They may be silent, or lead to a server that is no longer the primary. */

@@ -1,5 +1,5 @@
 import { TaskwireError } from '@taskwire/core'
-import { cloneError, microtask, noop, sleep } from '@taskwire/core/internal'
+import { cloneError, defer, noop, sleep } from '@taskwire/core/internal'
 import { checkVersion, Format, hostDied, type JobResult, readPayload } from './format.js'
 import { type Entry, Inbox } from './inbox.js'
 import { Publisher } from './publisher.js'
@@ -13,6 +13,7 @@ const BATCH_JOBS = 256
 const BATCH_BYTES = 1024 * 1024
 const DEEP_QUEUE = 128
 const GATHER_MS = 10
+const HURRY_MS = 1500
 /** Each audit looks up the oldest jobs, which are likely to be running, and others in turn. */
 const AUDIT_OLDEST = 500
 const AUDIT_JOBS = 2000
@@ -31,7 +32,12 @@ export class Ledger {
   readonly #sweeper: Sweeper
   readonly #pending = new Map<string, RemoteCall>()
   readonly #unsent = new Set<RemoteCall>()
-  #isSending = false
+  /** Those whose adding has had no reply. The client may send it again, so their jobs must stay. */
+  #adding = new Set<RemoteCall>()
+  #sending: Promise<void> | undefined
+  readonly #abandoned = defer()
+  /** Once closing, how long an outage is waited out for the sake of tidying up. */
+  #closeMs = Infinity
   #isAuditing = false
   #auditCursor = this.#pending.values()
 
@@ -44,6 +50,7 @@ export class Ledger {
     this.inbox.onTick = () => {
       this.#expire(this.#pending.values(), this.inbox.heardAt)
       this.#sweeper.retryRunning()
+      if (this.inbox.clock - this.inbox.heardAt > this.#closeMs) this.#abandoned.resolve()
       if (this.#pending.size && !this.#isAuditing) void this.#audit()
     }
     // For its check, which must go on when no host is left.
@@ -54,9 +61,7 @@ export class Ledger {
     call.madeAt = this.inbox.clock
     this.#pending.set(call.jobId, call)
     this.#unsent.add(call)
-    if (this.#isSending) return
-    this.#isSending = true
-    microtask(() => void this.#send())
+    this.#sending ??= Promise.resolve().then(() => this.#send())
   }
 
   /** The call has settled, in whatever way: its job must neither run on nor stay in Redis. */
@@ -64,7 +69,7 @@ export class Ledger {
     const { jobId, state } = call
     this.#unsent.delete(call)
     if (!this.#pending.delete(jobId) || state === 'unsent') return
-    this.#sweeper.add(jobId, state !== 'completed')
+    if (!this.#adding.has(call)) this.#sweeper.add(jobId, state !== 'completed')
     // Whatever Redis says of the job: a task may run on after its job or its lock was lost.
     if (state !== 'completed') this.publisher.cancel(jobId)
   }
@@ -73,9 +78,18 @@ export class Ledger {
     for (const call of [...this.#pending.values()]) call.reject(cloneError(reason))
   }
 
+  /** Whenever it closes, it will not wait out an outage. */
+  hurry(): void {
+    this.#closeMs = Math.min(this.#closeMs, HURRY_MS)
+  }
+
   async close(): Promise<void> {
-    const chores = Promise.all([this.#sweeper.swept, this.publisher.flushed])
-    await this.#redis.inTime(chores).catch(noop)
+    this.#closeMs = Math.min(this.#closeMs, Math.max(this.#redis.timeout, HURRY_MS))
+    const tidyUp = async (): Promise<unknown> => {
+      if (this.#adding.size) await this.#sending
+      return Promise.all([this.#sweeper.swept, this.publisher.flushed])
+    }
+    await this.#redis.inTime(Promise.race([tidyUp(), this.#abandoned.promise])).catch(noop)
     await this.inbox.leave()
   }
 
@@ -98,24 +112,36 @@ export class Ledger {
     await this.inbox.listening.catch(noop)
     for (let failingSince: number | undefined; this.#unsent.size && !redis.isClosed; ) {
       const batch = this.#takeBatch()
-      try {
-        // It is safe to repeat: a job stays in Redis until its call has settled.
-        await redis.queue.addBulk(batch.map((call) => call.job))
-        failingSince = undefined
-        for (const call of batch) {
-          this.#unsent.delete(call)
-          if (call.state === 'adding') call.state = 'added'
-          // It was given up on its way, and its removal may have come first.
-          if (call.isSettled && call.state === 'added') this.#sweeper.add(call.jobId, true)
-        }
-      } catch (error) {
-        redis.report(error)
-        failingSince ??= this.inbox.clock
-        this.#expire(this.#unsent, failingSince)
-        await sleep(redis.tickMs, false)
+      const isAdded = await this.#addJobs(batch, failingSince !== undefined)
+      for (const call of batch) {
+        if (call.isSettled) this.#sweeper.add(call.jobId, call.state !== 'completed')
+        else if (isAdded && call.state === 'adding') call.state = 'added'
+        if (isAdded) this.#unsent.delete(call)
       }
+      failingSince = isAdded ? undefined : (failingSince ?? this.inbox.clock)
+      if (failingSince === undefined) continue
+      this.#expire(this.#unsent, failingSince)
+      await sleep(redis.tickMs, false)
     }
-    this.#isSending = false
+    this.#sending = undefined
+  }
+
+  /** It is safe to repeat, since BullMQ adds no job whose id it has. */
+  async #addJobs(batch: RemoteCall[], isRetry: boolean): Promise<boolean> {
+    const { queue } = this.#redis
+    const jobs = batch.map((call) => call.job)
+    this.#adding = new Set(batch)
+    try {
+      // After a restart, node-redis loads a script again only for a command that is sent by itself.
+      if (isRetry) await queue.add(jobs[0].name, jobs[0].data, jobs[0].opts)
+      await queue.addBulk(jobs)
+      return true
+    } catch (error) {
+      this.#redis.report(error)
+      return false
+    } finally {
+      this.#adding.clear()
+    }
   }
 
   #takeBatch(): RemoteCall[] {

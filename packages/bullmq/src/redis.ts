@@ -20,6 +20,10 @@ interface Part {
 /** Callers and hosts both check for lost tasks, and BullMQ lets the last one's interval rule. */
 const STALLED_INTERVAL_MS = 1000
 const CLOSE_MS = 1000
+/** Even a Redis that works needs some time. */
+const LEAST_WAIT_MS = 1000
+/** Trouble that comes back sooner is the same, though pulses got through. */
+const TROUBLE_OVER_MS = 2000
 const NO_ANSWER = 'it does not answer'
 
 /** What no waiting will cure, and what will. */
@@ -62,7 +66,8 @@ export class Redis {
   readonly #onRefusal = new Set<() => void>()
   readonly #parts: Part[] = []
   readonly #defined = new Set<Script>()
-  readonly #reported = new Set<string>()
+  /** When each trouble was last met. */
+  readonly #reported = new Map<string, number>()
   #lastTrouble = NO_ANSWER
 
   constructor({ queue, connection, prefix, redisTimeout, maxBytes }: RedisOptions) {
@@ -129,16 +134,18 @@ export class Redis {
   report(error?: unknown): void {
     if (this.isClosed) return
     const trouble = this.explain(error)
-    if (!this.onTrouble || this.#reported.has(trouble.message)) return
-    this.#reported.add(trouble.message)
-    this.onTrouble(trouble)
+    if (!this.onTrouble) return
+    const isNew = !this.#reported.has(trouble.message)
+    this.#reported.set(trouble.message, now())
+    if (isNew) this.onTrouble(trouble)
   }
 
   /** Redis has taken a write, and given it back. */
   markHealthy(): void {
     this.isRefused = false
     this.#lastTrouble = NO_ANSWER
-    this.#reported.clear()
+    for (const [message, time] of this.#reported)
+      if (now() - time > TROUBLE_OVER_MS) this.#reported.delete(message)
   }
 
   /** What `work` gives, or a clear error if Redis fails it or takes too long. */
@@ -147,7 +154,7 @@ export class Redis {
     const giveUp = (): void => refusal.reject(undefined)
     const outcome = Promise.race([work, refusal.promise])
     this.#onRefusal.add(giveUp)
-    const isInTime = await settlesWithin(outcome, this.timeout)
+    const isInTime = await settlesWithin(outcome, Math.max(this.timeout, LEAST_WAIT_MS))
     this.#onRefusal.delete(giveUp)
     if (!isInTime) throw this.explain()
     return outcome.catch((error) => Promise.reject(this.explain(error)))

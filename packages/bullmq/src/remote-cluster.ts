@@ -183,6 +183,7 @@ export class RemoteCluster<
     this.#refusal ??= new TaskwireError('ERR_CLOSED', 'The cluster was terminated.')
     for (const run of this.#chunkQueue.runs) run.cancel(cloneError(this.#refusal))
     this.#ledger.failAll(this.#refusal)
+    this.#ledger.hurry()
     return this.close()
   }
 

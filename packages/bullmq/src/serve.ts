@@ -1,6 +1,6 @@
 import type { Cluster, ClusterOptions } from '@taskwire/cluster'
 import { CLUSTER_RULES } from '@taskwire/cluster/internal'
-import { aCount, checkOptions, messageOf } from '@taskwire/core/internal'
+import { checkOptions, LONGEST_TIMER_MS, messageOf, type OptionRule } from '@taskwire/core/internal'
 import type { WorkerSource } from '@taskwire/worker'
 import { platform, settlesWithin } from '@taskwire/worker/internal'
 import { type JobResult, readJobData, readPayload, writePayload } from './format.js'
@@ -24,7 +24,12 @@ export interface QueueHost extends AsyncDisposable {
 }
 
 const { retry: _retry, maxQueue: _maxQueue, ...POOL_RULES } = CLUSTER_RULES
-const SERVE_RULES = { ...REDIS_RULES, lockDuration: aCount(100), ...POOL_RULES }
+const aLockDuration: OptionRule = [
+  (value) =>
+    Number.isInteger(value) && (value as number) >= 100 && (value as number) <= LONGEST_TIMER_MS,
+  `100 to ${LONGEST_TIMER_MS} whole milliseconds`,
+]
+const SERVE_RULES = { ...REDIS_RULES, lockDuration: aLockDuration, ...POOL_RULES }
 
 /** Above this a result is stored with its job, and only a notice of it goes in the streams. */
 const MAX_INLINE_RESULT = 4096

@@ -19,6 +19,9 @@ const PATIENT = {
   enableOfflineQueue: true,
   autoResendUnfulfilledCommands: true,
   lazyConnect: false,
+  // The shapes of reply that BullMQ expects.
+  stringNumbers: false,
+  replyMapping: 'legacy',
   // It would miss the keys that scripts make up. It becomes a part of BullMQ's prefix instead.
   keyPrefix: '',
 } satisfies RedisOptions
@@ -94,13 +97,22 @@ export class Sockets {
     return this.#bytesRead - before > BUSY_BYTES
   }
 
+  /** By the connections that are open now. */
+  get bytesWritten(): number {
+    return this.#streams.reduce((sum, stream) => sum + (stream.bytesWritten ?? 0), 0)
+  }
+
   /** The clients connect again, and repeat the commands that got no reply. */
   replace(): void {
     for (const stream of this.#streams) stream.destroy()
   }
 
   close(): void {
-    for (const client of this.#clients) client.disconnect()
+    for (const client of this.#clients) {
+      // One that is asking a Sentinel would otherwise go on.
+      Object.assign(client.options, { retryStrategy: null, sentinelRetryStrategy: () => null })
+      client.disconnect()
+    }
     // A silent server would never answer the polite end.
     this.replace()
   }

@@ -116,11 +116,41 @@ describe('connections', () => {
     expect([await cluster.proxy.recorded(), lost.length]).toEqual([['once'], 1])
   })
 
+  it('start no task again when the reply to its adding is lost', async () => {
+    const cable = await createCable()
+    const { cluster } = await startPair({ connection: cable.url }, { connection: redis.url })
+    await cluster.proxy.add(1, 2)
+    // Only what the reader of the streams is sent gets through.
+    cable.onReply = (data) => data.includes('taskwire:inbox')
+    await cluster.proxy.record('once')
+    // A removal that did not wait for the lost reply would come before this one.
+    const other = createCaller()
+    await other.proxy.add(1, 2)
+    await other.close()
+    cable.onReply = undefined
+    cable.drop()
+    expect(await cluster.proxy.recorded()).toEqual(['once'])
+  })
+
+  it('do not hold up terminate() in an outage', async () => {
+    const cable = await createCable()
+    const { cluster } = await startPair(
+      { connection: cable.url, redisTimeout: Infinity },
+      { connection: redis.url },
+    )
+    const { result } = await holdOn(cluster)
+    cable.cut()
+    await cluster.terminate()
+    expect((await failureOf(result)).code).toBe('ERR_CLOSED')
+  })
+
   it('send an event once, though the reply to it is lost', async () => {
     const cable = await createCable()
     const { cluster, host } = await startPair({}, { connection: cable.url })
     const heard = []
     cluster.on('pong', (value) => heard.push(value))
+    // Its result follows the event that the worker emits as it loads.
+    await cluster.proxy.add(1, 2)
     cable.onReply = () => false
     host.cluster.emit('ping', 1)
     await until(() => heard.length)
@@ -266,6 +296,15 @@ describe('settings', () => {
     await expectToWork({ connection: form === 'client' ? own(new Redis(options)) : options })
     const keys = await redis.client.keys(`*${redis.queue}*`)
     expect(new Set(keys.map((key) => key.split(redis.queue)[0]))).toEqual(new Set(['app:bull:']))
+  })
+
+  it('may ask ioredis for other shapes of reply', async () => {
+    const shapes = { stringNumbers: true, protocol: 3, replyMapping: 'resp3' }
+    await expectToWork({ connection: { port: redis.port, host: '127.0.0.1', ...shapes } })
+  })
+
+  it('may not have an endless lock', () => {
+    expect(() => serveHere({ lockDuration: Infinity })).toThrow(/"lockDuration"/)
   })
 
   it('may name a user who is denied CLIENT and all that is dangerous', async () => {
