@@ -2,7 +2,7 @@
 
 const KERNEL = '^packages/core/src/kernel/'
 const TRANSPORTS = '^packages/(core/src/transports|node-endpoint|web-endpoint|transfer)/'
-const FEATURES = '^packages/(core/src/features|events|lite)/'
+const FEATURES = '^packages/(core/src/features|events|lite|otel)/'
 const WORKERS = '^packages/(worker|comlink)/'
 const POOLS = '^packages/(cluster|bullmq)/'
 

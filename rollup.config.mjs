@@ -164,7 +164,10 @@ const root = [
     external: (id) => isThirdParty(id) && !isEmbedded(id),
     output: { manualChunks: NODE_CHUNKS, plugins: [trim()] },
   }),
-  modules(ROOT_ENTRIES.browser, 'dist/browser', { browser: true }),
+  modules(ROOT_ENTRIES.browser, 'dist/browser', {
+    browser: true,
+    external: ['@opentelemetry/api'],
+  }),
   types(ROOT_ENTRIES.node, 'dist/types', isThirdParty),
 ]
 

@@ -1,5 +1,9 @@
-/** Lists the cluster's workers with what each is doing. Calls `onStep(tileId, colour)` as they go. */
+/**
+ * Lists the cluster's workers with what each is doing. Calls `onStep(tileId, colour)` as they go.
+ * Returns a map of the workers to their colours.
+ */
 export const showWorkers = (cluster, list, onStep) => {
+  const colours = new Map()
   let count = 0
   cluster.on('online', (worker) => {
     const [number, item] = [++count, list.appendChild(document.createElement('li'))]
@@ -9,6 +13,7 @@ export const showWorkers = (cluster, list, onStep) => {
       item.classList.toggle('busy', activity !== 'idle')
     }
     const rest = () => show('idle')
+    colours.set(worker, colour)
     item.style.setProperty('--colour', colour)
     rest()
     cluster.on('idle', rest)
@@ -19,9 +24,11 @@ export const showWorkers = (cluster, list, onStep) => {
     })
     worker.on('exit', () => {
       item.remove()
+      colours.delete(worker)
       cluster.off('idle', rest)
     })
   })
+  return colours
 }
 
 /** Turns the spinner from script, so that it would stop if this thread were busy. */

@@ -1,6 +1,7 @@
 import { Cluster } from 'taskwire'
 import { showFrameRate, showWorkers } from './dashboard.js'
 import { drawScene } from './scene.js'
+import { showTimeline } from './timeline.js'
 
 const TILE = 120
 /** Filters look at neighbouring pixels, so each tile takes this much of its surroundings along. */
@@ -82,10 +83,11 @@ element('file').onchange = async ({
   }
 }
 
-showWorkers(cluster, element('workers'), (id, colour) => {
+const colours = showWorkers(cluster, element('workers'), (id, colour) => {
   Object.assign(picture, { strokeStyle: colour, lineWidth: 6 })
   picture.strokeRect(tiles[id].x + 3, tiles[id].y + 3, TILE - 6, TILE - 6)
 })
+showTimeline(cluster, element('timeline'), colours)
 showFrameRate(element('spinner'), element('frames'))
 drawScene(original)
 showOriginal()

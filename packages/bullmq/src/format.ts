@@ -45,6 +45,8 @@ export interface JobResult {
   isFailure: boolean
   /** Its host tells the caller's inbox. */
   notifies?: true
+  /** How long its host had it. */
+  runMs?: number
   /** A list of the one value. Absent if it is in the job's data. */
   payload?: string
 }

@@ -57,6 +57,10 @@ export class Ledger {
     redis.createWorker()
   }
 
+  get calls(): RemoteCall[] {
+    return [...this.#pending.values()]
+  }
+
   add(call: RemoteCall): void {
     call.madeAt = this.inbox.clock
     this.#pending.set(call.jobId, call)
@@ -190,6 +194,8 @@ export class Ledger {
       // A host has checked each result of a chunk.
       const isChunk = call.data.taskwire === Format.Chunk
       const { list } = readPayload(payload, isChunk ? Infinity : maxBytes, false)
+      call.runMs = result.runMs
+      call.observe?.(undefined, result.runMs)
       if (result.isFailure) call.reject(list[0])
       else call.resolve(isChunk ? list : list[0])
     } catch (error) {
@@ -218,7 +224,15 @@ export class Ledger {
     this.#isAuditing = true
     try {
       const { active, base } = redis.keys
-      this.runningJobs = await redis.run(AUDIT, [this.inbox.key, active, base, ...jobs])
+      const [count, ...ids] = await redis.run<[number, ...string[]]>(AUDIT, [
+        this.inbox.key,
+        active,
+        base,
+        ...jobs,
+      ])
+      const running = new Set(ids)
+      this.runningJobs = count
+      for (const call of calls) call.isRunning = running.has(call.jobId)
     } catch (error) {
       redis.report(error)
     }

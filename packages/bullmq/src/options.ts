@@ -1,11 +1,12 @@
 import type { ClusterOptions } from '@taskwire/cluster'
-import type { CallOptions } from '@taskwire/core'
+import type { CallOptions, Interceptor } from '@taskwire/core'
 import {
   aCount,
   aDuration,
   anyValue,
   aString,
   CALL_OPTION_RULES,
+  INTERCEPTORS_RULE,
   type OptionRule,
   type OptionRules,
 } from '@taskwire/core/internal'
@@ -26,6 +27,8 @@ export interface RedisOptions {
 export interface RemoteClusterOptions extends RedisOptions {
   /** The `timeout` of calls that give none. Default: none. */
   timeout?: number
+  /** Wraps each call that is made through the proxy. In a list, the first is the outermost. Default: none. */
+  intercept?: Interceptor | readonly Interceptor[]
   /** The `retry` of calls that give none. Default: 0. */
   retry?: number
 }
@@ -38,7 +41,9 @@ export interface RemoteCallOptions extends CallOptions {
 }
 
 /** A call brings its own `retry`, and the queue in Redis stands in for a local one. */
-export interface ServeOptions extends RedisOptions, Omit<ClusterOptions, 'retry' | 'maxQueue'> {
+export interface ServeOptions
+  extends RedisOptions,
+    Omit<ClusterOptions, 'retry' | 'maxQueue' | 'intercept'> {
   /** How long a host may be silent before its tasks count as lost. Default: 30,000 ms. */
   lockDuration?: number
 }
@@ -64,6 +69,7 @@ export const REDIS_RULES: OptionRules = {
 export const REMOTE_CLUSTER_RULES: OptionRules = {
   ...REDIS_RULES,
   timeout: aDuration,
+  intercept: INTERCEPTORS_RULE,
   retry: aRetry,
 }
 

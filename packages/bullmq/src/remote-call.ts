@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { Call, type Path } from '@taskwire/core/internal'
+import { Call, now, type Path } from '@taskwire/core/internal'
 import type { Queue } from 'bullmq'
 import type { JobData } from './format.js'
 import { MAX_PRIORITY, type RemoteCallOptions } from './options.js'
@@ -13,6 +13,11 @@ export class RemoteCall extends Call<RemoteCallOptions> {
   readonly jobId = randomUUID()
   state: 'unsent' | 'adding' | 'added' | 'completed' = 'unsent'
   data!: JobData
+  readonly submittedAt = now()
+  /** Whether a host had it at its last audit. */
+  isRunning = false
+  /** Once a host has said so. */
+  runMs: number | undefined
   /** By the inbox's clock. */
   madeAt = 0
 

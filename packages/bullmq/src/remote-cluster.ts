@@ -1,5 +1,5 @@
-import type { EachOptions, MapOptions, RemoteEach } from '@taskwire/cluster'
-import { createEachProxy, mapConcurrently } from '@taskwire/cluster/internal'
+import type { EachOptions, MapOptions, MethodStats, RemoteEach } from '@taskwire/cluster'
+import { createEachProxy, mapConcurrently, Tallies } from '@taskwire/cluster/internal'
 import { type Remote, type TaskRequest, TaskwireError } from '@taskwire/core'
 import {
   CallField,
@@ -8,19 +8,22 @@ import {
   cloneError,
   createProxy,
   type Destination,
+  interceptOutgoing,
   invokeRequest,
   Kind,
   makeCall,
   noop,
+  now,
   proxyWith,
   type Target,
   type UnknownApi,
 } from '@taskwire/core/internal'
 import type { AnyEvents, EventMap } from '@taskwire/events'
 import { LISTENERS_CHANGED, SEND } from '@taskwire/events/internal'
-import type { WorkerEvents } from '@taskwire/worker'
+import type { PendingCall, WorkerEvents } from '@taskwire/worker'
 import {
   ANNOUNCE,
+  describeCalls,
   HAS,
   REPORT,
   ReportingEmitter,
@@ -57,6 +60,8 @@ export interface RemoteClusterStats {
   completed: number
   /** This caller's. */
   failed: number
+  /** This caller's, by dotted path. */
+  methods: Record<string, MethodStats>
 }
 
 /** How many items of a `map` are in Redis at once. */
@@ -72,10 +77,8 @@ export class RemoteCluster<
   readonly #redis: Redis
   readonly #ledger: Ledger
   readonly #tasks = new TaskEvents((name, ...args) => this[ANNOUNCE](name, ...args))
-  readonly #target: Target<RemoteCallOptions> = {
-    invoke: (kind, path, args, options) => makeCall(this.#destination, kind, path, args, options),
-  }
-  readonly #counts = { completed: 0, failed: 0 }
+  readonly #target: Target<RemoteCallOptions>
+  readonly #tallies = new Tallies()
   #refusal: TaskwireError | undefined
   #closing: Promise<void> | undefined
   #onIdle = noop
@@ -107,6 +110,9 @@ export class RemoteCluster<
     this.#ledger.onAudit = () => {
       for (const run of this.#chunkQueue.runs) run.refill()
     }
+    const invoke: Target<RemoteCallOptions>['invoke'] = (kind, path, args, callOptions) =>
+      makeCall(this.#destination, kind, path, args, callOptions)
+    this.#target = interceptOutgoing({ invoke }, options.intercept, RULES.iterate)
     this.proxy = createProxy(this.#target) as Remote<Api>
   }
 
@@ -163,12 +169,22 @@ export class RemoteCluster<
   async stats(): Promise<RemoteClusterStats> {
     const counting = this.#redis.queue.getJobCounts('active', 'waiting', 'prioritized')
     const { active, waiting, prioritized } = await this.#redis.inTime(counting)
+    const { total, methods } = this.#tallies
     return {
       running: active,
       queued: waiting + prioritized,
       pending: this.#tasks.pending,
-      ...this.#counts,
+      completed: total.completed,
+      failed: total.failed,
+      methods,
     }
+  }
+
+  /** This caller's calls that have not settled, the oldest first. Their states are about half a second old. */
+  calls(): PendingCall<never>[] {
+    return describeCalls(
+      this.#ledger.calls.map((call) => [call, call.isRunning ? 'running' : 'queued']),
+    )
   }
 
   /** Takes no new calls, waits for the pending ones, and disconnects. */
@@ -269,7 +285,9 @@ export class RemoteCluster<
 
   readonly #settled: RemoteCall['onSettled'] = (call, succeeded, outcome) => {
     this.#ledger.forget(call)
-    this.#counts[succeeded ? 'completed' : 'failed']++
+    this.#tallies.count(call.path, succeeded)
+    if (call.runMs !== undefined)
+      this.#tallies.time(call.path, now() - call.submittedAt, call.runMs)
     this.#tasks.end(call, succeeded, outcome)
     if (this.idle) this.#onIdle()
   }

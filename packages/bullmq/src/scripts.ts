@@ -97,21 +97,23 @@ export const NOTIFY = script(
 
 /**
  * KEYS: a caller's inbox, the active jobs. ARGV: the start of a job's key, then each job and its
- * `retry`. Tells the inbox of those that have ended, and gives how many jobs are running in all.
+ * `retry`. Tells the inbox of those that have ended, and gives how many jobs are running in all, then which of these.
  */
 export const AUDIT = script(
   'Audit',
   2,
-  `for at = 2, #ARGV, 2 do
+  `local running = { redis.call('LLEN', KEYS[2]) }
+  for at = 2, #ARGV, 2 do
     local function tell(event, ...) redis.call('XADD', KEYS[1], '*', 'event', event, 'jobId', ARGV[at], ...) end
-    local added, finished, result, reason, stalls = unpack(redis.call('HMGET', ARGV[1] .. ARGV[at],
-      'timestamp', 'finishedOn', 'returnvalue', 'failedReason', 'stc'))
+    local added, started, finished, result, reason, stalls = unpack(redis.call('HMGET', ARGV[1] .. ARGV[at],
+      'timestamp', 'processedOn', 'finishedOn', 'returnvalue', 'failedReason', 'stc'))
     if not added then tell('lost')
     elseif result then tell('completed', 'returnvalue', result)
     elseif finished then tell('failed', 'failedReason', reason or '')
-    elseif tonumber(stalls or 0) > tonumber(ARGV[at + 1]) then tell('orphaned') end
+    elseif tonumber(stalls or 0) > tonumber(ARGV[at + 1]) then tell('orphaned')
+    elseif started and redis.call('EXISTS', ARGV[1] .. ARGV[at] .. ':lock') == 1 then table.insert(running, ARGV[at]) end
   end
-  return redis.call('LLEN', KEYS[2])`,
+  return running`,
 )
 
 /**

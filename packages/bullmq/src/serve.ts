@@ -1,6 +1,12 @@
 import type { Cluster, ClusterOptions } from '@taskwire/cluster'
 import { CLUSTER_RULES } from '@taskwire/cluster/internal'
-import { checkOptions, LONGEST_TIMER_MS, messageOf, type OptionRule } from '@taskwire/core/internal'
+import {
+  checkOptions,
+  LONGEST_TIMER_MS,
+  messageOf,
+  now,
+  type OptionRule,
+} from '@taskwire/core/internal'
 import type { WorkerSource } from '@taskwire/worker'
 import { platform, settlesWithin } from '@taskwire/worker/internal'
 import { type JobResult, readJobData, readPayload, writePayload } from './format.js'
@@ -23,7 +29,7 @@ export interface QueueHost extends AsyncDisposable {
   close(): Promise<void>
 }
 
-const { retry: _retry, maxQueue: _maxQueue, ...POOL_RULES } = CLUSTER_RULES
+const { retry: _retry, maxQueue: _maxQueue, intercept: _intercept, ...POOL_RULES } = CLUSTER_RULES
 const aLockDuration: OptionRule = [
   (value) =>
     Number.isInteger(value) && (value as number) >= 100 && (value as number) <= LONGEST_TIMER_MS,
@@ -154,11 +160,13 @@ class Host implements QueueHost {
     } catch (error) {
       throw new bullmq.UnrecoverableError(messageOf(error))
     }
+    const start = now()
     // So that the task's events are ahead of its result, or of its next try.
     const outcome = await runJob(this.cluster, job, signal, redis.maxBytes).finally(
       () => this.#publisher.flushed,
     )
-    const head = { taskwire: data.taskwire, notifies: data.caller ? (true as const) : undefined }
+    const extras = { notifies: true as const, runMs: Math.round((now() - start) * 1000) / 1000 }
+    const head = { taskwire: data.taskwire, ...(data.caller && extras) }
     if (outcome.payload.length <= MAX_INLINE_RESULT) return { ...head, ...outcome }
     try {
       // The arguments are needed again if this host dies now.

@@ -8,6 +8,7 @@ import {
   DISPOSE,
   encodeNote,
   guard,
+  interceptOutgoing,
   invokeRequest,
   isObject,
   isThenable,
@@ -21,7 +22,13 @@ import {
 } from '@taskwire/core/internal'
 import type { AnyEvents, EventMap } from '@taskwire/events'
 import { EMIT_THROUGH, EVENT_TOPIC, LISTENERS_CHANGED, SEND } from '@taskwire/events/internal'
-import type { CloseOptions, ProxyWorker, WorkerEvents, WorkerSource } from '@taskwire/worker'
+import type {
+  CloseOptions,
+  PendingCall,
+  ProxyWorker,
+  WorkerEvents,
+  WorkerSource,
+} from '@taskwire/worker'
 import {
   ANNOUNCE,
   checkCloseOptions,
@@ -131,9 +138,11 @@ export class Cluster<
     this.#pool = new Pool(this.#plan, this.#settings, this.#tasks, listener)
     this.#target = this.#createTarget()
     this.proxy = createProxy(this.#target) as Remote<Api>
-    this.all = createProxy({
-      invoke: (kind, path, args) => this.#invokeAll(kind, path, args),
-    }) as RemoteAll<Api>
+    this.all = createProxy(
+      this.#intercept({
+        invoke: (kind, path, args, options) => this.#invokeAll(kind, path, args, options),
+      }),
+    ) as RemoteAll<Api>
     this.#plan.workerData = forEveryWorker(encodeWorkerData(this.#plan, this.#rules))
     this.#pool.workers.start()
   }
@@ -259,6 +268,11 @@ export class Cluster<
     return this.#pool.stats()
   }
 
+  /** The calls that have not settled, the oldest first. It shows what is stuck, and where. */
+  calls(): PendingCall<ProxyWorker<Api>>[] {
+    return this.#pool.calls()
+  }
+
   /** Keeps the process alive for as long as there are workers. */
   ref(): this {
     this.#pool.hold('ref')
@@ -346,10 +360,14 @@ export class Cluster<
         this.#pool.submit(task)
       },
     }
-    return {
+    return this.#intercept({
       isCallable: this.#plan.isCallable,
       invoke: (kind, path, args, options) => makeCall(destination, kind, path, args, options),
-    }
+    })
+  }
+
+  #intercept(target: Target<ClusterCallOptions>): Target<ClusterCallOptions> {
+    return interceptOutgoing(target, this.#plan.options.intercept, this.#rules.iterate)
   }
 
   #withDefaults(
@@ -377,11 +395,16 @@ export class Cluster<
     return task
   }
 
-  #invokeAll(kind: CallKind, path: Path, args: readonly unknown[]): Promise<unknown> {
+  #invokeAll(
+    kind: CallKind,
+    path: Path,
+    args: readonly unknown[],
+    options?: ClusterCallOptions,
+  ): Promise<unknown> {
     const pool = this.#pool
     const admit = (): Call => {
       pool.assertOpen()
-      return new BroadcastCall(path, this.#withDefaults(undefined, false))
+      return new BroadcastCall(path, this.#withDefaults(options, false))
     }
     const submit = (call: Call): void => {
       const message = forEveryWorker(call.message)
@@ -396,7 +419,7 @@ export class Cluster<
         })
       call.resolve(Promise.all(promises))
     }
-    return makeCall({ rules: this.#rules, admit, submit }, kind, path, args)
+    return makeCall({ rules: this.#rules, admit, submit }, kind, path, args, options)
   }
 }
 

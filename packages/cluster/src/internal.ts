@@ -12,3 +12,4 @@ export {
 export { asThrown } from './each-results.js'
 export { mapConcurrently } from './map.js'
 export { CLUSTER_CALL_RULES, CLUSTER_RULES } from './options.js'
+export { Tallies } from './stats.js'

@@ -53,6 +53,11 @@ export class Offers implements Place {
     )
   }
 
+  /** Those that were unclaimed when last seen. */
+  get tasks(): PoolTask[] {
+    return this.#byId.filter((task) => task?.place === this) as PoolTask[]
+  }
+
   /** False if there is no room. */
   add(task: PoolTask): boolean {
     const id = this.#freeIds.length ? this.#freeIds[this.#freeIds.length - 1] : this.#byId.length

@@ -222,6 +222,7 @@ export class PoolWorker extends PoolMembership implements Place, Claimant {
   adopt(task: PoolTask): void {
     task.place = this
     this.tasks.add(task)
+    task.observe?.(this.session.caller)
   }
 
   /** Has it look for offered tasks. */

@@ -8,9 +8,10 @@ import {
   now,
   postNote,
 } from '@taskwire/core/internal'
-import type { ProxyWorker } from '@taskwire/worker'
+import type { PendingCall, ProxyWorker } from '@taskwire/worker'
 import {
   closedLate,
+  describeCalls,
   type HoldMode,
   type Plan,
   setDeadline,
@@ -23,7 +24,7 @@ import type { PoolWorker } from './pool-worker.js'
 import { Position } from './position.js'
 import { TaskQueue } from './queue.js'
 import { Scheduler } from './scheduler.js'
-import { type ClusterStats, Histogram } from './stats.js'
+import { type ClusterStats, Tallies } from './stats.js'
 import type { PoolTask, TaskOwner } from './task.js'
 import { Workers } from './workers.js'
 
@@ -61,11 +62,8 @@ export class Pool implements TaskOwner {
   closing: TaskwireError | undefined
   readonly #tasks: TaskEvents
   readonly #listener: PoolListener
-  readonly #waitTimes = new Histogram()
-  readonly #runTimes = new Histogram()
+  readonly #tallies = new Tallies()
   readonly #idleWaiters: (() => void)[] = []
-  #completed = 0
-  #failed = 0
   #isChanged = false
   #isAdvancing = false
   /** The clock for this run of replies. */
@@ -208,17 +206,37 @@ export class Pool implements TaskOwner {
   stats(): ClusterStats {
     const running = this.#running
     const { concurrency } = this.settings
+    const { total, methods } = this.#tallies
     const slotMs = this.workers.onlineMs * (concurrency < Infinity ? concurrency : 1)
     return {
       workers: this.positions.filter(({ worker }) => worker?.isAlive).length,
       running,
       queued: this.#tasks.pending - running,
-      completed: this.#completed,
-      failed: this.#failed,
-      utilization: slotMs && Math.min(1, this.#runTimes.total / slotMs),
-      waitTime: this.#waitTimes.percentiles(),
-      runTime: this.#runTimes.percentiles(),
+      ...total.stats,
+      utilization: slotMs && Math.min(1, total.runTimes.total / slotMs),
+      methods,
     }
+  }
+
+  calls(): PendingCall<ProxyWorker>[] {
+    const { offers, queue } = this.scheduler
+    offers?.sync()
+    const queues = [queue, ...this.positions.flatMap(({ direct, keyed }) => [direct, keyed])]
+    const waiting = [...(offers?.tasks ?? []), ...queues.flatMap(({ tasks }) => tasks)]
+    type Row = Parameters<typeof describeCalls<ProxyWorker>>[0][number]
+    const placed = this.workers.all.flatMap(({ tasks, proxyWorker }) =>
+      [...tasks].map(
+        (task, index): Row => [
+          task,
+          index < this.settings.slots ? 'running' : 'queued',
+          proxyWorker,
+        ],
+      ),
+    )
+    return describeCalls([
+      ...placed,
+      ...waiting.filter(({ isLease }) => !isLease).map((task): Row => [task, 'queued']),
+    ])
   }
 
   /** Looks at everything again, once the current run of calls or replies is over. */
@@ -230,8 +248,7 @@ export class Pool implements TaskOwner {
   settled(task: PoolTask, succeeded: boolean, outcome: unknown): void {
     this.changed()
     if (task.isLease) return
-    if (succeeded) this.#completed++
-    else this.#failed++
+    this.#tallies.count(task.path, succeeded)
     this.#tasks.end(task, succeeded, outcome)
     if (!this.#tasks.pending) for (const resolve of this.#idleWaiters.splice(0)) resolve()
   }
@@ -241,8 +258,7 @@ export class Pool implements TaskOwner {
     const recent = scheduler.recentRunMs
     this.#answeredAt ||= now()
     scheduler.recentRunMs = recent < Infinity ? recent + (runMs - recent) * RUN_TIME_WEIGHT : runMs
-    this.#runTimes.record(runMs)
-    this.#waitTimes.record(Math.max(0, this.#answeredAt - task.submittedAt - runMs))
+    this.#tallies.time(task.path, this.#answeredAt - task.submittedAt, runMs)
   }
 
   readonly #advanceIfChanged = (): void => {

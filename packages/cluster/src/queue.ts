@@ -17,6 +17,11 @@ export class TaskQueue implements Place {
     return this.#best
   }
 
+  /** In no order, and with some that have settled. */
+  get tasks(): PoolTask[] {
+    return [...this.#inOrder.items, ...this.#heap]
+  }
+
   push(task: PoolTask): void {
     task.place = this
     this.size++

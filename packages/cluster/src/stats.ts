@@ -1,3 +1,5 @@
+import type { Path } from '@taskwire/core/internal'
+
 /** In milliseconds, to within 5%. All are 0 until a task has finished. */
 export interface Percentiles {
   p50: number
@@ -6,30 +8,38 @@ export interface Percentiles {
   max: number
 }
 
-export interface ClusterStats {
+/** The figures of the calls to one method, or of all. */
+export interface MethodStats {
+  completed: number
+  /** Calls that were taken and then rejected, for whatever reason. */
+  failed: number
+  /** All of a call's time that its task was not running. */
+  waitTime: Percentiles
+  runTime: Percentiles
+}
+
+export interface ClusterStats extends MethodStats {
   /** Workers that are starting or online. */
   workers: number
   /** Tasks that have a worker's slot now. */
   running: number
   /** Tasks that wait for one. */
   queued: number
-  completed: number
-  /** Calls that were taken and then rejected, for whatever reason. */
-  failed: number
   /** From 0 to 1: the share of the workers' time online that finished tasks have used. */
   utilization: number
-  /** All of a call's time that its task was not running. */
-  waitTime: Percentiles
-  runTime: Percentiles
+  /** By dotted path. Paths beyond the first 256 are counted together, as `'*'`. */
+  methods: Record<string, MethodStats>
 }
 
+/** Keeps `proxy.users[id].get()` from growing the figures without end. */
+const MAX_METHODS = 256
 const BUCKETS_PER_DOUBLING = 8
 const SMALLEST_MS = 0.001
 /** Reaches past a month. */
 const BUCKETS = 42 * BUCKETS_PER_DOUBLING
 
 /** Durations in buckets that grow by a constant factor, so its size never changes. */
-export class Histogram {
+class Histogram {
   total = 0
   readonly #counts = new Float64Array(BUCKETS)
   #count = 0
@@ -43,6 +53,13 @@ export class Histogram {
     if (milliseconds > this.#max) this.#max = milliseconds
   }
 
+  add(other: Histogram): void {
+    for (const [bucket, count] of other.#counts.entries()) this.#counts[bucket] += count
+    this.#count += other.#count
+    this.total += other.total
+    this.#max = Math.max(this.#max, other.#max)
+  }
+
   percentiles(): Percentiles {
     return { p50: this.#at(0.5), p90: this.#at(0.9), p99: this.#at(0.99), max: this.#max }
   }
@@ -54,5 +71,67 @@ export class Histogram {
       return seen >= this.#count * share
     })
     return Math.min(this.#max, SMALLEST_MS * 2 ** (bucket / BUCKETS_PER_DOUBLING))
+  }
+}
+
+class Tally {
+  completed = 0
+  failed = 0
+  readonly waitTimes = new Histogram()
+  readonly runTimes = new Histogram()
+
+  get stats(): MethodStats {
+    const { completed, failed } = this
+    return {
+      completed,
+      failed,
+      waitTime: this.waitTimes.percentiles(),
+      runTime: this.runTimes.percentiles(),
+    }
+  }
+}
+
+/** Counts and times calls by their paths. */
+export class Tallies {
+  readonly #byName = new Map<string, Tally>()
+  /** Calls of one method tend to come in runs, and a proxy gives them the same array. */
+  #lastPath: Path | undefined
+  #last!: Tally
+
+  get methods(): Record<string, MethodStats> {
+    return Object.fromEntries([...this.#byName].map(([name, { stats }]) => [name, stats]))
+  }
+
+  get total(): Tally {
+    const total = new Tally()
+    for (const { completed, failed, waitTimes, runTimes } of this.#byName.values()) {
+      total.completed += completed
+      total.failed += failed
+      total.waitTimes.add(waitTimes)
+      total.runTimes.add(runTimes)
+    }
+    return total
+  }
+
+  count(path: Path, succeeded: boolean): void {
+    if (succeeded) this.#of(path).completed++
+    else this.#of(path).failed++
+  }
+
+  time(path: Path, totalMs: number, runMs: number): void {
+    const { waitTimes, runTimes } = this.#of(path)
+    runTimes.record(runMs)
+    waitTimes.record(Math.max(0, totalMs - runMs))
+  }
+
+  #of(path: Path): Tally {
+    if (path === this.#lastPath) return this.#last
+    const dotted = path.length === 1 ? path[0] : path.join('.')
+    const name = this.#byName.size < MAX_METHODS || this.#byName.has(dotted) ? dotted : '*'
+    const tally = this.#byName.get(name) ?? new Tally()
+    this.#byName.set(name, tally)
+    this.#lastPath = path
+    this.#last = tally
+    return tally
   }
 }

@@ -1,10 +1,20 @@
 import { batching } from './features/batching/batching.js'
 import { cancellation } from './features/cancellation/cancellation.js'
+import {
+  INTERCEPTORS_RULE,
+  type Interceptors,
+  interceptIncoming,
+  interceptOutgoing,
+} from './features/interceptors/interceptors.js'
 import { links } from './features/links/links.js'
 import { notes } from './features/notes/notes.js'
 import { references } from './features/references/references.js'
 import { streams } from './features/streams/streams.js'
-import { type Connection, type ConnectOptions, connectWith } from './kernel/connection.js'
+import {
+  type Connection,
+  connectWith,
+  type ConnectOptions as KernelOptions,
+} from './kernel/connection.js'
 import type { Endpoint } from './kernel/endpoint.js'
 import type { UnknownApi } from './kernel/remote-types.js'
 import type { Feature } from './kernel/session.js'
@@ -18,8 +28,24 @@ export const ALL_FEATURES: readonly Feature[] = [
   streams,
 ]
 
+export interface ConnectOptions extends KernelOptions {
+  /** Wraps each call that this side makes through `proxy`. Default: none. */
+  intercept?: Interceptors
+  /** Wraps each call that the other side makes to `expose`. Default: none. */
+  onCall?: Interceptors
+}
+
+const INTERCEPTOR_RULES = { intercept: INTERCEPTORS_RULE, onCall: INTERCEPTORS_RULE }
+
 /** Connects to whoever calls `connect` on the other end of `endpoint`, before or after. */
 export const connect = <Api = UnknownApi>(
   endpoint: Endpoint,
   options: ConnectOptions = {},
-): Connection<Api> => connectWith(ALL_FEATURES, endpoint, options)
+): Connection<Api> =>
+  connectWith(ALL_FEATURES, endpoint, options, INTERCEPTOR_RULES, (session) => {
+    const { caller, callee } = session
+    interceptIncoming(callee, [options.onCall ?? []].flat())
+    const target = interceptOutgoing(caller, options.intercept, caller.rules.iterate)
+    // So that the proxy is still known for what it is when it is sent back.
+    return target === caller ? target : Object.assign(target, { session })
+  })

@@ -4,8 +4,14 @@
 export { ALL_FEATURES } from './connect.js'
 export { batching } from './features/batching/batching.js'
 export { CALL_OPTION_RULES, cancellation } from './features/cancellation/cancellation.js'
-export { provideCurrentTask } from './features/cancellation/current-task.js'
+export { provideCurrentTask, runningTask } from './features/cancellation/current-task.js'
 export { SlotState } from './features/cancellation/slots.js'
+export {
+  INTERCEPTORS_RULE,
+  type Interceptors,
+  interceptIncoming,
+  interceptOutgoing,
+} from './features/interceptors/interceptors.js'
 export { links } from './features/links/links.js'
 export { encodeNote, notes, postNote, sendNote } from './features/notes/notes.js'
 export { isCallbackFailure } from './features/references/callback-failures.js'

@@ -15,7 +15,7 @@ export const streams: Feature = { '~parts': [core.references, core.streams] }
 /** The call options `signal`, `timeout` and `context`, `currentTask()`, and signals as values. */
 export const cancellation: Feature = { '~parts': [core.cancellation, core.links] }
 
-export interface LiteOptions extends Omit<ConnectOptions, 'batch'> {
+export interface LiteOptions extends Omit<ConnectOptions, 'batch' | 'intercept' | 'onCall'> {
   /** Default: none. */
   features?: readonly Feature[]
 }

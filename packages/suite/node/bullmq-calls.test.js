@@ -96,6 +96,7 @@ describe('RemoteCluster', () => {
       pending: 6,
       completed: 0,
       failed: 0,
+      methods: {},
     })
     serveHere()
     await Promise.all(calls)

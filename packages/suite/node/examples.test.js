@@ -142,6 +142,7 @@ describe('the image example', () => {
     await page.click('#run')
     await page.getByText(/Done in/).waitFor({ timeout: 100_000 })
     expect(await picture()).not.toBe(original)
+    await page.getByLabel(/Timeline: [1-9]\d* tasks .* 0 queued/).waitFor()
     expect([await page.evaluate(() => window.progress.position), complaints]).toEqual([1, []])
   })
 })

@@ -24,7 +24,7 @@ export {
   type Supervisor,
   type SupervisorListener,
 } from './parent/supervisor.js'
-export { TaskEvents } from './parent/task-events.js'
+export { describeCalls, TaskEvents } from './parent/task-events.js'
 export { platform } from './platform.js'
 export type { PreparedSource, Source } from './source.js'
 export { flagsOfDeadline } from './start-deadline.js'

@@ -1,3 +1,4 @@
+import type { Interceptor } from '@taskwire/core'
 import {
   aBoolean,
   aCount,
@@ -6,6 +7,7 @@ import {
   anyValue,
   aString,
   checkOptions,
+  INTERCEPTORS_RULE,
   type OptionRule,
   type OptionRules,
   oneOf,
@@ -26,6 +28,8 @@ export interface WorkerOptions {
   workerData?: unknown
   /** What the worker may call through `parent.proxy`. Default: nothing. */
   expose?: object
+  /** Wraps each call that is made through the proxy. In a list, the first is the outermost. Default: none. */
+  intercept?: Interceptor | readonly Interceptor[]
   /** `false` copies buffers unless they are marked with `transfer`, both ways. Default: `true`. */
   autoTransferArgs?: boolean
   /** The `timeout` of calls that give none, in milliseconds. Default: none. */
@@ -106,6 +110,7 @@ export const WORKER_RULES: OptionRules = {
   backend: BACKEND_RULE,
   workerData: anyValue,
   expose: anObject,
+  intercept: INTERCEPTORS_RULE,
   autoTransferArgs: aBoolean,
   timeout: aDuration,
   startTimeout: aDuration,

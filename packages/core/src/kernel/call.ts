@@ -1,6 +1,7 @@
-import { cloneError, type TaskwireError } from './errors.js'
+import { cloneError, TaskwireError } from './errors.js'
 import { CallField, CallFlag, type CallKind, Kind, type Tape } from './protocol.js'
 import type { CallOptions, Path } from './proxy.js'
+import { withoutOwnFrames } from './stacks.js'
 import { Encoder } from './values/encoder.js'
 import { encodeLending } from './values/lending.js'
 import {
@@ -55,6 +56,8 @@ export class Call<Options extends CallOptions = CallOptions> {
   declare abortTask?: (reason: unknown) => void
   /** What stays on this side of its arguments, once it has been sent. */
   declare exports?: Export[]
+  /** For whoever watches it: told of the connection that runs it, and then of the time that it ran. */
+  declare observe?: (holder: Holder | undefined, runMs?: number) => void
   #resolve: ((value: unknown) => void) | undefined
   #reject: ((reason: unknown) => void) | undefined
 
@@ -100,8 +103,9 @@ export class Call<Options extends CallOptions = CallOptions> {
     // chained to the call, V8 can walk the awaiting functions.
     Promise.resolve()
       .then(() => {
-        const frames = `${new Error().stack}`.match(/^\s+at async .*/gm)
-        if (frames) Reflect.set(reason, 'stack', `${reason.stack}\n${frames.join('\n')}`)
+        const frames = `${new Error().stack}`.match(/^\s+at async .*/gm) ?? []
+        if (typeof reason.stack === 'string')
+          Reflect.set(reason, 'stack', withoutOwnFrames([reason.stack, ...frames].join('\n')))
         reject(reason)
       })
       .then(resolve, reject)
@@ -205,6 +209,11 @@ export const makeCall = <Made extends Call, Options extends CallOptions>(
     promise = call.promise
   } catch (error) {
     call?.unwatch?.()
+    if (error instanceof TaskwireError && error !== options?.signal?.reason) {
+      // The frames of a walk through the arguments would leave no room for the caller's.
+      Error.captureStackTrace?.(error, makeCall)
+      error.stack &&= withoutOwnFrames(error.stack)
+    }
     destination.refused?.(error)
     promise = Promise.reject(error)
   }

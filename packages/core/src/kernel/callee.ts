@@ -51,6 +51,8 @@ export class Callee {
   claim: ((task: Task) => boolean) | undefined
   /** Runs `action` as part of a task. */
   runAs = <Result>(task: Task, action: (task: Task) => Result): Result => action(task)
+  /** Wraps each call to the API. */
+  around: ((task: Task, run: (task: Task) => unknown) => unknown) | undefined
   readonly #channel: Channel
   readonly #options: CalleeOptions
   readonly #maxCalls: number
@@ -116,7 +118,7 @@ export class Callee {
     )
     decoder.aborter = task
     task.args = decoder.list()
-    if (decoder.hasMore) task.context = decoder.value()
+    if (decoder.hasMore) task.receiveContext(decoder.value())
     const { size } = this.tasks
     if (size && this.tasks.has(id)) throw malformed('an id is in use')
     if (size >= this.#maxCalls) {
@@ -134,8 +136,13 @@ export class Callee {
 
   readonly #perform = (task: Task): unknown => {
     if (task.source?.failure) throw task.source.failure
-    return perform(task, this.rootsOf(task.target), !this.#channel.traits.untrusted)
+    return this.around && task.target === TargetId.Api
+      ? this.around(task, this.#performPlainly)
+      : this.#performPlainly(task)
   }
+
+  readonly #performPlainly = (task: Task): unknown =>
+    perform(task, this.rootsOf(task.target), !this.#channel.traits.untrusted)
 
   #await(task: Task, promise: PromiseLike<unknown>): void {
     if (this.#unfiled) this.tasks.set(task.id, task)

@@ -91,6 +91,11 @@ export class Caller implements Target, Destination, Holder {
     return this.#calls.length - 1 > this.#freeIds.length
   }
 
+  /** The calls that have been sent and have not settled. */
+  get sent(): Call[] {
+    return this.#calls.filter((call) => call && !call.isSettled) as Call[]
+  }
+
   invoke(
     kind: CallKind,
     path: Path,
@@ -181,9 +186,11 @@ export class Caller implements Target, Destination, Holder {
     if (failure || !call || call.isSettled) decoder.free()
     if (id > 0) this.#free(id)
     if (kind === Kind.Skip && call?.skipped) return call.skipped()
+    const runMs = decoder.hasMore ? decoder.integer() / 1000 : undefined
+    call?.observe?.(this, runMs)
     if (kind === Kind.Resolve && !failure) call?.resolve(value)
     else call?.reject(failure ?? value)
-    call?.answered?.(decoder.hasMore ? decoder.integer() / 1000 : undefined)
+    call?.answered?.(runMs)
   }
 
   /**

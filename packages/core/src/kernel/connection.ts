@@ -3,7 +3,7 @@ import { closed } from './channel.js'
 import type { Endpoint } from './endpoint.js'
 import type { TaskwireError } from './errors.js'
 import { aBoolean, aCount, aFunction, anObject, checkOptions, type OptionRules } from './options.js'
-import { type CallOptions, createProxy } from './proxy.js'
+import { type CallOptions, createProxy, type Target } from './proxy.js'
 import type { Remote, UnknownApi } from './remote-types.js'
 import { type Feature, Session } from './session.js'
 import type { TransferPolicy } from './values/message.js'
@@ -45,13 +45,17 @@ export interface Connection<Api = UnknownApi> {
 const SESSION = Symbol.for('taskwire.session')
 
 /** The public face of a session. */
-export const connectionOf = <Api>(session: Session, callRules: OptionRules): Connection<Api> => {
-  const { channel, caller } = session
+export const connectionOf = <Api>(
+  session: Session,
+  callRules: OptionRules,
+  target: Target = session.caller,
+): Connection<Api> => {
+  const { channel } = session
   const connection: Connection<Api> = {
-    proxy: createProxy(caller) as Remote<Api>,
-    with: (options) => proxyWith(caller, options, callRules) as Remote<Api>,
+    proxy: createProxy(target) as Remote<Api>,
+    with: (options) => proxyWith(target, options, callRules) as Remote<Api>,
     invokeTask: <Result>(request: TaskRequest) =>
-      invokeRequest(caller, request, callRules) as Promise<Result>,
+      invokeRequest(target, request, callRules) as Promise<Result>,
     expose: (api) => session.expose(api),
     ready: channel.opened.promise,
     closed: channel.closed.promise,
@@ -66,12 +70,16 @@ export const sessionOf = (connection: unknown): Session => {
   return session
 }
 
-/** @param moreRules The options that the calling entry takes beside those of the features. */
+/**
+ * @param moreRules The options that the calling entry takes beside those of the features.
+ * @param prepare Has the session before it starts, and gives where the proxy's calls go.
+ */
 export const connectWith = <Api>(
   features: readonly Feature[],
   endpoint: Endpoint,
   options: ConnectOptions,
   moreRules?: OptionRules,
+  prepare?: (session: Session) => Target,
 ): Connection<Api> => {
   const methods = ['postMessage', 'addEventListener', 'removeEventListener'] as const
   if (!methods.every((name) => typeof endpoint?.[name] === 'function')) {
@@ -92,6 +100,7 @@ export const connectWith = <Api>(
   })
   const session = new Session(endpoint, features, options)
   if (options.expose) session.expose(options.expose)
+  const target = prepare?.(session)
   session.channel.start()
-  return connectionOf(session, rulesOf('callOptions'))
+  return connectionOf(session, rulesOf('callOptions'), target)
 }

@@ -14,6 +14,10 @@ export class Fifo<Item> {
     return this.#head < this.#tail ? this.#items[this.#head] : undefined
   }
 
+  get items(): Item[] {
+    return this.#items.slice(this.#head, this.#tail) as Item[]
+  }
+
   push(item: Item): void {
     this.#items[this.#tail++] = item
   }
@@ -34,7 +38,7 @@ export class Fifo<Item> {
 
   /** Empties the queue, and returns what it held. */
   drain(): Item[] {
-    const items = this.#items.slice(this.#head, this.#tail) as Item[]
+    const { items } = this
     this.#items = []
     this.#head = this.#tail = 0
     return items

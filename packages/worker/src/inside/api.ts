@@ -1,3 +1,4 @@
+import type { Interceptor } from '@taskwire/core'
 import type { UnknownApi } from '@taskwire/core/internal'
 import {
   findSurroundings,
@@ -29,6 +30,16 @@ export const expose = (api: object): void => runtime('expose()').expose(api)
 
 /** Runs `hook`, and awaits it, when the parent calls `close()`. Returns a function that undoes it. */
 export const onClose = (hook: () => unknown): (() => void) => runtime('onClose()').onClose(hook)
+
+/**
+ * Wraps each call to this worker's API. The first to be added is the outermost. Returns a function
+ * that undoes it.
+ *
+ * @example
+ * onCall((call, next) => (call.context?.user ? next() : Promise.reject(new Error('Sign in.'))))
+ */
+export const onCall = (interceptor: Interceptor): (() => void) =>
+  runtime('onCall()').onCall(interceptor)
 
 export const self: WorkerSelf = {
   on: (name, listener) => runtime('self').self.on(name, listener),

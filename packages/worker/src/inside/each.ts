@@ -7,7 +7,9 @@ import {
   now,
   type Path,
   resolvePath,
+  runningTask,
   type Session,
+  type Task,
 } from '@taskwire/core/internal'
 
 /** After this long the rest of a chunk goes back to the pool, for other workers to share. */
@@ -97,6 +99,14 @@ export const createEachService = (session: Session): object => {
       if (!shared) throw new Error('The rest of this each() was stopped.')
       const { value, owner } = resolvePath(session.callee.roots, shared.path)
       if (typeof value !== 'function') throw noSuchMethod(shared.path, 'is not a function.')
+      const { around } = session.callee
+      if (around) {
+        const run = ({ args }: Task): unknown => Reflect.apply(value, owner, args)
+        const chunk = runningTask()
+        return new Chunk(session, items).run((item) =>
+          around(chunk.forItem(shared.path, [item, ...shared.rest]), run),
+        )
+      }
       const args = [undefined, ...shared.rest]
       return new Chunk(session, items).run((item) => {
         args[0] = item

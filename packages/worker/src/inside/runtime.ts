@@ -1,4 +1,4 @@
-import type { CurrentTask } from '@taskwire/core'
+import type { CurrentTask, Interceptor } from '@taskwire/core'
 import {
   ALL_FEATURES,
   batching,
@@ -8,6 +8,7 @@ import {
   connectionOf,
   defer,
   holdLock,
+  interceptIncoming,
   isCallbackFailure,
   isPacket,
   nextTurn,
@@ -74,6 +75,7 @@ export class Runtime implements WorkerTools {
   #poolTasks: PoolTasks | undefined
   readonly #load: Loader | undefined
   readonly #closeHooks = new Set<() => unknown>()
+  readonly #interceptors = new Set<Interceptor>()
   #isSupervised = false
   #isStarted = false
   #isEnding = false
@@ -122,6 +124,18 @@ export class Runtime implements WorkerTools {
     this.#hasExposed = true
     this.#holdAgain()
     if (!this.#load || this.#style) this.#channel.announceReady()
+  }
+
+  readonly onCall = (interceptor: Interceptor): (() => void) => {
+    if (typeof interceptor !== 'function')
+      throw new TypeError('onCall() takes a function (call, next).')
+    const apply = (): void => interceptIncoming(this.#session.callee, [...this.#interceptors])
+    this.#interceptors.add(interceptor)
+    apply()
+    return () => {
+      this.#interceptors.delete(interceptor)
+      apply()
+    }
   }
 
   readonly onClose = (hook: () => unknown): (() => void) => {
@@ -278,7 +292,9 @@ export class Runtime implements WorkerTools {
     const session = new Session(port, ALL_FEATURES, { transfer, maxDepth, lock })
     const { channel, callee } = session
     collectAsReferencesPileUp(session, this.#surroundings.collectGarbage)
-    callee.roots = this.#session.callee.roots
+    const main = this.#session.callee
+    callee.roots = main.roots
+    callee.around = (task, run) => (main.around ? main.around(task, run) : run(task))
     channel.start()
     void this.#channel.closed.promise.then((reason) => channel.close(reason))
     void channel.closed.promise.then(() => ended.resolve(port.close()))

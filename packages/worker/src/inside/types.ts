@@ -1,4 +1,4 @@
-import type { Connection, CurrentTask, Endpoint } from '@taskwire/core'
+import type { Connection, CurrentTask, Endpoint, Interceptor } from '@taskwire/core'
 import type { UnknownApi } from '@taskwire/core/internal'
 import type { TransferList } from '../messages.js'
 import type { Entry, OutputName } from '../topics.js'
@@ -46,6 +46,7 @@ export interface WorkerTools {
   readonly workerData: UnknownApi
   /** In a Cluster, 1 to `threads`. A replacement has the number of the worker that it replaces. */
   readonly workerId: number | undefined
+  onCall(interceptor: Interceptor): () => void
   onClose(hook: () => unknown): () => void
   expose(api: object): void
   currentTask<Context = unknown>(): CurrentTask<Context>

@@ -1,15 +1,19 @@
 import type { CallOptions, Remote, TaskRequest } from '@taskwire/core'
 import {
   CALL_OPTION_RULES,
+  CallField,
+  CallFlag,
   type Channel,
   cloneError,
   createProxy,
   type Destination,
   DirectCall,
+  interceptOutgoing,
   invokeRequest,
   Kind,
   makeCall,
   natives,
+  now,
   type Path,
   proxyWith,
   type Session,
@@ -34,7 +38,13 @@ import type { HoldMode } from './lifetime.js'
 import { PoolMembership } from './pool-membership.js'
 import { ANNOUNCE, HAS, IS_LISTENED_TO, REPORT, ReportingEmitter } from './reporting-emitter.js'
 import { Supervisor, type SupervisorListener } from './supervisor.js'
-import { TaskEvents, type TaskInfo } from './task-events.js'
+import {
+  describeCalls,
+  type PendingCall,
+  TaskEvents,
+  type TaskInfo,
+  workersByCaller,
+} from './task-events.js'
 
 export interface WorkerEvents {
   online: []
@@ -56,6 +66,7 @@ type NodeStream<Name extends 'stdin' | 'stdout'> = typeof globalThis extends {
   : unknown
 
 class WorkerCall extends DirectCall {
+  readonly submittedAt = now()
   readonly #tasks: TaskEvents
 
   constructor(path: Path, options: CallOptions | undefined, channel: Channel, tasks: TaskEvents) {
@@ -82,7 +93,9 @@ export class ProxyWorker<
   readonly proxy: Remote<Api>
   readonly #supervisor: Supervisor
   readonly #target: Target & { session: Session }
-  readonly #tasks = new TaskEvents((name, ...args) => this[ANNOUNCE](name, ...args))
+  readonly #tasks = new TaskEvents((name, ...args) => this[ANNOUNCE](name, ...args), this)
+  /** The calls that were made while the worker was loading. */
+  #early: WorkerCall[] = []
   readonly #timeout: number | undefined
   readonly #membership: PoolMembership | undefined
   #isReadyWatched = false
@@ -99,7 +112,14 @@ export class ProxyWorker<
       membership?.settings,
     )
     membership?.join(this.#supervisor, this.#tasks)
-    this.#target = { ...this.#createTarget(), isCallable: plan.isCallable }
+    const { session, channel } = this.#supervisor
+    workersByCaller.set(session.caller, this)
+    const { invoke } = interceptOutgoing(
+      this.#createTarget(),
+      plan.options.intercept,
+      channel.rules.iterate,
+    )
+    this.#target = { session, invoke, isCallable: plan.isCallable }
     this.proxy = createProxy(this.#target) as Remote<Api>
   }
 
@@ -159,6 +179,13 @@ export class ProxyWorker<
 
   invokeTask<Result = UnknownApi>(request: TaskRequest): Promise<Result> {
     return invokeRequest(this.#target, request, CALL_OPTION_RULES) as Promise<Result>
+  }
+
+  /** The calls that have not settled, the oldest first. They are `queued` until the worker has loaded. */
+  calls(): PendingCall<this>[] {
+    const sent = this.#supervisor.session.caller.sent.filter((call) => call instanceof WorkerCall)
+    const state = this.online ? 'running' : 'queued'
+    return describeCalls([...this.#early, ...sent].map((call) => [call, state, this]))
   }
 
   /** Sends a raw message, in order with calls and events. Only what `transfer` lists moves. */
@@ -230,9 +257,9 @@ export class ProxyWorker<
     if (refusal) throw cloneError(refusal)
   }
 
-  #createTarget(): Target & { session: Session } {
+  #createTarget(): Target {
     const { session, channel } = this.#supervisor
-    const destination: Destination = {
+    const destination: Destination<WorkerCall> = {
       rules: channel.rules,
       admit: (path, options) => {
         this.#assertAccepting()
@@ -245,11 +272,14 @@ export class ProxyWorker<
       },
       submit: (call) => {
         this.#tasks.start(call)
+        // A pool's task is timed, and outside a pool it never has to wait.
+        if (call.observe && !this.#membership)
+          (call.message.tape[CallField.Flags] as number) |= CallFlag.Pooled
+        if (!channel.isOpen) this.#early.push(call)
         session.caller.submit(call)
       },
     }
     return {
-      session,
       invoke: (kind, path, args, options) => makeCall(destination, kind, path, args, options),
     }
   }
@@ -257,6 +287,7 @@ export class ProxyWorker<
   #createListener(pool: SupervisorListener | undefined): SupervisorListener {
     return {
       online: () => {
+        this.#early = []
         this[ANNOUNCE]('online')
         pool?.online()
       },

@@ -1,16 +1,62 @@
-import type { Call } from '@taskwire/core/internal'
+import { builtinModule, type Call, now, type UnknownApi } from '@taskwire/core/internal'
 
 /** What `task-start` and `task-end` give. Both give the same object for one call. */
-export interface TaskInfo {
+export interface TaskInfo<Worker = UnknownApi> {
   readonly id: number
   /** Dotted, as in `math.add`. */
   readonly path: string
   status: 'pending' | 'fulfilled' | 'rejected'
   /** Why it was rejected. */
   error?: unknown
+  /** At its end, the ProxyWorker that had it, if one did. */
+  worker?: Worker
+  /** At its end, all the milliseconds in which it was not running. Known if its worker answered. */
+  waitTime?: number
+  /** At its end, the milliseconds for which it ran. Known if its worker answered. */
+  runTime?: number
 }
 
+/** A call that has not settled, as `calls()` lists it. */
+export interface PendingCall<Worker = UnknownApi> {
+  /** Dotted, as in `math.add`. */
+  readonly path: string
+  /** A call is `running` from when a worker has room for it. */
+  readonly state: 'queued' | 'running'
+  /** The ProxyWorker that has it, if one does. */
+  readonly worker: Worker | undefined
+  /** Milliseconds since it was made. */
+  readonly age: number
+}
+
+/** A call, with the time at which it was made. */
+export type DatedCall = Call & { readonly submittedAt: number }
+
 type Announce = (name: string, ...args: unknown[]) => void
+
+interface Watched {
+  readonly task: TaskInfo
+  /** The caller's async context, where the platform has such a thing. */
+  readonly scope: { runInAsyncScope(action: () => void): void } | undefined
+}
+
+/** Each ProxyWorker, by the calling half of its connection. */
+export const workersByCaller = new WeakMap<object, unknown>()
+
+/** Lists calls for `calls()`, the oldest first. */
+export const describeCalls = <Worker>(
+  calls: [call: DatedCall, state: PendingCall['state'], worker?: Worker][],
+): PendingCall<Worker>[] => {
+  const time = now()
+  return calls
+    .filter(([call]) => !call.isSettled)
+    .map(([{ path, submittedAt }, state, worker]) => ({
+      path: path.join('.'),
+      state,
+      worker,
+      age: time - submittedAt,
+    }))
+    .sort((a, b) => b.age - a.age)
+}
 
 /** Counts pending calls, and announces `running`, `task-start`, `task-end` and `idle`. */
 export class TaskEvents {
@@ -18,34 +64,48 @@ export class TaskEvents {
   /** Whether anyone listens for any of the four. Most calls then need not be described. */
   isObserved = false
   readonly #announce: Announce
-  readonly #tasks = new Map<Call, TaskInfo>()
+  readonly #worker: unknown
+  readonly #watched = new Map<Call, Watched>()
   #lastId = 0
 
-  constructor(announce: Announce) {
+  /** @param worker The one that has every task, outside a pool. */
+  constructor(announce: Announce, worker?: unknown) {
     this.#announce = announce
+    this.#worker = worker
   }
 
   observe(has: (name: string) => boolean): void {
     this.isObserved = ['running', 'idle', 'task-start', 'task-end'].some(has)
   }
 
-  start(call: Call): void {
+  start(call: DatedCall): void {
     const isFirst = !this.pending++
     if (!this.isObserved) return
     const task = this.#describe(call)
-    this.#tasks.set(call, task)
+    const hooks = builtinModule<typeof import('node:async_hooks')>('async_hooks')
+    this.#watched.set(call, { task, scope: hooks && new hooks.AsyncResource('taskwire') })
+    call.observe = (caller, runMs) => {
+      if (call.isSettled) return
+      if (caller) task.worker = workersByCaller.get(caller)
+      if (runMs === undefined) return
+      task.runTime = runMs
+      task.waitTime = Math.max(0, now() - call.submittedAt - runMs)
+    }
     if (isFirst) this.#announce('running')
     this.#announce('task-start', task)
   }
 
   end(call: Call, succeeded: boolean, outcome: unknown): void {
     this.pending--
-    if (!this.isObserved && !this.#tasks.size) return
-    const task = this.#tasks.get(call) ?? this.#describe(call)
-    this.#tasks.delete(call)
+    if (!this.isObserved && !this.#watched.size) return
+    const { task = this.#describe(call), scope } = this.#watched.get(call) ?? {}
+    this.#watched.delete(call)
     task.status = succeeded ? 'fulfilled' : 'rejected'
     if (!succeeded) task.error = outcome
-    this.#announce('task-end', task)
+    if (this.#worker) task.worker = this.#worker
+    const announce = (): void => this.#announce('task-end', task)
+    if (scope) scope.runInAsyncScope(announce)
+    else announce()
     if (!this.pending) this.#announce('idle')
   }
 

@@ -33,6 +33,9 @@ export const runAsTask = <Result>(task: Task, action: (task: Task) => Result): R
   }
 }
 
+/** The task whose code is running. */
+export const runningTask = (): Task => tracking.running ?? tracking.storage?.getStore() ?? noTask()
+
 const views = new WeakMap<Task, CurrentTask>()
 
 const viewOf = (task: Task): CurrentTask => {
@@ -43,7 +46,9 @@ const viewOf = (task: Task): CurrentTask => {
     get aborted() {
       return task.aborted
     },
-    context: task.context,
+    get context() {
+      return task.context
+    },
   }
   views.set(task, view)
   return view
@@ -51,8 +56,7 @@ const viewOf = (task: Task): CurrentTask => {
 
 export const provideCurrentTask = (): (<Context = unknown>() => CurrentTask<Context>) => {
   tracking.wanted = true
-  return <Context>() =>
-    viewOf(tracking.running ?? tracking.storage?.getStore() ?? noTask()) as CurrentTask<Context>
+  return <Context>() => viewOf(runningTask()) as CurrentTask<Context>
 }
 
 /**

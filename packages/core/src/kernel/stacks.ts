@@ -1,0 +1,20 @@
+const FRAME = /^\s+at |^\S*@.*:\d+$/
+const OWN = /taskwire-runtime:|node_modules[\\/](taskwire|@taskwire[\\/][\w-]+)[\\/]dist[\\/]/
+const PLATFORM = /[( ]node:|\(<anonymous>\)$/
+
+/** Where this copy's files are, unless a bundler has mixed them with the user's. */
+let ownFolder: string | undefined
+
+/** The stack without the library's frames, nor those of the platform that led to them. */
+export const withoutOwnFrames = (stack: string): string => {
+  ownFolder ??=
+    /([^\s(@]*[\\/]dist[\\/](node|browser)[\\/])shared-/.exec(`${new Error().stack}`)?.[1] ?? '\n'
+  let isHiding = false
+  const isShown = (line: string): boolean => {
+    isHiding =
+      FRAME.test(line) &&
+      (OWN.test(line) || line.includes(ownFolder as string) || (isHiding && PLATFORM.test(line)))
+    return !isHiding
+  }
+  return stack.split('\n').filter(isShown).join('\n')
+}
