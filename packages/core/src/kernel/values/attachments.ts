@@ -103,11 +103,17 @@ const isSpent = ({ value }: Attachment): boolean => {
   }
 }
 
+/** Given one of these again, Firefox and Deno move the ports before it, and Bun does not object. */
+const sentPorts = /* @__PURE__ */ new WeakSet<object>()
+
 /** Moves all or none. Each is listed, since Node 20 crashes on cloning a closed port that is not. */
 const movePorts = (uses: Attachment[]): object[] => {
   const transfer = uses.map(({ value }) => value as Transferable)
+  uses.find(({ value }) => sentPorts.has(value))?.refuse?.(undefined)
   try {
-    return structuredClone(transfer, { transfer })
+    const moved = structuredClone(transfer, { transfer })
+    for (const port of transfer) sentPorts.add(port)
+    return moved
   } catch (error) {
     return (uses.find(isSpent) ?? uses[0]).refuse?.(error) as never
   }
