@@ -58,7 +58,7 @@ export class Handover {
     this.#onReturn = onReturn
     this.#onChange = onChange
     this.#hasSlots = !!supervisor.channel.traits.sharesMemory
-    this.isWatched = this.#hasSlots || !!supervisor.host.isPiped
+    this.isWatched = this.#hasSlots || !!supervisor.host.drainsPipes
     supervisor.session.use(notes).set(Topic.Started, ([id]) => {
       if (this.#unstarted.size >= MAX_UNSTARTED + this.ahead) onChange()
       this.#noteStart(id as number)
@@ -103,7 +103,8 @@ export class Handover {
     const flags =
       (tape[CallField.Flags] as number) & (CallFlag.Tracked | CallFlag.LostFirstArgument)
     const { message } = task
-    tape[CallField.Flags] = flags | CallFlag.Pooled | (host.isPiped ? flagsOfDeadline(deadline) : 0)
+    tape[CallField.Flags] =
+      flags | CallFlag.Pooled | (host.drainsPipes ? flagsOfDeadline(deadline) : 0)
     this.#sent.set(task, { sentAt, deadline, hasStarted: !this.isWatched })
     task.message = { ...message, tape }
     session.caller.submit(task)

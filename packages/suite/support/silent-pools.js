@@ -1,10 +1,10 @@
 import { createPool } from './pools.js'
 import { backend, range, sharesMemory } from './workers.js'
 
-const isNode = !globalThis.Bun && !globalThis.Deno
+const drainsPipes = !globalThis.Bun && !globalThis.Deno && globalThis.process?.platform !== 'win32'
 
 /** Whether a task can still go elsewhere once a busy worker could have started it. */
-export const canMoveTasks = sharesMemory || (backend === 'process' && isNode)
+export const canMoveTasks = sharesMemory || (backend === 'process' && drainsPipes)
 
 export const createSilentPool = (options) => createPool(options, 'silent-pool.js')
 

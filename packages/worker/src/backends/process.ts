@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url'
 import { builtinModule, noop } from '@taskwire/core/internal'
 import { nodeEndpoint } from '@taskwire/node-endpoint'
 import { PipeEndpoint } from '@taskwire/node-endpoint/internal'
-import { hasPipes, PIPE_FROM_CHILD, PIPE_TO_CHILD } from '../node-flavour.js'
+import { canDrainPipes, hasPipes, PIPE_FROM_CHILD, PIPE_TO_CHILD } from '../node-flavour.js'
 import type { WorkerOptions } from '../options.js'
 import { type BackendDriver, type Host, NODE_OPTIONS } from './host.js'
 import { NODE_RUNTIME, RUN_RUNTIME } from './node-runtime.js'
@@ -82,9 +82,10 @@ const buffered = (pipe: Readable | null): Readable | undefined => {
   return stream
 }
 
-const PIPES = ['pipe', 'pipe'] as const
+/** Windows reads an overlapped pipe from the event loop. Elsewhere it is a pipe like any other. */
+const PIPES = ['overlapped', 'pipe'] as const
 
-const overPipes = (child: ChildProcess): Pick<Host, 'endpoint' | 'isPiped'> => {
+const overPipes = (child: ChildProcess): Pick<Host, 'endpoint' | 'drainsPipes'> => {
   const pipes = child.stdio as unknown as Socket[]
   const [output, input] = [pipes[PIPE_TO_CHILD], pipes[PIPE_FROM_CHILD]]
   const endpoint = new PipeEndpoint(nodeEndpoint(child), (bytes) => output.write(bytes))
@@ -92,7 +93,7 @@ const overPipes = (child: ChildProcess): Pick<Host, 'endpoint' | 'isPiped'> => {
   output.on('error', noop)
   input.on('error', noop)
   input.on('data', (chunk) => endpoint.receive(chunk)).on('close', () => endpoint.end())
-  return { endpoint, isPiped: true }
+  return { endpoint, drainsPipes: canDrainPipes }
 }
 
 export const processDriver: BackendDriver = {

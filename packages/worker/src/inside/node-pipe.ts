@@ -2,7 +2,7 @@ import { readSync } from 'node:fs'
 import { builtinModule, noop, now } from '@taskwire/core/internal'
 import { nodeEndpoint } from '@taskwire/node-endpoint'
 import { PipeEndpoint } from '@taskwire/node-endpoint/internal'
-import { PIPE_FROM_CHILD, PIPE_TO_CHILD } from '../node-flavour.js'
+import { canDrainPipes, PIPE_FROM_CHILD, PIPE_TO_CHILD } from '../node-flavour.js'
 import { writeAll } from './node-output.js'
 import type { Surroundings } from './types.js'
 
@@ -45,6 +45,7 @@ export const openPipes = (): Pick<Surroundings, 'endpoint' | 'readAhead'> => {
     .on('error', noop)
     .on('close', () => endpoint.end())
     .unref()
+  if (!canDrainPipes) return { endpoint }
   return {
     endpoint,
     readAhead: () => {
