@@ -28,7 +28,15 @@ export * from './kernel/options.js'
 export { isReachable, noSuchMethod, resolvePath } from './kernel/path.js'
 export * from './kernel/platform.js'
 export * from './kernel/protocol.js'
-export { createProxy, DISPOSE, type Path, PLACE, placeOf, type Target } from './kernel/proxy.js'
+export {
+  ASYNC_DISPOSE,
+  createProxy,
+  DISPOSE,
+  type Path,
+  PLACE,
+  placeOf,
+  type Target,
+} from './kernel/proxy.js'
 export type { UnknownApi } from './kernel/remote-types.js'
 export { createRules, type Feature, Session, type SessionOptions } from './kernel/session.js'
 export type { Task } from './kernel/task.js'

@@ -79,9 +79,8 @@ describe('workerId', () => {
 
 describe('maxMemoryPerWorker', () => {
   describe.skipIf(isBrowser)('where memory can be measured', () => {
-    // Bun brings its figures up to date only when it collects.
     it.skipIf(globalThis.Bun).each(['heap', 'buffers'])(
-      'replaces a worker over it in %s, between tasks',
+      'replaces a worker over it in %s, between tasks (Bun measures only when it collects)',
       async (kind) => {
         const cluster = createSilentPool({ threads: 1, maxMemoryPerWorker: 64 * MB })
         const closing = nextEvent(cluster, 'closing')

@@ -47,12 +47,15 @@ describe.each(['cold', 'warm'])('a %s pool of silent workers', (state) => {
     })
 
     // In a browser the crash comes from a timer, by when other tasks have started.
-    it.skipIf(isBrowser)('fails only the task that exits, at a concurrency of 4', async () => {
-      const cluster = (await POOLS[state]({ concurrency: 4 })).on('error', () => {})
-      expect(await outcomesAround(cluster, 100, 'crash')).toEqual(
-        range(200).with(100, 'ERR_WORKER_EXIT'),
-      )
-    })
+    it.skipIf(isBrowser)(
+      'fails only the task that exits, at a concurrency of 4 (a browser has no exit)',
+      async () => {
+        const cluster = (await POOLS[state]({ concurrency: 4 })).on('error', () => {})
+        expect(await outcomesAround(cluster, 100, 'crash')).toEqual(
+          range(200).with(100, 'ERR_WORKER_EXIT'),
+        )
+      },
+    )
   })
 
   it('fails only the task that kills its worker, and none that had finished', async () => {

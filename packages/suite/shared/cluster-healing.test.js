@@ -1,7 +1,14 @@
 import { release } from 'taskwire'
 import { describe, expect, it } from 'vitest'
 import { createPool, createWarmPool, holdTask } from '../support/pools.js'
-import { failureOf, nextEvent, range, sharesMemory, withResolvers } from '../support/workers.js'
+import {
+  ASYNC_DISPOSE,
+  failureOf,
+  nextEvent,
+  range,
+  sharesMemory,
+  withResolvers,
+} from '../support/workers.js'
 
 const codeOf = async (call) => (await failureOf(call)).code
 
@@ -313,7 +320,7 @@ describe('shutting down', () => {
     await leased.lease()
     for (const cluster of [paused, leased, late]) {
       const call = cluster.proxy.echo(1)
-      await cluster[Symbol.asyncDispose]()
+      await cluster[ASYNC_DISPOSE]()
       expect([await call, await codeOf(cluster.proxy.echo()), cluster.workers]).toEqual([
         1,
         'ERR_CLOSED',

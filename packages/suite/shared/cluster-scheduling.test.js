@@ -1,9 +1,11 @@
 import { Cluster } from 'taskwire'
 import { describe, expect, it } from 'vitest'
 import { createPool, createWarmPool, holdTask } from '../support/pools.js'
+import { canMoveTasks } from '../support/silent-pools.js'
 import {
   block,
   collect,
+  DISPOSE,
   factoryOf,
   failureOf,
   fixture,
@@ -154,7 +156,7 @@ describe('Cluster', () => {
     const ids = await Promise.all([first.proxy.who(), second.proxy.who(), first.proxy.who()])
     expect([ids[0] === ids[1], ids[0] === ids[2]]).toEqual([false, true])
     const waiting = cluster.proxy.who()
-    second[Symbol.dispose]()
+    second[DISPOSE]()
     expect(await waiting).toBe(ids[1])
     expect((await failureOf(second.proxy.who())).code).toBe('ERR_RELEASED')
   })
@@ -230,16 +232,19 @@ describe('Cluster', () => {
     ])
   })
 
-  it('keeps the order of equal keys while it takes tasks back from a running worker', async () => {
-    const { cluster, ran } = await createWarmPool({ threads: 1 })
-    const keyed = cluster.with({ key: 'k' })
-    for (let round = 0; round < 50; round++) {
-      const calls = range(300).map((n) => keyed.act(n))
-      await calls[0]
-      await Promise.all([cluster.with({ priority: 1 }).act(), ...calls])
-      expect(ran.splice(0)).toEqual(range(300))
-    }
-  })
+  it.runIf(canMoveTasks)(
+    'keeps the order of equal keys while it takes tasks back from a running worker (where tasks can move)',
+    async () => {
+      const { cluster, ran } = await createWarmPool({ threads: 1 })
+      const keyed = cluster.with({ key: 'k' })
+      for (let round = 0; round < 50; round++) {
+        const calls = range(300).map((n) => keyed.act(n))
+        await calls[0]
+        await Promise.all([cluster.with({ priority: 1 }).act(), ...calls])
+        expect(ran.splice(0)).toEqual(range(300))
+      }
+    },
+  )
 
   it('gives a worker that starts later the workerData of the first', async () => {
     const workerData = { bytes: new Uint8Array([1]) }

@@ -2,7 +2,8 @@ import { TaskwireError } from 'taskwire'
 import { describe, expect, it } from 'vitest'
 import { failureOf, spawn } from '../support/workers.js'
 
-const hasAsyncStacks = !/Firefox|Bun/.test(globalThis.navigator?.userAgent)
+// Only V8 tells who awaits a promise. Node 20 has no `navigator`.
+const hasAsyncStacks = /Chrome|Deno|Node/.test(globalThis.navigator?.userAgent ?? 'Node')
 
 describe('errors', () => {
   it('keeps class, name, fields and cause, and drops only what cannot cross', async () => {

@@ -2,7 +2,7 @@ import { registerType, release, remote } from 'taskwire'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { Money, Overdrawn, registerMoney } from '../fixtures/money.js'
 import { connectPair } from '../support/endpoints.js'
-import { backend, failureOf, nextEvent, range, spawn } from '../support/workers.js'
+import { backend, DISPOSE, failureOf, nextEvent, range, spawn } from '../support/workers.js'
 
 const start = () => spawn('references.js')
 const codeOf = async (call) => (await failureOf(call)).code
@@ -103,7 +103,7 @@ describe('remote objects', () => {
 
   it('are freed by release and by using', async () => {
     const { proxy } = start()
-    for (const free of [release, (counter) => counter[Symbol.dispose]()]) {
+    for (const free of [release, (counter) => counter[DISPOSE]()]) {
       const counter = await new proxy.Counter()
       const before = counter.increment()
       free(counter)

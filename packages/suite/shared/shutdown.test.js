@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { failureOf, nextEvent, spawn } from '../support/workers.js'
+import { ASYNC_DISPOSE, failureOf, nextEvent, spawn } from '../support/workers.js'
 
 const withHooks = async (names, options) => {
   const ran = []
@@ -22,7 +22,7 @@ describe('shutdown', () => {
   it('close awaits the hooks, newest first, and reports one that throws', async () => {
     const { worker, ran } = await withHooks(['first', 'throws', 'last'])
     const reported = nextEvent(worker, 'error')
-    await worker[Symbol.asyncDispose]()
+    await worker[ASYNC_DISPOSE]()
     expect(ran).toEqual(['last', 'throws', 'first'])
     expect((await reported)[0].message).toBe('hook failed')
   })

@@ -210,6 +210,15 @@ describe('web streams', () => {
     expect([items, error.message]).toEqual([range(20), 'source failed'])
   })
 
+  it('can be looped over from their call, and break reaches the source', async () => {
+    const worker = start()
+    expect(await collect(worker.proxy.webCount(3))).toEqual(range(3))
+    const cancelled = nextEvent(worker, 'cancelled')
+    const stream = await worker.proxy.webCount(Infinity)
+    for await (const _ of stream) break
+    expect([await cancelled, stream.locked]).toEqual([[undefined], false])
+  })
+
   it('pipe through a transform in the worker', async () => {
     const piped = readableOf(['a', 'b']).pipeThrough(await start().proxy.webUpperCase())
     expect(await collect(piped)).toEqual(['A', 'B'])

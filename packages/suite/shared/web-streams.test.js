@@ -13,7 +13,7 @@ const canTransfer = () => {
   try {
     const stream = CARRIERS['the platform'](new ReadableStream())
     stream.cancel()
-    return !globalThis.Deno
+    return true
   } catch {
     return false
   }
@@ -35,53 +35,56 @@ const never = () => new Promise(() => {})
 for (const [name, carry] of Object.entries(CARRIERS)) {
   const isOracle = name !== 'taskwire'
 
-  describe.skipIf(isOracle && !canTransfer())(`a stream carried by ${name}, if it can`, () => {
-    it('rejects the write of a chunk that cannot cross', async () => {
-      const writer = (await carry(new WritableStream())).getWriter()
-      expect(await failureOf(writer.write(Symbol()))).toBeInstanceOf(Error)
-      expect(await failureOf(writer.closed)).toBeInstanceOf(Error)
-    })
+  describe.skipIf(isOracle && !canTransfer())(
+    `a stream carried by ${name}${isOracle ? ', where it transfers streams' : ''}`,
+    () => {
+      it('rejects the write of a chunk that cannot cross', async () => {
+        const writer = (await carry(new WritableStream())).getWriter()
+        expect(await failureOf(writer.write(Symbol()))).toBeInstanceOf(Error)
+        expect(await failureOf(writer.closed)).toBeInstanceOf(Error)
+      })
 
-    it('can be aborted while its sink is stuck', async () => {
-      const started = withResolvers()
-      const write = () => never(started.resolve())
-      const writer = (await carry(new WritableStream({ write }))).getWriter()
-      await Promise.all([writer.write(1), started.promise])
-      await writer.abort('enough')
-      expect(await failureOf(writer.closed)).toBe('enough')
-    })
+      it('can be aborted while its sink is stuck', async () => {
+        const started = withResolvers()
+        const write = () => never(started.resolve())
+        const writer = (await carry(new WritableStream({ write }))).getWriter()
+        await Promise.all([writer.write(1), started.promise])
+        await writer.abort('enough')
+        expect(await failureOf(writer.closed)).toBe('enough')
+      })
 
-    it.each([0, 1])('tells its writer when the sink fails, after %i writes', async (count) => {
-      const written = withResolvers()
-      const [stream, controller] = create(WritableStream, { write: written.resolve })
-      const writer = (await carry(stream)).getWriter()
-      if (count) await Promise.all([writer.write(1), written.promise])
-      controller.error('disk full')
-      expect(await failureOf(writer.closed)).toBe('disk full')
-    })
+      it.each([0, 1])('tells its writer when the sink fails, after %i writes', async (count) => {
+        const written = withResolvers()
+        const [stream, controller] = create(WritableStream, { write: written.resolve })
+        const writer = (await carry(stream)).getWriter()
+        if (count) await Promise.all([writer.write(1), written.promise])
+        controller.error('disk full')
+        expect(await failureOf(writer.closed)).toBe('disk full')
+      })
 
-    it('tells the source of a cancellation before the first read', async () => {
-      const cancelled = withResolvers()
-      await (await carry(new ReadableStream({ cancel: cancelled.resolve }))).cancel('no need')
-      expect(await cancelled.promise).toBe('no need')
-    })
+      it('tells the source of a cancellation before the first read', async () => {
+        const cancelled = withResolvers()
+        await (await carry(new ReadableStream({ cancel: cancelled.resolve }))).cancel('no need')
+        expect(await cancelled.promise).toBe('no need')
+      })
 
-    it('tells a reader that does not read when the source fails', async () => {
-      const [stream, controller] = create(ReadableStream)
-      const { closed } = (await carry(stream)).getReader()
-      controller.error('gone')
-      expect(await failureOf(closed)).toBe('gone')
-    })
+      it('tells a reader that does not read when the source fails', async () => {
+        const [stream, controller] = create(ReadableStream)
+        const { closed } = (await carry(stream)).getReader()
+        controller.error('gone')
+        expect(await failureOf(closed)).toBe('gone')
+      })
 
-    it('is closed once its last item has been read', async () => {
-      const [stream, controller] = create(ReadableStream)
-      controller.enqueue(1)
-      controller.close()
-      const reader = (await carry(stream)).getReader()
-      const { closed } = reader
-      expect([(await reader.read()).value, await closed]).toEqual([1, undefined])
-    })
-  })
+      it('is closed once its last item has been read', async () => {
+        const [stream, controller] = create(ReadableStream)
+        controller.enqueue(1)
+        controller.close()
+        const reader = (await carry(stream)).getReader()
+        const { closed } = reader
+        expect([(await reader.read()).value, await closed]).toEqual([1, undefined])
+      })
+    },
+  )
 }
 
 describe('a remote WritableStream', () => {

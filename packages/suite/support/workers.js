@@ -7,7 +7,14 @@ export const { backend = 'thread' } = variant
 
 export const isBrowser = backend === 'web'
 export const movesBuffers = backend !== 'process'
-export const sharesMemory = isBrowser ? crossOriginIsolated : backend === 'thread'
+// WebKitGTK has none even on an isolated page.
+export const sharesMemory = isBrowser
+  ? 'SharedArrayBuffer' in globalThis && crossOriginIsolated
+  : backend === 'thread'
+
+// What a compiled `using` calls, also where the language lacks these symbols.
+export const DISPOSE = Symbol.dispose ?? Symbol.for('Symbol.dispose')
+export const ASYNC_DISPOSE = Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose')
 
 const fixtures = import.meta.url.replace(/support\/[^/]*$/, 'fixtures/')
 

@@ -30,7 +30,10 @@ export interface Place {
 }
 
 export const PLACE = Symbol.for('taskwire.place')
+// Where the language lacks these, as WebKit's does, compilers of `using` fall back on the same.
 export const DISPOSE: symbol = Symbol.dispose ?? Symbol.for('Symbol.dispose')
+export const ASYNC_DISPOSE: typeof Symbol.asyncDispose =
+  Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose')
 
 export const placeOf = (value: unknown): Place | undefined =>
   (value as { [PLACE]?: Place } | null | undefined)?.[PLACE]

@@ -1,9 +1,10 @@
 import { TaskwireError } from '@taskwire/core'
 import { BaseEndpoint, defer } from '@taskwire/core/internal'
+import { hasSharedMemory } from '../web-memory.js'
 import type { Host } from './host.js'
 
 class WorkerEndpoint extends BaseEndpoint {
-  readonly traits = { sharesMemory: !!globalThis.crossOriginIsolated }
+  readonly traits = { sharesMemory: hasSharedMemory }
   readonly clones = true
   readonly #worker: Worker
 

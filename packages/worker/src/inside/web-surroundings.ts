@@ -1,4 +1,5 @@
 import { BaseEndpoint, isPacket, nextTurn } from '@taskwire/core/internal'
+import { hasSharedMemory } from '../web-memory.js'
 import type { Surroundings } from './types.js'
 
 export const mayBeFactoryWorker = 'DedicatedWorkerGlobalScope' in globalThis
@@ -9,7 +10,7 @@ const { postMessage, close } = globalThis as unknown as Pick<Worker, 'postMessag
   Pick<Window, 'close'>
 
 class ParentEndpoint extends BaseEndpoint {
-  readonly traits = { sharesMemory: !!globalThis.crossOriginIsolated }
+  readonly traits = { sharesMemory: hasSharedMemory }
   readonly clones = true
   /** The events that this side dispatches itself, for the worker's own listeners. */
   readonly rawEvents = new WeakSet<Event>()

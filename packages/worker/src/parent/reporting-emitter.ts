@@ -1,4 +1,4 @@
-import { guard } from '@taskwire/core/internal'
+import { ASYNC_DISPOSE, guard } from '@taskwire/core/internal'
 import { EMIT_HERE, MirroredEmitter } from '@taskwire/events/internal'
 import { LIFECYCLE_EVENTS } from '../topics.js'
 
@@ -19,7 +19,7 @@ export abstract class ReportingEmitter<Events> extends MirroredEmitter<Events> {
     return this.terminate()
   }
 
-  [Symbol.asyncDispose](): Promise<void> {
+  [ASYNC_DISPOSE](): Promise<void> {
     return this.close()
   }
 

@@ -52,6 +52,18 @@ const observe = <Stream extends object, Result>(
   return Object.defineProperty(stream, name, { value, writable: true, configurable: true })
 }
 
+/** WebKit's streams cannot be looped over, which `for await` over a call relies on. */
+async function* readAll(this: ReadableStream): AsyncGenerator<unknown> {
+  const reader = this.getReader()
+  try {
+    for (let step = await reader.read(); !step.done; step = await reader.read()) yield step.value
+  } finally {
+    const cancelled = reader.cancel()
+    reader.releaseLock()
+    await cancelled
+  }
+}
+
 export const toWebReadable = (items: RemoteItems): ReadableStream => {
   if (!items[STOP]) throw new TypeError('it has no source')
   let controller: ReadableStreamDefaultController
@@ -96,6 +108,7 @@ export const toWebReadable = (items: RemoteItems): ReadableStream => {
     // With a queue, reading would start unasked, and an error would discard the items before it.
     { highWaterMark: 0 },
   )
+  if (!(Symbol.asyncIterator in stream)) Reflect.set(stream, Symbol.asyncIterator, readAll)
   return observe(stream, 'getReader', (reader: ReadableStreamDefaultReader) =>
     Object.defineProperty(reader, 'closed', {
       get: () => {

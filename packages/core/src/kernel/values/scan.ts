@@ -11,6 +11,8 @@ const MAX_DEPTH = 500
 const MAX_WALKED = 1024
 /** Reading so few members again costs less than remembering their owner. */
 const FEW_MEMBERS = 32
+/** WebKit's clone visits each hole of an array, and there may be billions. */
+const MAX_HOLES = 65_536
 
 const giveUp = (): never => {
   throw undefined
@@ -79,14 +81,18 @@ class Scanner {
   }
 
   #visitArray(array: unknown[], depth: number): unknown {
-    if (mayHaveNames(array)) return this.#visitFields(array, depth)
+    if (mayHaveNames(array)) return this.#visitIrregular(array, depth)
     this.#cost += array.length
     for (let index = 0; index < array.length; index++) {
       const member = array[index]
       if (typeof member === 'number' || typeof member === 'string') continue
-      if (member === undefined && !(index in array)) return this.#visitFields(array, depth)
+      if (member === undefined && !(index in array)) return this.#visitIrregular(array, depth)
       this.visit(member, depth)
     }
+  }
+
+  #visitIrregular(array: unknown[], depth: number): void {
+    if (array.length - this.#visitFields(array, depth) > MAX_HOLES) giveUp()
   }
 
   #visitInstance(value: object, prototype: object | null, depth: number): unknown {
