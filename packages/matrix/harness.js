@@ -46,6 +46,11 @@ export const it = withModifiers((name, body, isSkipped) => {
     isSkipped: isSkipped || groups.some((group) => group.isSkipped),
   })
 })
+export const inFile = async (name, load) => {
+  groups.push({ name })
+  await load()
+  groups.pop()
+}
 export const afterEach = (hook) => afterEachHooks.push(hook)
 export const onTestFinished = (hook) => finishers.push(hook)
 
@@ -58,25 +63,28 @@ const inTime = (action) =>
       .finally(() => clearTimeout(timer))
   })
 
-/** Runs the tests whose names contain `filter`. An uncaught error fails the test that is running. */
-export const runTests = async (filter, log) => {
-  let errors = []
+/**
+ * Runs the tests whose names match the pattern `filter`, and waits for `report` before and after
+ * each, so that a run that dies or hangs can say where. An uncaught error fails the running test.
+ */
+export const runTests = async (filter, report) => {
+  const errors = []
   const fail = (error) => errors.push(error)
   if (globalThis.process) process.on('uncaughtException', fail).on('unhandledRejection', fail)
   else
     for (const type of ['error', 'unhandledrejection'])
       addEventListener(type, (event) => fail(event.error ?? event.reason))
-  const totals = { passed: 0, failed: 0, skipped: 0 }
-  for (const { name, body, isSkipped } of tests.filter((test) => test.name.includes(filter))) {
+  for (const { name, body, isSkipped } of tests.filter((test) => test.name.match(filter))) {
     if (isSkipped) {
-      totals.skipped++
+      await report({ name, state: 'skipped' })
       continue
     }
+    await report({ name, state: 'running' })
     await inTime(body).catch(fail)
     for (const hook of [...finishers.splice(0), ...afterEachHooks]) await inTime(hook).catch(fail)
-    totals[errors.length ? 'failed' : 'passed']++
-    for (const error of errors) log(`FAIL ${name}\n     ${error}`)
-    errors = []
+    const state = errors.length ? 'failed' : 'passed'
+    await report({ name, state, errors: errors.splice(0).map(String) })
   }
-  return totals
+  if (errors.length) await report({ name: 'the end', state: 'failed', errors: errors.map(String) })
+  await report({ state: 'finished' })
 }

@@ -1,8 +1,13 @@
-// Runs the staged suite in whichever runtime runs this file: on-server.js BACKEND FILTER
+// Runs the staged suite in whichever runtime runs this file.
+//
+//   on-server.js SUITE BACKEND FILTER REPORT_FILE
 
-const [backend, filter = ''] = process.argv.slice(2)
+import { appendFileSync } from 'node:fs'
+
+const [suite, backend, filter, reportFile] = process.argv.slice(2)
 globalThis.variant = { backend }
-const { runTests } = await import('./staged/server/support/suite.js')
-const { passed, failed, skipped } = await runTests(filter, console.log)
-console.log(`${passed} passed, ${failed} failed, ${skipped} skipped`)
-process.exit(failed || !passed ? 1 : 0)
+const { runTests } = await import(suite)
+await runTests(filter, (event) =>
+  appendFileSync(reportFile, `${JSON.stringify({ ...event, time: Date.now() })}\n`),
+)
+process.exit(0)

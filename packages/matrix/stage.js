@@ -1,5 +1,5 @@
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
 
@@ -12,28 +12,39 @@ const withUrls = (code) =>
     (_, open, name = 'index', close) => `${open}/dist/browser/${name}.js${close}`,
   )
 
-/** Lays the shared suite out as one file beside its fixtures, in staged/server and staged/browser. */
+/** A test's name starts with that of its file, so that a filter can choose files. */
+const loadingOf = (file) =>
+  `await inFile('${basename(file, '.test.js')}', () => import('../suite/shared/${file}'))`
+
+/**
+ * Lays the shared suite out as one file beside its fixtures, in `server` and `browser` of a new
+ * folder, which it gives. The folder is in this package, from where `taskwire` can be imported.
+ */
 export const stage = async () => {
-  rmSync(here('staged'), { recursive: true, force: true })
-  const tests = readdirSync(here('../suite/shared')).map(
-    (name) => `import '../suite/shared/${name}'`,
-  )
+  mkdirSync(here('staged'), { recursive: true })
+  const folder = mkdtempSync(here('staged/suite-'))
+  const [server, browser] = [join(folder, 'server'), join(folder, 'browser')]
   await build({
     stdin: {
-      contents: [...tests, "export { runTests } from 'vitest'"].join('\n'),
+      contents: [
+        "import { inFile } from 'vitest'",
+        "export { runTests } from 'vitest'",
+        ...readdirSync(here('../suite/shared')).map(loadingOf),
+      ].join('\n'),
       resolveDir: here('.'),
     },
     bundle: true,
     format: 'esm',
     alias: { vitest: here('harness.js') },
     external: ['taskwire'],
-    outfile: here('staged/server/support/suite.js'),
+    outfile: join(server, 'support/suite.js'),
   })
-  cpSync(here('../suite/fixtures'), here('staged/server/fixtures'), { recursive: true })
-  cpSync(here('staged/server'), here('staged/browser'), { recursive: true })
-  for (const name of readdirSync(here('staged/browser'), { recursive: true })) {
-    const file = join(here('staged/browser'), name)
+  cpSync(here('../suite/fixtures'), join(server, 'fixtures'), { recursive: true })
+  cpSync(server, browser, { recursive: true })
+  for (const name of readdirSync(browser, { recursive: true })) {
+    const file = join(browser, name)
     if (name.endsWith('.js')) writeFileSync(file, withUrls(readFileSync(file, 'utf8')))
   }
-  cpSync(here('in-browser.html'), here('staged/browser/index.html'))
+  cpSync(here('in-browser.html'), join(browser, 'index.html'))
+  return folder
 }

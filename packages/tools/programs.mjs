@@ -22,6 +22,24 @@ const PROGRAMS = {
     places: ['/Applications/Firefox.app/Contents/MacOS/firefox'],
     debian: 'firefox-esr',
   },
+  webkit: {
+    setting: 'MINIBROWSER_PATH',
+    names: ['MiniBrowser'],
+    places: ['4.1', '4.0'].map((api) => `/usr/lib/x86_64-linux-gnu/webkit2gtk-${api}/MiniBrowser`),
+    debian: 'webkit2gtk-driver',
+  },
+  xvfb: {
+    setting: 'XVFB_PATH',
+    names: ['Xvfb'],
+    places: [],
+    debian: 'xvfb',
+  },
+  wine: {
+    setting: 'WINE_PATH',
+    names: ['wine'],
+    places: [],
+    debian: 'wine wine64',
+  },
   redis: {
     setting: 'REDIS_SERVER_PATH',
     names: ['redis-server'],
@@ -33,11 +51,12 @@ const PROGRAMS = {
 const onPath = (names) =>
   names.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((dir) => join(dir, name)))
 
-const installFromDebian = (name) => {
+const installFromDebian = (names) => {
   if (!onPath(['apt-get']).some(existsSync)) return
-  console.error(`Installing ${name} with apt-get.`)
+  console.error(`Installing ${names} with apt-get.`)
   const asRoot = process.getuid?.() === 0 ? [] : ['sudo', '--non-interactive']
-  for (const args of [['update'], ['install', '--yes', '--no-install-recommends', name]]) {
+  const install = ['install', '--yes', '--no-install-recommends', ...names.split(' ')]
+  for (const args of [['update'], install]) {
     const [command, ...rest] = [
       ...asRoot,
       'env',
