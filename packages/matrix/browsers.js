@@ -50,8 +50,9 @@ export const firefox = () => {
   const program = findProgram('firefox')
   return async (page, run) => {
     const profile = join(run.folder, 'profile')
-    // Its settings turn off updates and first-run pages. With no DNS, Firefox cannot call home.
-    await createProfile('firefox', { path: profile, preferences: { 'network.dns.disabled': true } })
+    // Its settings turn off updates and first-run pages. With no DNS or proxy, it cannot call home.
+    const preferences = { 'network.dns.disabled': true, 'network.proxy.type': 0 }
+    await createProfile('firefox', { path: profile, preferences })
     const command = [program, '--headless', '--no-remote', '--profile', profile]
     // Without this, Firefox ignores the profile's stand-in for its server of remote settings.
     return inBrowser(command, page, run, { MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' })
