@@ -111,7 +111,9 @@ const movePorts = (uses: Attachment[]): object[] => {
   const transfer = uses.map(({ value }) => value as Transferable)
   uses.find(({ value }) => sentPorts.has(value))?.refuse?.(undefined)
   try {
-    const moved = structuredClone(transfer, { transfer })
+    // In Deno a port that was moved no longer hears its peer close, which a bridge must pass on.
+    const stays = uses[0].entry && 'Deno' in globalThis
+    const moved = stays ? transfer : structuredClone(transfer, { transfer })
     for (const port of transfer) sentPorts.add(port)
     return moved
   } catch (error) {
