@@ -2,6 +2,7 @@
 // message has been written, so a call that is refused leaves its arguments whole.
 
 import { messageOf } from '../errors.js'
+import { natives } from '../natives.js'
 import type { Tape } from '../protocol.js'
 import type { Export, Message } from './message.js'
 
@@ -34,7 +35,7 @@ export const isPlain = (clone: object): boolean =>
   !Object.getPrototypeOf(Object.getPrototypeOf(clone))
 
 const move = <Item extends object>(item: Item): Item =>
-  structuredClone(item, { transfer: [item as Transferable] })
+  natives.structuredClone(item, { transfer: [item as Transferable] })
 
 /** Not by the buffer's own `slice`, which gives an instance of its subclass. */
 export const copyBytes = (buffer: ArrayBuffer, start?: number, length?: number): ArrayBuffer =>
@@ -85,7 +86,7 @@ export const takePlatformObject = (
     failure = error
   }
   try {
-    const clone = structuredClone(value)
+    const clone = natives.structuredClone(value)
     // Node writes many web classes in JavaScript, and clones those to an empty object.
     if (!isPlain(clone)) return clone
   } catch (error) {
@@ -97,7 +98,7 @@ export const takePlatformObject = (
 /** A port that is listed twice never moves, and the complaint shows whether that is all. */
 const isSpent = ({ value }: Attachment): boolean => {
   try {
-    return !structuredClone(0, { transfer: [value, value] as Transferable[] })
+    return !natives.structuredClone(0, { transfer: [value, value] as Transferable[] })
   } catch (error) {
     return /detach|neuter/i.test(messageOf(error))
   }
@@ -113,7 +114,7 @@ const movePorts = (uses: Attachment[]): object[] => {
   try {
     // In Deno a port that was moved no longer hears its peer close, which a bridge must pass on.
     const stays = uses[0].entry && 'Deno' in globalThis
-    const moved = stays ? transfer : structuredClone(transfer, { transfer })
+    const moved = stays ? transfer : natives.structuredClone(transfer, { transfer })
     for (const port of transfer) sentPorts.add(port)
     return moved
   } catch (error) {
@@ -121,7 +122,7 @@ const movePorts = (uses: Attachment[]): object[] => {
   }
 }
 
-const isPort = ({ value }: Attachment): boolean => value instanceof MessagePort
+const isPort = ({ value }: Attachment): boolean => value instanceof natives.MessagePort
 
 /** What can still fail goes first: platform objects that are copied, ports, and others that move. */
 const rankOf = ([use]: Attachment[]): number => (isPort(use) ? 1 : use.refuse ? 2 * +use.moves : 3)
