@@ -1,3 +1,5 @@
 export const isDomEmulated = false
 
 export const natives = globalThis
+
+export const moveInDeno = undefined

@@ -32,3 +32,17 @@ export const natives: Pick<
   | 'TextEncoder'
   | 'WritableStream'
 > = /* @__PURE__ */ findNatives()
+
+const moveByPosting = (ports: Transferable[]): Transferable[] => {
+  const threads = builtinModule('worker_threads') as typeof import('node:worker_threads')
+  const { port1, port2 } = new threads.MessageChannel()
+  try {
+    port1.postMessage(ports, ports as [])
+    return threads.receiveMessageOnPort(port2)?.message
+  } finally {
+    port1.close()
+  }
+}
+
+/** For ports that are to be bridged: one that Deno's `structuredClone` moves hears no `close`. */
+export const moveInDeno = 'Deno' in globalThis ? moveByPosting : undefined

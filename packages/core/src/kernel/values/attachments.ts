@@ -2,7 +2,7 @@
 // message has been written, so a call that is refused leaves its arguments whole.
 
 import { messageOf } from '../errors.js'
-import { natives } from '../natives.js'
+import { moveInDeno, natives } from '../natives.js'
 import type { Tape } from '../protocol.js'
 import type { Export, Message } from './message.js'
 
@@ -112,9 +112,8 @@ const movePorts = (uses: Attachment[]): object[] => {
   const transfer = uses.map(({ value }) => value as Transferable)
   uses.find(({ value }) => sentPorts.has(value))?.refuse?.(undefined)
   try {
-    // In Deno a port that was moved no longer hears its peer close, which a bridge must pass on.
-    const stays = uses[0].entry && 'Deno' in globalThis
-    const moved = stays ? transfer : natives.structuredClone(transfer, { transfer })
+    const moved =
+      (uses[0].entry && moveInDeno?.(transfer)) || natives.structuredClone(transfer, { transfer })
     for (const port of transfer) sentPorts.add(port)
     return moved
   } catch (error) {
