@@ -1,8 +1,8 @@
 // Jest has a module system of its own, whose `require.cache` is a dummy.
 
-import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { isUnderJest } from '../test-runners.js'
+import { createRequire } from './create-require.js'
 import type { Realm } from './node-loader.js'
 
 /** Jest's `require` answers this itself, so it need not be installed. */
