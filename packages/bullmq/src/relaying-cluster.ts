@@ -1,5 +1,5 @@
 import { Cluster } from '@taskwire/cluster'
-import { ANNOUNCE_ONLINE, CREATE_EACH, type EachSettings } from '@taskwire/cluster/internal'
+import { ANNOUNCE_ONLINE, type EachSettings, RUN_EACH } from '@taskwire/cluster/internal'
 import { noop, type Path, placeOf, relay, type Session, type Target } from '@taskwire/core/internal'
 import type { ProxyWorker } from '@taskwire/worker'
 import { ANNOUNCE, LIFECYCLE_EVENTS, REPORT } from '@taskwire/worker/internal'
@@ -20,9 +20,7 @@ export class RelayingCluster extends Cluster {
     path: Path,
     rest: unknown[],
   ): AsyncIterable<unknown> {
-    const run = this[CREATE_EACH](items, settings, path, rest)
-    run.start()
-    return run.results.promise
+    return this[RUN_EACH](items, settings, path, rest)
   }
 
   protected override [ANNOUNCE_ONLINE](worker: ProxyWorker): Promise<unknown>[] {

@@ -65,7 +65,7 @@ const MAP_AHEAD_MS = 20
 const MAP_AHEAD_TASKS = 1024
 
 export const ANNOUNCE_ONLINE = Symbol('announceOnline')
-export const CREATE_EACH = Symbol('createEach')
+export const RUN_EACH = Symbol('runEach')
 
 export interface ClusterEvents<Api = UnknownApi>
   extends Omit<WorkerEvents, 'online' | 'exit' | 'error'> {
@@ -201,7 +201,7 @@ export class Cluster<
     options: EachOptions = {},
   ): RemoteEach<Api, Item> {
     return createEachProxy(items, options, CLUSTER_CALL_RULES, (path, rest) =>
-      this[CREATE_EACH](items, options, path, rest),
+      this.#createEach(items, options, path, rest),
     ) as RemoteEach<Api, Item>
   }
 
@@ -298,12 +298,19 @@ export class Cluster<
     }
   }
 
-  protected [CREATE_EACH](
-    items: Items,
-    settings: EachSettings,
-    path: Path,
+  /** An `each` for a subclass, which may give it a timeout. */
+  protected [RUN_EACH](
+    items: Iterable<unknown>,
+    options: ClusterCallOptions,
+    path: readonly string[],
     rest: readonly unknown[],
-  ): EachRun {
+  ): AsyncIterable<unknown> {
+    const run = this.#createEach(items, options, path, rest)
+    run.start()
+    return run.results.promise
+  }
+
+  #createEach(items: Items, settings: EachSettings, path: Path, rest: readonly unknown[]): EachRun {
     this.#pool.assertOpen()
     const withDefaults = { ...this.#withDefaults(settings, false) }
     return new PoolEach(this.#pool, this.#rules, items, withDefaults, path, rest)

@@ -1,6 +1,6 @@
 // For the other taskwire packages. No part of the public API.
 
-export { ANNOUNCE_ONLINE, CREATE_EACH } from './cluster.js'
+export { ANNOUNCE_ONLINE, RUN_EACH } from './cluster.js'
 export {
   type Chunk,
   type ChunkReply,
