@@ -76,6 +76,35 @@ it('shares the environment with a thread, and gives a process a working director
   expect(() => new ProxyWorker(source, { backend: 'process', env: SHARE_ENV })).toThrow('share')
 })
 
+it("finds a process's preloads and its package from the parent's folder, whatever its cwd", async () => {
+  const cwd = createFolder({
+    'pre.mjs': 'globalThis.preloaded = true',
+    'node_modules/modern/package.json': '{ "exports": { "import": "./index.mjs" } }',
+    'node_modules/modern/index.mjs':
+      'export const look = () => [globalThis.preloaded, process.cwd()]',
+    'main.mjs': `import { ProxyWorker } from ${LIBRARY}
+      const { proxy } = new ProxyWorker('modern', { backend: 'process', cwd: process.argv[2] })
+      console.log(JSON.stringify(await proxy.look()))`,
+  })
+  const other = createFolder()
+  const { stdout, stderr } = await start(
+    process.execPath,
+    ['--import', './pre.mjs', 'main.mjs', other],
+    { cwd },
+  ).done
+  expect([stdout, stderr]).toEqual([`${JSON.stringify([true, other])}\n`, ''])
+})
+
+it('names the likely causes of a missing file, and of an unknown name in an inline function', async () => {
+  const outside = 1
+  const sources = [join(createFolder(), 'absent.js'), inline(() => ({ outside }))]
+  const starts = sources.map((source) => tidy(new ProxyWorker(source)).ready.catch(String))
+  expect(await Promise.all(starts)).toEqual([
+    expect.stringContaining('If this program is a bundle'),
+    expect.stringContaining('the variables around it'),
+  ])
+})
+
 describe.each(['thread', 'process'])('a %s', (backend) => {
   it('prints what it logs as it exits', async () => {
     const code = `const worker = new ProxyWorker(taskwire.inline(() => void process.on('exit', () => console.log('summary'))))

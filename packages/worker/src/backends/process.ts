@@ -1,6 +1,7 @@
 import type { ChildProcess } from 'node:child_process'
 import { statSync } from 'node:fs'
 import type { Socket } from 'node:net'
+import { resolve as resolvePath } from 'node:path'
 import type { Readable } from 'node:stream'
 import { fileURLToPath } from 'node:url'
 import { builtinModule, noop } from '@taskwire/core/internal'
@@ -15,6 +16,13 @@ import { createStopper } from './process-stop.js'
 
 /** The runtime is too long for a command line, so it comes as the first message. */
 const STUB = `process.once('message',code=>${RUN_RUNTIME})`
+
+/** The child moves only once it runs, so that preloads and packages are found from the parent's folder. */
+const stubFor = ({ cwd }: WorkerOptions): string => {
+  if (!cwd) return STUB
+  const folder = typeof cwd === 'string' ? resolvePath(cwd) : fileURLToPath(cwd)
+  return `process.chdir(${JSON.stringify(folder)});${STUB}`
+}
 
 /** A shell reports death by a signal as this plus the signal's number. */
 const SIGNAL_EXIT_BASE = 128
@@ -123,12 +131,11 @@ export const processDriver: BackendDriver = {
         ...limitFlags(options),
         ...(name ? [`--title=${name}`] : []),
         // Deno supplies the script's place in `argv` itself.
-        ...['-e', STUB, '--', ...(process.versions.deno ? [] : [script])],
+        ...['-e', stubFor(options), '--', ...(process.versions.deno ? [] : [script])],
         ...argv,
       ],
       {
         env,
-        cwd: options.cwd,
         stdio: [
           stdin ? 'pipe' : 'ignore',
           stdout ? 'pipe' : 1,

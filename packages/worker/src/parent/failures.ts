@@ -24,8 +24,11 @@ export const warnOfNoExpose = ({ launch }: Plan, milliseconds: number): void => 
   warned.add(launch)
 }
 
-const BUNDLER_ADVICE =
-  " A bundler has copied the worker's file without its imports. Add taskwire/plugin to the bundler, or use a factory, () => new Worker(new URL(...), { type: 'module' }), whose file calls expose(api)."
+const BUNDLER_CURES =
+  "Add taskwire/plugin to the bundler, or use a factory, () => new Worker(new URL(...), { type: 'module' }), whose file calls expose(api). The plugin finds a worker only where its URL is written out in a module that imports ProxyWorker or Cluster straight from taskwire."
+
+const INLINE_ADVICE =
+  ' An inline function cannot use the variables around it, nor helpers that a compiler adds, as esbuild does with both minify and keepNames. Give it a file of its own.'
 
 /** What browsers and Node say of a module, or one of its imports, that they cannot get. */
 const IMPORT_FAILURE =
@@ -35,11 +38,17 @@ const adviceOn = ({ entry, backend }: Plan, message: string): string => {
   if (/did not self-register/.test(message) && backend !== 'process') {
     return " That native addon works in only one thread of a process. Use the backend 'process'."
   }
+  if (entry && !('url' in entry) && / is not defined$/.test(message)) return INLINE_ADVICE
   const url = entry && 'url' in entry && !entry.isBundle ? entry.url : ''
   // Vite inlines a small asset; larger ones, and other bundlers', are given hashed names.
   const isAsset = /^data:|\/(assets|\.next|_next)\/|\/[\da-f]{16,}\.\w+$/.test(url)
   const isUnloadable = IMPORT_FAILURE.test(message) || url.startsWith('data:video/')
-  return isAsset && isUnloadable ? BUNDLER_ADVICE : ''
+  if (isAsset && isUnloadable)
+    return ` A bundler has copied the worker's file without its imports. ${BUNDLER_CURES}`
+  const isMissing = url.startsWith('file:') && /^ENOENT.*lstat/.test(message)
+  return isMissing
+    ? ` If this program is a bundle, the file was left out of it. ${BUNDLER_CURES}`
+    : ''
 }
 
 const describe = (plan: Plan, cause: unknown): string =>
