@@ -1,12 +1,13 @@
 import type { ChildProcess } from 'node:child_process'
 import { statSync } from 'node:fs'
 import type { Socket } from 'node:net'
+import { resolve as resolvePath } from 'node:path'
 import type { Readable } from 'node:stream'
 import { fileURLToPath } from 'node:url'
 import { builtinModule, noop } from '@taskwire/core/internal'
 import { nodeEndpoint } from '@taskwire/node-endpoint'
 import { PipeEndpoint } from '@taskwire/node-endpoint/internal'
-import { hasPipes, PIPE_FROM_CHILD, PIPE_TO_CHILD } from '../node-flavour.js'
+import { canDrainPipes, hasPipes, PIPE_FROM_CHILD, PIPE_TO_CHILD } from '../node-flavour.js'
 import type { WorkerOptions } from '../options.js'
 import { type BackendDriver, type Host, NODE_OPTIONS } from './host.js'
 import { NODE_RUNTIME, RUN_RUNTIME } from './node-runtime.js'
@@ -15,6 +16,13 @@ import { createStopper } from './process-stop.js'
 
 /** The runtime is too long for a command line, so it comes as the first message. */
 const STUB = `process.once('message',code=>${RUN_RUNTIME})`
+
+/** The child moves only once it runs, so that preloads and packages are found from the parent's folder. */
+const stubFor = ({ cwd }: WorkerOptions): string => {
+  if (!cwd) return STUB
+  const folder = typeof cwd === 'string' ? resolvePath(cwd) : fileURLToPath(cwd)
+  return `process.chdir(${JSON.stringify(folder)});${STUB}`
+}
 
 /** A shell reports death by a signal as this plus the signal's number. */
 const SIGNAL_EXIT_BASE = 128
@@ -82,9 +90,10 @@ const buffered = (pipe: Readable | null): Readable | undefined => {
   return stream
 }
 
-const PIPES = ['pipe', 'pipe'] as const
+/** Windows reads an overlapped pipe from the event loop. Elsewhere it is a pipe like any other. */
+const PIPES = ['overlapped', 'pipe'] as const
 
-const overPipes = (child: ChildProcess): Pick<Host, 'endpoint' | 'isPiped'> => {
+const overPipes = (child: ChildProcess): Pick<Host, 'endpoint' | 'drainsPipes'> => {
   const pipes = child.stdio as unknown as Socket[]
   const [output, input] = [pipes[PIPE_TO_CHILD], pipes[PIPE_FROM_CHILD]]
   const endpoint = new PipeEndpoint(nodeEndpoint(child), (bytes) => output.write(bytes))
@@ -92,7 +101,7 @@ const overPipes = (child: ChildProcess): Pick<Host, 'endpoint' | 'isPiped'> => {
   output.on('error', noop)
   input.on('error', noop)
   input.on('data', (chunk) => endpoint.receive(chunk)).on('close', () => endpoint.end())
-  return { endpoint, isPiped: true }
+  return { endpoint, drainsPipes: canDrainPipes }
 }
 
 export const processDriver: BackendDriver = {
@@ -122,12 +131,11 @@ export const processDriver: BackendDriver = {
         ...limitFlags(options),
         ...(name ? [`--title=${name}`] : []),
         // Deno supplies the script's place in `argv` itself.
-        ...['-e', STUB, '--', ...(process.versions.deno ? [] : [script])],
+        ...['-e', stubFor(options), '--', ...(process.versions.deno ? [] : [script])],
         ...argv,
       ],
       {
         env,
-        cwd: options.cwd,
         stdio: [
           stdin ? 'pipe' : 'ignore',
           stdout ? 'pipe' : 1,
