@@ -14,8 +14,13 @@ const TYPESCRIPT = /\.[cm]?tsx?$/
 const CANNOT_RUN =
   /^ERR_(UNKNOWN_FILE_EXTENSION|UNSUPPORTED_(TYPESCRIPT_SYNTAX|NODE_MODULES_TYPE_STRIPPING))$/
 
+/** How Node's own type stripping fails to link TypeScript that a JavaScript file imports. */
+const CANNOT_LINK = /^Cannot find module .* imported from .*\.[cm]?ts$|does not provide an export/
+
 const loadersOfParent = (): string[] =>
   ['--import', '--loader', '--experimental-loader'].flatMap(valuesOfFlag)
+
+const stripsTypes = (): boolean => isGenuineNode && !!Reflect.get(process.features, 'typescript')
 
 const isTsx = (loader: string): boolean => /(^|\/)tsx($|\/)/.test(loader)
 
@@ -42,9 +47,7 @@ const findTsx = (path: string): string[] | undefined => {
  * stripping fails on much that people write, in ways that cannot be told from mistakes.
  */
 const needsTsx = (path: string): boolean =>
-  isGenuineNode &&
-  (loadersOfParent().some(isTsx) ||
-    (TYPESCRIPT.test(path) && !!Reflect.get(process.features, 'typescript')))
+  isGenuineNode && (loadersOfParent().some(isTsx) || (TYPESCRIPT.test(path) && stripsTypes()))
 
 /** Imports a module, which may be TypeScript or import some. */
 export const importAnyModule = async (
@@ -60,9 +63,11 @@ export const importAnyModule = async (
   } catch (cause) {
     const { code = '', message = '' } = Object(cause) as NodeJS.ErrnoException
     const isAboutTypeScript = TYPESCRIPT.test(path) || /TypeScript|\.[cm]?tsx?\b/.test(message)
-    if (!CANNOT_RUN.test(code) || !isAboutTypeScript) throw cause
-    const urls = findTsx(path)
+    const cannotRun = CANNOT_RUN.test(code) && isAboutTypeScript
+    const cannotLink = stripsTypes() && !TYPESCRIPT.test(path) && CANNOT_LINK.test(message)
+    const urls = (cannotRun || cannotLink) && findTsx(path)
     if (!urls) {
+      if (!cannotRun) throw cause
       throw new TypeError(
         'This Node cannot run it as TypeScript. Install tsx, compile the file, or use Node 22.18 or later with syntax that it can strip.',
         { cause },
