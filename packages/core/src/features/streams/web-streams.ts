@@ -1,3 +1,4 @@
+import { natives } from '../../kernel/natives.js'
 import { noop } from '../../kernel/platform.js'
 import { nextTurn } from '../../kernel/timers.js'
 import type { Sink, Source } from './ends.js'
@@ -81,7 +82,7 @@ export const toWebReadable = (items: RemoteItems): ReadableStream => {
     )
     return next
   }
-  const stream = new ReadableStream(
+  const stream = new natives.ReadableStream(
     {
       start: (given) => {
         controller = given
@@ -119,7 +120,7 @@ export const toWebWritable = (writer: SinkWriter): WritableStream => {
     aborting ??= writer.abort(reason)
     return aborting
   }
-  const stream = new WritableStream({
+  const stream = new natives.WritableStream({
     start: (controller) => {
       writer.onError = (error) => {
         controller.error(error)
