@@ -154,7 +154,11 @@ const packages = PACKAGES.flatMap((name) => {
 
 /** Node takes about 2 ms to load a file, however short, so all that the root needs is in two. */
 const NODE_CHUNKS = {
-  core: ['core', 'events', 'node-endpoint'].flatMap((name) => Object.values(entriesOf(name))),
+  core: [
+    ...['core', 'events'].flatMap((name) => Object.values(entriesOf(name))),
+    // Not its index, which would bring streamEndpoint to those who never import it.
+    compiled('node-endpoint', 'internal'),
+  ],
   workers: ['worker', 'cluster'].map((name) => compiled(name, 'index')),
 }
 

@@ -57,7 +57,10 @@ const PROJECTS = [
   [
     onNode('node'),
     ['node/*.test.js'],
-    only('node', 'bullmq-calls collection comlink fuzz node-endpoint node-values web-socket'),
+    only(
+      'node',
+      'bullmq-calls collection comlink fuzz node-endpoint node-values stream-endpoint web-socket',
+    ),
   ],
   [onNode('packaging'), ['packaging/*.test.js'], ['packaging/api.test.js']],
   [inChromium('chromium', {}), [...shared, ...comlink], only('shared', CORE)],

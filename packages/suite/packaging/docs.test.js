@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { startRedis } from '../../tools/redis-server.mjs'
 import { openPage } from '../support/chromium.js'
 import { PACKAGES } from '../support/packed.js'
-import { filesIn, outputOf } from '../support/samples.js'
+import { filesIn, importingFrom, outputOf } from '../support/samples.js'
 import { createFolder, ROOT, run, start } from '../support/scripts.js'
 import { page as html, serveSite } from '../support/site.js'
 
@@ -74,8 +74,7 @@ describe("the docs' code", { timeout: 120_000 }, () => {
   it.each(SAMPLES.filter(({ name }) => name.startsWith('page')))(
     'prints what it says in Chromium: $name of $page',
     async ({ page, name, code }) => {
-      const byUrl = (text) =>
-        text.replace(/'taskwire(?:\/(.+))?'/g, (_, part = 'index') => `'/dist/browser/${part}.js'`)
+      const byUrl = (text) => importingFrom('/dist/browser', text)
       const files = Object.fromEntries(filesIn(page).map(([file, text]) => [file, byUrl(text)]))
       const { page: tab } = await openPage(await serveSite({ ...files, 'index.html': html() }))
       const lines = await tab.evaluate(`(async () => {

@@ -19,3 +19,10 @@ export const filesIn = (page) =>
 /** What a sample says that it prints. */
 export const outputOf = (code) =>
   [...code.matchAll(/\/\/ → (.*?)(?= \/\/ →|$)/gm)].map(([, line]) => line)
+
+/** Has a sample import the browser build from `folder`, as a bundler or an import map would. */
+export const importingFrom = (folder, code) =>
+  code.replace(
+    /(?<=from |import\()'taskwire(?:\/(.+))?'/g,
+    (_, part = 'index') => `'${folder}/${part}.js'`,
+  )

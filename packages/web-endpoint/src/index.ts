@@ -1,3 +1,9 @@
+export {
+  type ExtensionEndpointOptions,
+  type ExtensionPortLike,
+  extensionEndpoint,
+} from './extension.js'
+export { type ServiceWorkerEndpointOptions, serviceWorkerEndpoint } from './service-worker.js'
 export { type SharedWorkerEndpointOptions, sharedWorkerEndpoint } from './shared-worker.js'
 export {
   type WebSocketEndpointOptions,

@@ -1,15 +1,20 @@
 import { type Endpoint, type EndpointTraits, type ErrorCode, TaskwireError } from '@taskwire/core'
 import {
   aCount,
+  aMessageSize,
   BaseEndpoint,
   checkOptions,
-  claimedBytes,
   type EndpointEvent,
+  FRAME_MARK,
+  HIGH_WATER_BYTES,
+  MAX_BUFFERED_BYTES,
+  MAX_MESSAGE_BYTES,
   microtask,
-  Packer,
   type Packet,
+  packWithin,
   setTimer,
-  Unpacker,
+  unpackWithin,
+  unreadError,
 } from '@taskwire/core/internal'
 
 export interface WebSocketEndpointOptions {
@@ -28,11 +33,6 @@ export interface WebSocketLike extends Pick<Endpoint, 'addEventListener'> {
   close(code?: number): void
 }
 
-const MIB = 1024 * 1024
-
-/** Starts each frame of ours, so that other traffic on the socket is left alone. */
-const MAGIC = [0x74, 0x77, 0x69, 0x72]
-
 const enum ReadyState {
   Connecting,
   Open,
@@ -42,17 +42,11 @@ const enum ReadyState {
 const CLOSE_CODES: Partial<Record<ErrorCode, number>> = { ERR_PROTOCOL: 4002, ERR_LIMIT: 4009 }
 const NORMAL_CLOSURE = 1000
 
-/** Streams pause while more than this waits to be sent. */
-const HIGH_WATER_BYTES = MIB
 /** A WebSocket has no event for the draining of its buffer. */
 const DRAIN_CHECK_MS = 10
 
 /** After an error, the close event that has the code is waited for. Some platforms never fire it. */
 const CLOSE_MS = 250
-
-let packer: Packer | undefined
-
-const limitError = (message: string): TaskwireError => new TaskwireError('ERR_LIMIT', message)
 
 class WebSocketEndpoint extends BaseEndpoint {
   readonly traits: EndpointTraits
@@ -67,7 +61,10 @@ class WebSocketEndpoint extends BaseEndpoint {
 
   constructor(
     socket: WebSocketLike,
-    { maxMessageBytes = 64 * MIB, maxBufferedBytes = 256 * MIB }: WebSocketEndpointOptions,
+    {
+      maxMessageBytes = MAX_MESSAGE_BYTES,
+      maxBufferedBytes = MAX_BUFFERED_BYTES,
+    }: WebSocketEndpointOptions,
   ) {
     super()
     this.#socket = socket
@@ -102,24 +99,14 @@ class WebSocketEndpoint extends BaseEndpoint {
   postMessage({ taskwire: tape }: Packet): void {
     const socket = this.#socket
     if (this.#hasEnded || socket.readyState > ReadyState.Open) return
-    packer ??= new Packer()
-    const packed = packer.pack(tape, this.#maxMessageBytes - MAGIC.length)
-    if (!packed || claimedBytes(tape) > this.#maxMessageBytes) {
-      throw limitError(
-        `A message would be over ${this.#maxMessageBytes} bytes. Send it as a stream, or raise maxMessageBytes on both ends.`,
-      )
-    }
+    const packed = packWithin(tape, this.#maxMessageBytes)
     if (socket.bufferedAmount > this.#maxBufferedBytes) {
-      this.#end(
-        limitError(
-          `The peer has left over ${this.#maxBufferedBytes} bytes unread (maxBufferedBytes).`,
-        ),
-      )
+      this.#end(unreadError(this.#maxBufferedBytes))
       return
     }
-    const frame = new Uint8Array(MAGIC.length + packed.length)
-    frame.set(MAGIC)
-    frame.set(packed, MAGIC.length)
+    const frame = new Uint8Array(FRAME_MARK.length + packed.length)
+    frame.set(FRAME_MARK)
+    frame.set(packed, FRAME_MARK.length)
     if (socket.readyState === ReadyState.Connecting) this.#untilOpen.push(frame)
     else socket.send(frame)
   }
@@ -127,15 +114,10 @@ class WebSocketEndpoint extends BaseEndpoint {
   #receive({ data }: EndpointEvent): void {
     if (this.#hasEnded || typeof data === 'string') return
     const frame = new Uint8Array(data as ArrayBuffer)
-    if (MAGIC.some((byte, index) => frame[index] !== byte)) return
+    if (FRAME_MARK.some((byte, index) => frame[index] !== byte)) return
     let taskwire: unknown[]
     try {
-      if (frame.length > this.#maxMessageBytes) {
-        throw limitError(
-          `The peer sent a message of over ${this.#maxMessageBytes} bytes (maxMessageBytes).`,
-        )
-      }
-      taskwire = new Unpacker().read(frame.subarray(MAGIC.length), undefined, this.#maxMessageBytes)
+      taskwire = unpackWithin(frame.subarray(FRAME_MARK.length), this.#maxMessageBytes)
     } catch (error) {
       return this.#end(error)
     }
@@ -194,7 +176,7 @@ export const webSocketEndpoint = (
     )
   }
   checkOptions('webSocketEndpoint()', options, {
-    maxMessageBytes: aCount(1024),
+    maxMessageBytes: aMessageSize,
     maxBufferedBytes: aCount(0),
   })
   return new WebSocketEndpoint(socket, options)

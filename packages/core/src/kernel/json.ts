@@ -18,10 +18,15 @@ interface Escape {
 
 const BYTES_PER_CALL = 4096
 
-const toBase64 = (bytes: Uint8Array): string => {
+export const toBase64 = (bytes: Uint8Array): string => {
   let text = ''
   for (let start = 0; start < bytes.length; start += BYTES_PER_CALL) {
-    text += String.fromCharCode(...bytes.subarray(start, start + BYTES_PER_CALL))
+    // Spreading a typed array is several times slower.
+    text += Reflect.apply(
+      String.fromCharCode,
+      undefined,
+      bytes.subarray(start, start + BYTES_PER_CALL),
+    )
   }
   return btoa(text)
 }

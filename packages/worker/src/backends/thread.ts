@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads'
 import { builtinModule, isPacket, noop, warn } from '@taskwire/core/internal'
-import { nodeEndpoint } from '@taskwire/node-endpoint'
+import { nodeEndpoint } from '@taskwire/node-endpoint/internal'
 import { valuesOfFlag } from '../node-flags.js'
 import { isGenuineNode } from '../node-flavour.js'
 import type { WorkerOptions } from '../options.js'

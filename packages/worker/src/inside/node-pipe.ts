@@ -1,7 +1,6 @@
 import { readSync } from 'node:fs'
 import { builtinModule, noop, now } from '@taskwire/core/internal'
-import { nodeEndpoint } from '@taskwire/node-endpoint'
-import { PipeEndpoint } from '@taskwire/node-endpoint/internal'
+import { nodeEndpoint, PipeEndpoint } from '@taskwire/node-endpoint/internal'
 import { PIPE_FROM_CHILD, PIPE_TO_CHILD } from '../node-flavour.js'
 import { writeAll } from './node-output.js'
 import type { Surroundings } from './types.js'

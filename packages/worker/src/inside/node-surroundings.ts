@@ -1,6 +1,6 @@
 import * as threads from 'node:worker_threads'
 import { noop } from '@taskwire/core/internal'
-import { nodeEndpoint } from '@taskwire/node-endpoint'
+import { nodeEndpoint } from '@taskwire/node-endpoint/internal'
 import { SUPERVISOR_FLAG } from '../node-flavour.js'
 import { collectGarbage } from './node-garbage.js'
 import { installMessageEvents } from './node-message-events.js'

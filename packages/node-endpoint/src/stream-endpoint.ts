@@ -1,0 +1,227 @@
+import type { Readable, Writable } from 'node:stream'
+import { type Endpoint, type EndpointTraits, type ErrorCode, TaskwireError } from '@taskwire/core'
+import {
+  aCount,
+  aMessageSize,
+  BaseEndpoint,
+  checkOptions,
+  closed,
+  type Deferred,
+  defer,
+  Fifo,
+  HIGH_WATER_BYTES,
+  MAX_BUFFERED_BYTES,
+  MAX_MESSAGE_BYTES,
+  messageOf,
+  microtask,
+  type Packet,
+  setTimer,
+  type Tape,
+  unreadError,
+} from '@taskwire/core/internal'
+import { StreamFrames } from './stream-frames.js'
+
+export interface StreamEndpointOptions {
+  /** The largest message, either way. Default: 64 MiB. */
+  maxMessageBytes?: number
+  /** How much may wait for a peer that does not read, before it is dropped. Default: 256 MiB. */
+  maxBufferedBytes?: number
+}
+
+interface ReadableLike {
+  on(event: 'data', listener: (chunk: Uint8Array) => void): unknown
+  resume(): unknown
+}
+
+interface WritableLike {
+  write(chunk: Uint8Array): boolean
+  end(): unknown
+}
+
+/** A Node Duplex, such as a socket, or a Node stream for each direction. */
+export type StreamTarget =
+  (ReadableLike & WritableLike) | { readable: ReadableLike | null; writable: WritableLike | null }
+
+type Output = Writable & { setNoDelay?(noDelay: boolean): unknown }
+
+/** A tape of one of these alone tells the peer why it is dropped, as a WebSocket's close code does. */
+const FAULTS: readonly unknown[] = ['ERR_PROTOCOL', 'ERR_LIMIT']
+
+/** A dead child's stdin breaks before its last replies are read. They are waited for this long. */
+const LAST_WORDS_MS = 1000
+
+/** After an orderly close, a slow peer has this long to read the rest and to end its half. */
+const LINGER_MS = 30_000
+
+class StreamEndpoint extends BaseEndpoint {
+  readonly traits: EndpointTraits
+  readonly #input: Readable
+  readonly #output: Output
+  readonly #frames: StreamFrames
+  readonly #maxBufferedBytes: number
+  readonly #arrived = new Fifo<Tape>()
+  /** There from a write that fills the stream until it has drained. */
+  #drained: Deferred<void> | undefined
+  #failure: unknown
+  #hasStarted = false
+  #hasEnded = false
+
+  constructor(
+    input: Readable,
+    output: Output,
+    {
+      maxMessageBytes = MAX_MESSAGE_BYTES,
+      maxBufferedBytes = MAX_BUFFERED_BYTES,
+    }: StreamEndpointOptions,
+  ) {
+    super()
+    this.#input = input
+    this.#output = output
+    this.#frames = new StreamFrames(maxMessageBytes)
+    this.#maxBufferedBytes = maxBufferedBytes
+    this.traits = {
+      bytesOnly: true,
+      untrusted: true,
+      maxMessageBytes,
+      congestion: () =>
+        output.writableLength > HIGH_WATER_BYTES ? this.#drained?.promise : undefined,
+      release: (reason) => this.#hangUp(reason as TaskwireError),
+    }
+  }
+
+  start(): void {
+    if (this.#hasStarted) throw new TypeError('A stream carries one connection. Open another.')
+    this.#hasStarted = true
+    const [input, output] = [this.#input, this.#output]
+    const end = (): void => this.#end(this.#explainClose())
+    const endSoon = (): unknown => this.#hasEnded || setTimer(end, LAST_WORDS_MS, false)
+    const keepFailure = (error: unknown): void => {
+      this.#failure ??= error
+    }
+    // Nagle's algorithm would hold a call back until the one before it is acknowledged.
+    output.setNoDelay?.(true)
+    input.on('error', keepFailure).on('error', end).on('end', end).on('close', end)
+    output.on('error', keepFailure).on('error', endSoon).on('finish', endSoon).on('close', endSoon)
+    output.on('drain', () => this.#resumeStreams())
+    input.on('data', (chunk) => this.#receive(chunk)).resume()
+    if (input.destroyed || input.readableEnded || !this.#canWrite) microtask(end)
+  }
+
+  postMessage({ taskwire: tape }: Packet): void {
+    if (this.#hasEnded || !this.#canWrite) return
+    const frame = this.#frames.frame(tape)
+    if (this.#output.writableLength > this.#maxBufferedBytes) {
+      this.#end(unreadError(this.#maxBufferedBytes))
+    } else if (!this.#output.write(frame)) {
+      this.#drained ??= defer()
+    }
+  }
+
+  get #canWrite(): boolean {
+    return !this.#output.destroyed && !this.#output.writableEnded
+  }
+
+  /** A stream in memory may answer within a write, so tapes are queued to keep their order. */
+  #receive(chunk: unknown): void {
+    if (this.#hasEnded) return
+    let fault: unknown
+    try {
+      this.#frames.read(asBuffer(chunk), (tape) => this.#arrived.push(tape))
+    } catch (error) {
+      fault = error
+    }
+    for (let tape = this.#arrived.shift(); tape; tape = this.#arrived.shift()) {
+      if (tape.length === 1 && FAULTS.includes(tape[0])) this.#end(refusal(tape[0] as ErrorCode))
+      else this.dispatch('message', { data: { taskwire: tape } })
+    }
+    if (fault) this.#end(fault)
+  }
+
+  #resumeStreams(): void {
+    this.#drained?.resolve()
+    this.#drained = undefined
+  }
+
+  #explainClose(): TaskwireError {
+    const failure = this.#failure ?? this.#input.errored
+    return closed(`The stream closed${failure ? `: ${messageOf(failure)}` : '.'}`)
+  }
+
+  #end(reason: unknown): void {
+    if (this.#hasEnded) return
+    this.#hasEnded = true
+    this.dispatch('close', { reason })
+  }
+
+  /** It reads on meanwhile: closing a socket that has unread bytes drops those not yet sent. */
+  #hangUp({ code }: TaskwireError): void {
+    const [input, output] = [this.#input, this.#output]
+    const isFault = FAULTS.includes(code)
+    this.#hasEnded = true
+    this.#resumeStreams()
+    if (this.#canWrite) {
+      if (isFault) output.write(this.#frames.frame([code]))
+      output.end()
+    }
+    const open = new Set([input, output].filter((stream) => !stream.destroyed))
+    if (!open.size) return
+    const destroy = (): void => {
+      for (const stream of open) stream.destroy()
+    }
+    const cancel = setTimer(destroy, isFault ? LAST_WORDS_MS : LINGER_MS, false)
+    for (const stream of open) {
+      stream.once('close', () => open.delete(stream) && !open.size && cancel())
+    }
+  }
+}
+
+const refusal = (code: ErrorCode): TaskwireError =>
+  new TaskwireError(
+    code,
+    code === 'ERR_LIMIT'
+      ? 'The peer closed the stream at one of its limits. Give both ends the same maxMessageBytes.'
+      : 'The peer could not read the stream, and closed it. Write nothing else to it.',
+  )
+
+const asBuffer = (chunk: unknown): Buffer => {
+  if (ArrayBuffer.isView(chunk))
+    return Buffer.from(chunk.buffer, chunk.byteOffset, chunk.byteLength)
+  throw new TaskwireError('ERR_PROTOCOL', 'The stream must give bytes. Do not set its encoding.')
+}
+
+/**
+ * An endpoint over a stream of bytes: a TCP, TLS or Unix socket, open or still connecting, or a
+ * process's stdio. The peer is not trusted. When the connection ends, the stream is ended.
+ *
+ * @example
+ * net.createServer((socket) => connect(streamEndpoint(socket), { expose: api })).listen(path)
+ * const { proxy } = connect(streamEndpoint(net.connect(path)))
+ *
+ * @example
+ * connect(streamEndpoint({ readable: child.stdout, writable: child.stdin }))
+ */
+export const streamEndpoint = (
+  duplex: StreamTarget,
+  options: StreamEndpointOptions = {},
+): Endpoint => {
+  const given = Object(duplex) as Partial<Output> | { readable?: Readable; writable?: Output }
+  const { readable, writable } = (
+    'write' in given ? { readable: given, writable: given } : given
+  ) as { readable?: Readable; writable?: Output }
+  const methods = [readable?.on, readable?.resume, writable?.on, writable?.write]
+  if (!readable || !writable || methods.some((method) => typeof method !== 'function')) {
+    throw new TypeError(
+      "streamEndpoint() takes a Node Duplex, such as a socket, or { readable, writable }, such as a child's stdout and stdin when its stdio is 'pipe'. Wrap web streams in Duplex.fromWeb().",
+    )
+  }
+  if (readable.readableEncoding || writable.writableObjectMode) {
+    throw new TypeError(
+      'streamEndpoint() takes a stream of bytes. Do not set its encoding or objectMode.',
+    )
+  }
+  checkOptions('streamEndpoint()', options, {
+    maxMessageBytes: aMessageSize,
+    maxBufferedBytes: aCount(0),
+  })
+  return new StreamEndpoint(readable, writable, options)
+}

@@ -1,0 +1,172 @@
+import { type Endpoint, type EndpointTraits, TaskwireError } from '@taskwire/core'
+import {
+  aMessageSize,
+  BaseEndpoint,
+  checkOptions,
+  checkPackedLength,
+  closed,
+  MAX_MESSAGE_BYTES,
+  malformed,
+  messageOf,
+  microtask,
+  type Packet,
+  packWithin,
+  type Tape,
+  toBase64,
+  unpackWithin,
+} from '@taskwire/core/internal'
+
+export interface ExtensionEndpointOptions {
+  /** The largest message, either way. Default: 64 MiB. */
+  maxMessageBytes?: number
+}
+
+interface PortEvent {
+  addListener(listener: (value: unknown) => void): void
+  removeListener(listener: (value: unknown) => void): void
+}
+
+/** A browser extension's `runtime.Port`. */
+export interface ExtensionPortLike {
+  readonly onMessage: PortEvent
+  readonly onDisconnect: PortEvent
+  postMessage(message: unknown): void
+  disconnect(): void
+}
+
+/** A packet's bytes in base64, or some of them if `more` follow. */
+interface Part {
+  taskwireBytes: string
+  more: boolean
+}
+
+/** Chromium refuses a message of over 64 MiB, which base64 would reach before our own limit. */
+const PART_BYTES = 3 * 1024 * 1024
+
+const joinBytes = (texts: string[], length: number): Uint8Array => {
+  const bytes = new Uint8Array(length)
+  let at = 0
+  for (const text of texts) {
+    for (let index = 0; index < text.length; index++) bytes[at++] = text.charCodeAt(index)
+  }
+  return bytes
+}
+
+class ExtensionEndpoint extends BaseEndpoint {
+  readonly traits: EndpointTraits
+  readonly #port: ExtensionPortLike
+  readonly #maxMessageBytes: number
+  /** The parts so far, with a character for each byte. */
+  #parts: string[] = []
+  #length = 0
+  #hasEnded = false
+
+  constructor(port: ExtensionPortLike, maxMessageBytes: number) {
+    super()
+    this.#port = port
+    this.#maxMessageBytes = maxMessageBytes
+    this.traits = {
+      bytesOnly: true,
+      // The peer may be a content script, whose process the page's own code shares.
+      untrusted: true,
+      maxMessageBytes,
+      release: () => this.#hangUp(),
+    }
+  }
+
+  start(): void {
+    this.#port.onMessage.addListener(this.#receive)
+    this.#port.onDisconnect.addListener(this.#disconnected)
+  }
+
+  postMessage({ taskwire: tape }: Packet): void {
+    if (this.#hasEnded) return
+    const bytes = packWithin(tape, this.#maxMessageBytes)
+    const parts: Part[] = []
+    for (let start = 0; start < bytes.length; start += PART_BYTES) {
+      const end = start + PART_BYTES
+      parts.push({ taskwireBytes: toBase64(bytes.subarray(start, end)), more: end < bytes.length })
+    }
+    try {
+      for (const part of parts) this.#port.postMessage(part)
+    } catch (error) {
+      // A port gives no event if it was disconnected before we listened, or from this side.
+      microtask(() => this.#end(closed(`The port is disconnected: ${messageOf(error)}`)))
+    }
+  }
+
+  readonly #receive = (message: unknown): void => {
+    const { taskwireBytes, more } = (message ?? {}) as Partial<Part>
+    if (this.#hasEnded || typeof taskwireBytes !== 'string') return
+    let taskwire: Tape | undefined
+    try {
+      taskwire = this.#read(atob(taskwireBytes), more)
+    } catch (error) {
+      return this.#end(error instanceof TaskwireError ? error : malformed('bad base64'))
+    }
+    if (taskwire) this.dispatch('message', { data: { taskwire } })
+  }
+
+  /** The tape that `part` completes, if it does. */
+  #read(part: string, hasMore: unknown): Tape | undefined {
+    // Or endless small parts would take far more memory than they count for.
+    if (hasMore && part.length !== PART_BYTES) throw malformed('a short part')
+    this.#length += part.length
+    checkPackedLength(this.#length, this.#maxMessageBytes)
+    this.#parts.push(part)
+    if (hasMore) return undefined
+    const bytes = joinBytes(this.#parts, this.#length)
+    this.#parts = []
+    this.#length = 0
+    return unpackWithin(bytes, this.#maxMessageBytes)
+  }
+
+  readonly #disconnected = (): void => {
+    // Firefox tells why on the port. Chromium does in `lastError`, and logs it unless it is read.
+    const { chrome } = globalThis as { chrome?: { runtime?: { lastError?: Error } } }
+    const error = (this.#port as { error?: Error }).error ?? chrome?.runtime?.lastError
+    this.#end(
+      closed(`The port is disconnected${error ? `: ${error.message}` : '. Connect again.'}`),
+    )
+  }
+
+  #end(reason: TaskwireError): void {
+    this.#hasEnded = true
+    this.dispatch('close', { reason })
+  }
+
+  #hangUp(): void {
+    this.#hasEnded = true
+    this.#parts = []
+    try {
+      this.#port.onMessage.removeListener(this.#receive)
+      this.#port.onDisconnect.removeListener(this.#disconnected)
+      this.#port.disconnect()
+    } catch {
+      // A content script outlives its extension, whose functions then all throw.
+    }
+  }
+}
+
+/**
+ * An endpoint over a browser extension's port, between its background worker, its pages and its
+ * content scripts. The peer is not trusted. When the connection ends, the port is disconnected.
+ *
+ * @example
+ * // In the background worker:
+ * chrome.runtime.onConnect.addListener((port) => connect(extensionEndpoint(port), { expose: api }))
+ * // In a page:
+ * const { proxy } = connect(extensionEndpoint(chrome.runtime.connect()))
+ */
+export const extensionEndpoint = (
+  port: ExtensionPortLike,
+  options: ExtensionEndpointOptions = {},
+): Endpoint => {
+  if (typeof port?.postMessage !== 'function' || !port.onMessage || !port.onDisconnect) {
+    throw new TypeError(
+      "extensionEndpoint() takes an extension's port, from chrome.runtime.connect() or onConnect.",
+    )
+  }
+  checkOptions('extensionEndpoint()', options, { maxMessageBytes: aMessageSize })
+  return new ExtensionEndpoint(port, options.maxMessageBytes ?? MAX_MESSAGE_BYTES)
+}
