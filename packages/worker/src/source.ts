@@ -2,6 +2,7 @@ import { describeValue } from '@taskwire/core/internal'
 import type { Host, WorkerFactory } from './backends/host.js'
 import type { WorkerTools } from './inside/types.js'
 import type { WorkerOptions } from './options.js'
+import type { ScriptType } from './topics.js'
 
 /** What `inline` or `fromComlink` returns. */
 export interface PreparedSource<Api = unknown> {
@@ -13,9 +14,14 @@ export interface PreparedSource<Api = unknown> {
 /** A path or URL, a factory, or a prepared source. */
 export type WorkerSource<Api = unknown> = string | URL | WorkerFactory | PreparedSource<Api>
 
+/** A module or a script that calls `serveBundle`, or CommonJS that has the worker's exports. */
+export type BundleType = ScriptType | 'commonjs'
+
 /** A source, sorted by kind. */
 export type Source =
   | { location: string | URL }
+  /** What taskwire/plugin made of a worker's file. */
+  | { location: string | URL; bundle: BundleType }
   | { code: string }
   | { factory: WorkerFactory }
   /** A factory's worker that is spoken to through an adapter. */
