@@ -117,7 +117,7 @@ it('pauses streams until the stream has drained', async () => {
   async function* chunks() {
     while (made < 40) {
       made++
-      yield new Uint8Array(100_000)
+      yield made
     }
   }
   const backlog = () => {
