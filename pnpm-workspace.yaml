@@ -1,2 +1,3 @@
 packages:
   - packages/*
+  - examples/05-lint-rule

@@ -154,6 +154,12 @@ const codec = (id, title, records) => ({
   repeats: 3,
 })
 
+const blocking = (id, title, call, least) => ({
+  ...calls(id, title, { call }, [{ against: ['synckit'], least }]),
+  trial: 'sync.js#blockingCalls',
+  entrants: ['taskwire', 'synckit'],
+})
+
 const thread = { backend: 'thread', call: 'add' }
 const child = { backend: 'process', call: 'add' }
 
@@ -184,6 +190,8 @@ export const ROWS = [
     ),
     isCharted: true,
   },
+  blocking('sync-small', 'Thread, blocking calls', 'add', 5),
+  blocking('sync-objects', 'Thread, blocking calls, 1 KB objects', 'record', 1),
   calls('process-1', 'Process, one call at a time', { ...child, inFlight: 1 }, [
     { against: [BARE], least: 0.8 },
   ]),

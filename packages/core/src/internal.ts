@@ -3,7 +3,7 @@
 
 export { ALL_FEATURES } from './connect.js'
 export { batching } from './features/batching/batching.js'
-export { CALL_OPTION_RULES, cancellation } from './features/cancellation/cancellation.js'
+export { CALL_OPTION_RULES, cancellation, timedOut } from './features/cancellation/cancellation.js'
 export { provideCurrentTask } from './features/cancellation/current-task.js'
 export { SlotState } from './features/cancellation/slots.js'
 export { links } from './features/links/links.js'
@@ -19,7 +19,7 @@ export { Call, type Destination, makeCall, type Rules } from './kernel/call.js'
 export { invokeRequest, proxyWith } from './kernel/call-options.js'
 export { isThenable, type TaskScheduler } from './kernel/callee.js'
 export { type Address, DirectCall } from './kernel/caller.js'
-export { type Channel, closed, type Owner } from './kernel/channel.js'
+export { type Batcher, type Channel, closed, type Owner } from './kernel/channel.js'
 export { connectionOf, connectWith, sessionOf } from './kernel/connection.js'
 export { clonesAtOnce, type EndpointEvent, type Transport } from './kernel/endpoint.js'
 export { cloneError, malformed, messageOf } from './kernel/errors.js'
@@ -29,14 +29,22 @@ export * from './kernel/options.js'
 export { isReachable, noSuchMethod, resolvePath } from './kernel/path.js'
 export * from './kernel/platform.js'
 export * from './kernel/protocol.js'
-export { createProxy, DISPOSE, type Path, PLACE, placeOf, type Target } from './kernel/proxy.js'
+export {
+  createProxy,
+  DISPOSE,
+  type Path,
+  PLACE,
+  type Place,
+  placeOf,
+  type Target,
+} from './kernel/proxy.js'
 export type { UnknownApi } from './kernel/remote-types.js'
 export { createRules, type Feature, Session, type SessionOptions } from './kernel/session.js'
 export type { Task } from './kernel/task.js'
 export * from './kernel/timers.js'
 export { Decoder } from './kernel/values/decoder.js'
 export { Encoder } from './kernel/values/encoder.js'
-export { isTrivial, type Message, type Mode } from './kernel/values/message.js'
+export { isTrivial, type Message, type Mode, Urgency } from './kernel/values/message.js'
 export { encodeReason } from './kernel/values/reason.js'
 export { BaseEndpoint } from './transports/base-endpoint.js'
 export { Packer } from './transports/bytes/pack.js'
@@ -44,4 +52,5 @@ export { claimedBytes } from './transports/bytes/size.js'
 export { Unpacker } from './transports/bytes/unpack.js'
 export { holdLock, watchLock } from './transports/locks.js'
 export { RingEndpoint } from './transports/ring/ring-endpoint.js'
+export { Spinner } from './transports/ring/spinner.js'
 export { MAX_QUEUED_BYTES, QUEUE_IDS, SharedQueue } from './transports/shared-queue.js'

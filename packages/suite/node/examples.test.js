@@ -145,3 +145,28 @@ describe('the image example', () => {
     expect([await page.evaluate(() => window.progress.position), complaints]).toEqual([1, []])
   })
 })
+
+describe('the lint rule example', () => {
+  const folder = join(ROOT, 'examples/05-lint-rule')
+  const eslint = (cwd, ...flags) =>
+    example(
+      '05-lint-rule/node_modules/eslint/bin/eslint.js',
+      ['--config', join(folder, 'eslint.config.js'), ...flags],
+      cwd,
+    ).done
+
+  it("reports and fixes by the project's Prettier settings", { timeout: 120_000 }, async () => {
+    const project = createFolder({
+      '.prettierrc': '{ "semi": false }',
+      'neat.js': 'let a = 1\n',
+      'untidy.js': 'let a = 1\nlet b  =  [2];\n',
+    })
+    const { code, stdout } = await eslint(project)
+    expect([code, stdout]).toEqual([
+      1,
+      expect.stringMatching(/untidy.js\n +2:7 .*\n\n.* 1 problem/),
+    ])
+    expect(await eslint(project, '--fix')).toEqual({ code: 0, stdout: '', stderr: '' })
+    expect(readFileSync(join(project, 'untidy.js'), 'utf8')).toBe('let a = 1\nlet b = [2]\n')
+  })
+})

@@ -3,6 +3,7 @@
 export type { Host, WorkerFactory } from './backends/host.js'
 export { LocalEndpoint } from './backends/local.js'
 export { type Plan, planWorker } from './backends/plan.js'
+export { type Blocking, blockings, Mailbox, ON_PORT, Status, type Supervision } from './blocking.js'
 export { createEachService } from './inside/each.js'
 export { callService } from './messages.js'
 export { checkCloseOptions, WORKER_RULES, withDefaultTimeout } from './options.js'

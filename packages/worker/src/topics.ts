@@ -19,6 +19,11 @@ export const enum Topic {
   Shield = 'shield',
   /** To a process: it is being terminated. */
   Stop = 'stop',
+  /**
+   * From an end that blocks: its mailbox and, on Node, a port. With neither, it asks how many
+   * calls wait for the sender.
+   */
+  Blocking = 'blocking',
 }
 
 export type ScriptType = 'module' | 'classic'
@@ -53,6 +58,8 @@ export interface Start {
   concurrency: number
   pool: PoolStart | undefined
   sharedMemory: boolean
+  /** Where each end tells the other what it must know even while it blocks. */
+  status?: SharedArrayBuffer
   maySpin: boolean
   /** The streams to send over the connection, in order with the replies. */
   forwardedOutput: OutputName[]

@@ -93,7 +93,7 @@ export class Channel {
     this.#abilities = rules.abilities
     this.inbox = new Inbox(
       endpoint,
-      (tape, start, end) => this.#read(tape, start, end),
+      (tape, start, end) => this.read(tape, start, end),
       (error) => this.fault(asFailure(error, 'ERR_PROTOCOL', 'A message could not be read')),
     )
     this.handlers[Kind.Hello] = (decoder) => this.#readHello(decoder)
@@ -153,14 +153,14 @@ export class Channel {
   }
 
   /** Gives the endpoint one packet. */
-  post({ tape, transfer, reclaim }: Message): void {
+  post({ tape, transfer, reclaim }: Message, endpoint = this.endpoint): void {
     try {
-      this.endpoint.postMessage({ taskwire: tape }, transfer)
+      endpoint.postMessage({ taskwire: tape }, transfer)
     } catch (error) {
       // Only trying shows that a buffer cannot move, or that an object is a Proxy.
       if (!reclaim) throw error
       reclaim()
-      this.post({ tape, transfer })
+      this.post({ tape, transfer }, endpoint)
     }
   }
 
@@ -223,7 +223,7 @@ export class Channel {
     messageerror: () =>
       this.inbox.push(() => {
         this.send({ tape: [0, Kind.Lost] })
-        this.#read([2, Kind.Lost], 0, 2)
+        this.read([2, Kind.Lost], 0, 2)
       }),
     close: ({ reason }) => this.#goneAfterInbox(reason),
   })
@@ -244,7 +244,8 @@ export class Channel {
     for (const action of this.#held.splice(0)) action()
   }
 
-  #read(tape: Tape, start: number, end: number): void {
+  /** Handles one message now. All but one that a blocked thread waits for come through the inbox. */
+  read(tape: Tape, start: number, end: number): void {
     const decoder = new Decoder(tape, start + 1, end, this.rules, this)
     const kind = decoder.integer()
     if (this.#isJson) unescapeTape(tape, start, end)

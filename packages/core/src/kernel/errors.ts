@@ -9,6 +9,7 @@ export type ErrorCode =
   | 'ERR_QUEUE_FULL'
   | 'ERR_LIMIT'
   | 'ERR_PROTOCOL'
+  | 'ERR_DEADLOCK'
 
 export interface ErrorDetails {
   cause?: unknown

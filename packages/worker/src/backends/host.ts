@@ -1,4 +1,4 @@
-import type { Endpoint } from '@taskwire/core'
+import type { Endpoint, TaskwireError } from '@taskwire/core'
 import type { Backend, WorkerOptions } from '../options.js'
 import type { Entry, OutputName } from '../topics.js'
 
@@ -19,6 +19,8 @@ export interface Host {
   readonly gone: Promise<number>
   /** What to load, for a factory's worker that runs taskwire's runtime after all. */
   readonly entry?: Entry
+  /** Why it could not even be made. */
+  readonly failure?: TaskwireError
   readonly stdin?: unknown
   readonly stdout?: unknown
   readonly stderr?: unknown

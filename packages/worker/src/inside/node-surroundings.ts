@@ -28,7 +28,7 @@ const exit = (code: number): void => {
 /** Merely loading `node:domain` adds a listener, which handles nothing. */
 const isHandler = ({ name }: { name: string }): boolean => name !== 'domainUncaughtExceptionClear'
 
-const supervise: Surroundings['supervise'] = (crash, flush) => {
+const supervise: Surroundings['supervise'] = (crash, leave) => {
   process.on('uncaughtException', (error) => {
     // A worker that has a handler of its own has chosen to go on.
     if (process.listeners('uncaughtException').filter(isHandler).length === 1) crash(error)
@@ -52,7 +52,7 @@ const supervise: Surroundings['supervise'] = (crash, flush) => {
       })
     }
   }
-  process.on('exit', flush)
+  process.on('exit', leave)
   if (!threads.isMainThread) return
   // Ctrl-C reaches the whole process group. As for a thread, it is for the parent to act on.
   process.on('SIGINT', noop)

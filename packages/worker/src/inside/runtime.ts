@@ -7,6 +7,7 @@ import {
   closed,
   connectionOf,
   defer,
+  encodeNote,
   holdLock,
   isCallbackFailure,
   isPacket,
@@ -23,6 +24,7 @@ import {
 } from '@taskwire/core/internal'
 import { EMIT_HERE, EVENT_TOPIC, MirroredEmitter, SEND, sendEvent } from '@taskwire/events/internal'
 import { autoTransfer } from '@taskwire/transfer'
+import { Blocking, Status } from '../blocking.js'
 import { postRaw, tell } from '../messages.js'
 import {
   type Entry,
@@ -71,11 +73,13 @@ export class Runtime implements WorkerTools {
   readonly #endpoint: RingEndpoint
   readonly #session: Session
   readonly #channel: Channel
+  readonly #blocking: Blocking
   #poolTasks: PoolTasks | undefined
   readonly #load: Loader | undefined
   readonly #closeHooks = new Set<() => unknown>()
   #isSupervised = false
   #isStarted = false
+  #isReady = false
   #isEnding = false
   #hasExposed = false
   #isHeld = true
@@ -97,6 +101,7 @@ export class Runtime implements WorkerTools {
     const emitter = new WorkerEmitter(session)
     this.#session = session
     this.#channel = session.channel
+    this.#blocking = new Blocking(session)
     const { proxy, with: withOptions, invokeTask } = connectionOf(session, CALL_OPTION_RULES)
     this.parent = { proxy, with: withOptions, invokeTask }
     const self: WorkerSelf = {
@@ -121,7 +126,7 @@ export class Runtime implements WorkerTools {
     this.#session.expose(api)
     this.#hasExposed = true
     this.#holdAgain()
-    if (!this.#load || this.#style) this.#channel.announceReady()
+    if (!this.#load || this.#style) this.#announceReady()
   }
 
   readonly onClose = (hook: () => unknown): (() => void) => {
@@ -186,7 +191,7 @@ export class Runtime implements WorkerTools {
       this.#style === 'web' || isCallbackFailure(error)
     this.#surroundings.supervise(
       (error) => (isSurvivable(error) ? this.#channel.report(error) : this.#crash(error)),
-      () => this.#session.use(batching).flush(),
+      (code) => this.#leave(code),
     )
   }
 
@@ -202,6 +207,8 @@ export class Runtime implements WorkerTools {
     this.workerId = start.pool?.workerId
     this.#poolTasks = new PoolTasks(session, this.#endpoint, start.concurrency, start.pool)
     session.callee.scheduler = this.#poolTasks
+    this.#blocking.status = start.status && new Int32Array(start.status)
+    if (this.#isReady) this.#announceReady()
     if (start.sharedMemory) this.#endpoint.enable(start.maySpin)
     for (const name of start.forwardedOutput) {
       const print = (chunk: unknown): void => this.#print(name, chunk)
@@ -210,6 +217,12 @@ export class Runtime implements WorkerTools {
     this.onStart?.()
     if (start.entry) this.#loadEntry(start.entry)
     else this.#awaitExpose()
+  }
+
+  #announceReady(): void {
+    this.#isReady = true
+    this.#channel.announceReady()
+    this.#blocking.set(Status.IsReady, 1)
   }
 
   #print(name: OutputName, chunk: unknown): void {
@@ -241,14 +254,14 @@ export class Runtime implements WorkerTools {
       if (entry.style)
         this.#surroundings.imitateBrowser?.(
           entry.url,
-          () => entry.style === 'web' && this.#channel.announceReady(),
+          () => entry.style === 'web' && this.#announceReady(),
         )
     }
     this.#load?.(entry, this).then(
       (roots) => {
         if (this.#style === 'factory') return this.#awaitExpose()
         session.callee.roots.push(...roots)
-        if (!this.#isEnding) this.#channel.announceReady()
+        if (!this.#isEnding) this.#announceReady()
       },
       (error) => this.#crash(error),
     )
@@ -286,18 +299,28 @@ export class Runtime implements WorkerTools {
 
   #crash(error: unknown): void {
     if (this.#isEnding) return
+    const report = (cause: unknown): void => {
+      const note = encodeNote({ topic: Topic.Crash, args: [cause] }, this.#channel.rules)
+      this.#blocking.setCrash(note.tape)
+      this.#channel.send(note)
+    }
     try {
-      tell(this.#session, Topic.Crash, error)
+      report(error)
     } catch (refusal) {
-      tell(this.#session, Topic.Crash, refusal)
+      report(refusal)
     }
     this.#exit(1)
+  }
+
+  #leave(code: number): void {
+    this.#session.use(batching).flush()
+    this.#blocking.setExit(code)
   }
 
   #exit(code: number): void {
     if (this.#isEnding) return
     this.#isEnding = true
-    this.#session.use(batching).flush()
+    this.#leave(code)
     if (!this.#surroundings.reportsExit) tell(this.#session, Topic.Exit, code)
     this.#surroundings.exit(code)
   }

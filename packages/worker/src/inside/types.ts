@@ -65,8 +65,8 @@ export interface Surroundings {
   collectGarbage(): void
   /** Has the endpoint dispatch what has arrived while this thread was busy. */
   readAhead?(): void
-  /** Takes over the worker's end: uncaught errors go to `crash`, and `flush` runs before exit. */
-  supervise(crash: (error: unknown) => void, flush: () => void): void
+  /** Takes over the worker's end: uncaught errors go to `crash`, and `leave` runs before exit. */
+  supervise(crash: (error: unknown) => void, leave: (code: number) => void): void
   /** @param columns Present if the stream ends in a terminal. */
   forwardOutput?(name: OutputName, send: (chunk: unknown) => void, columns?: number): void
   /** For a process: see `Topic.Shield` and `Topic.Stop`. */

@@ -91,6 +91,7 @@ export const stillbornHost = (plan: Plan, cause: unknown): Host => {
     native: undefined,
     endpoint,
     label: 'not started',
+    failure: reason,
     gone: Promise.resolve(1),
     hold: noop,
     kill: noop,

@@ -230,7 +230,7 @@ export class ProxyWorker<
     if (refusal) throw cloneError(refusal)
   }
 
-  #createTarget(): Target & { session: Session } {
+  #createTarget(): Target & { session: Session; destination: Destination } {
     const { session, channel } = this.#supervisor
     const destination: Destination = {
       rules: channel.rules,
@@ -250,6 +250,7 @@ export class ProxyWorker<
     }
     return {
       session,
+      destination,
       invoke: (kind, path, args, options) => makeCall(destination, kind, path, args, options),
     }
   }

@@ -19,6 +19,7 @@ import {
 import { EVENT_TOPIC } from '@taskwire/events/internal'
 import type { Host } from '../backends/host.js'
 import type { Plan } from '../backends/plan.js'
+import { Blocking, STATUS_BYTES } from '../blocking.js'
 import { callService, tell } from '../messages.js'
 import { platform } from '../platform.js'
 import { OUTPUTS, type OutputName, type PoolStart, type Start, Topic } from '../topics.js'
@@ -89,6 +90,7 @@ export class Supervisor {
   readonly #plan: Plan
   readonly #listener: SupervisorListener
   readonly #endpoint: RingEndpoint
+  readonly #blocking: Blocking
   readonly #closeTimeout: number
   readonly #cancelStartTimeout: () => void
   #wasReady = false
@@ -115,8 +117,16 @@ export class Supervisor {
     this.channel = this.session.channel
     this.lifetime = new Lifetime(this.host, this.session)
     const { startTimeout = DEFAULT_START_TIMEOUT } = options
+    const failToStart = (): void => this.#fail(startTimedOut(plan, startTimeout), 1)
+    this.#blocking = new Blocking(this.session, {
+      backend: this.host.backend,
+      startTimeout,
+      failure: this.host.failure,
+      failToStart,
+      explain: (ending, crash) => explainEnd(plan, this.#wasReady, ending, crash),
+    })
     const cancels = [
-      setDeadline(startTimeout, () => this.#fail(startTimedOut(plan, startTimeout), 1)),
+      setDeadline(startTimeout, failToStart),
       plan.entry ? noop : setDeadline(EXPOSE_MS, () => warnOfNoExpose(plan, EXPOSE_MS)),
     ]
     this.#cancelStartTimeout = () => {
@@ -239,6 +249,8 @@ export class Supervisor {
     const { options } = this.#plan
     const entry = host.entry ?? this.#plan.entry
     const sharedMemory = !!channel.traits.sharesMemory && options.sharedMemory !== false
+    const status = sharedMemory ? new SharedArrayBuffer(STATUS_BYTES) : undefined
+    this.#blocking.status = status && new Int32Array(status)
     const start: Start = {
       entry,
       autoTransferArgs: options.autoTransferArgs ?? true,
@@ -247,6 +259,7 @@ export class Supervisor {
       concurrency: pool?.concurrency ?? Infinity,
       pool: pool && { ...pool.start, queue: sharedMemory ? pool.shareQueue() : undefined },
       sharedMemory,
+      status,
       // Spinning pays only while the parent and each worker have a core to themselves.
       maySpin: (pool?.size ?? 1) < platform.cores,
       forwardedOutput: Object.keys(host.output ?? {}) as OutputName[],
@@ -262,6 +275,7 @@ export class Supervisor {
     }
     const sendStart = (): void => {
       const { hasUnconfirmed } = this.lifetime
+      this.#onLinked = noop
       channel.send(note)
       host.watchSigterm?.(() => tell(this.session, Topic.Shield))
       // Becoming ready confirms this one.
@@ -276,7 +290,7 @@ export class Supervisor {
 
   #fail(error: TaskwireError, exitCode: number | null | undefined): void {
     if (this.channel.closeReason) return
-    const wasReceived = this.session.caller.pending > 0
+    const wasReceived = this.session.caller.pending > 0 || this.#blocking.hasToldEnd
     this.#end(error, exitCode ?? undefined, 0)
     this.#listener.failed(error, wasReceived)
   }

@@ -108,7 +108,7 @@ class CallBatcher implements Batcher {
 }
 
 /** Joins messages into packets, where each packet costs a `postMessage` or a system call. */
-export const batching: Feature<{ flush(): void }> = {
+export const batching: Feature<Batcher & { flush(): void }> = {
   name: 'batching',
   options: { batch: aBoolean },
   attach: (session) => {

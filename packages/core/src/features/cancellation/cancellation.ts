@@ -24,7 +24,7 @@ export const watchSignal = (call: Call): void => {
   call.unwatch = () => unwatchAbort(signal, call)
 }
 
-const timedOut = ({ path, options }: Call): TaskwireError =>
+export const timedOut = ({ path, options }: Call): TaskwireError =>
   new TaskwireError(
     'ERR_TIMEOUT',
     `"${path.join('.')}" did not finish within its timeout of ${options?.timeout} ms.`,

@@ -350,10 +350,10 @@ export class Encoder implements Message {
   }
 
   #writeExport(entry: Export, mode: Mode): void {
-    const { abilities, refusesExports } = this.#encoding
+    const { abilities, refusesExports, mayExport } = this.#encoding
     const { kind, value } = entry
     const isCallable = kind <= ReferenceKind.Object
-    if (refusesExports) throw this.#refuse(refusesExports)
+    if (refusesExports && !mayExport?.(value)) throw this.#refuse(refusesExports)
     if (!(abilities & abilityFor(kind))) throw this.#refuse(lacksFeature(abilityFor(kind)))
     if (!isCallable && mode === 'keep') throw this.#refuse('it is in use.')
     if (placeOf(value)?.target.released) {

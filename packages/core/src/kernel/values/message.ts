@@ -28,6 +28,8 @@ export interface Encoding {
   abilities: number
   /** If set, nothing that stays behind can cross, for this reason. */
   refusesExports?: string
+  /** The exceptions to that. */
+  mayExport?(value: object): boolean
   /** Makes a stand-in for an instance of a type that is not registered here. */
   relay?(name: string, data: unknown): object
 }

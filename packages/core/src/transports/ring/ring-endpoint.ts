@@ -90,6 +90,11 @@ export class RingEndpoint extends BaseEndpoint implements Transport {
     if (!this.#isPolling && !this.#isTurnScheduled) this.#resume()
   }
 
+  /** Something has gone to the peer by another way, so its next packet is worth a spin. */
+  expectAnswer(): void {
+    this.#hasSent = true
+  }
+
   /** Offers the peer a ring. Until it has taken it, and if it never does, packets are posted. */
   enable(maySpin: boolean): void {
     if (maySpin) this.#spinners = [new Spinner(), new Spinner()]

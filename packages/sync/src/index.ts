@@ -1,0 +1,2 @@
+export { sync } from './sync.js'
+export type { Sync } from './types.js'
