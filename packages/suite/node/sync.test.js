@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads'
 import { Cluster, connect, ProxyWorker, release } from 'taskwire'
 import { sync } from 'taskwire/sync'
 import { describe, expect, it, vi } from 'vitest'
-import { createFolder, runScript, start } from '../support/scripts.js'
+import { createFolder, runScript, start, startScript } from '../support/scripts.js'
 import { collect, factoryOf, failureOf, fixture, range, spawn, tidy } from '../support/workers.js'
 
 const blocking = (options) => spawn('blocking.js', { backend: 'thread', ...options })
@@ -122,13 +122,20 @@ describe('a blocking call', () => {
     expect(thrownBy(sync(counter).add).code).toBe('ERR_RELEASED')
   })
 
-  it('prints, and lets the process end', async () => {
-    const { code, stdout, stderr } = await runScript(`
+  it.each([1, 3000])('prints its %i lines before the process ends', async (lines) => {
+    // After an event of I/O, the loop would otherwise end without looking for messages again.
+    const { child, printed, done } = startScript(`
       const { sync } = await import('taskwire/sync')
-      const { stat } = await import('node:fs')
-      const api = sync(new ProxyWorker('./blocking.js').proxy)
-      stat('.', () => { for (let index = 0; index < 3000; index++) api.shout(String(index)) })`)
-    expect([code, stderr, stdout]).toEqual([0, '', `${range(3000).join('\n')}\n`])
+      const { proxy } = new ProxyWorker('./blocking.js')
+      await proxy.shout('ready')
+      process.stdin.once('data', () => {
+        process.stdin.unref()
+        for (let index = 0; index < ${lines}; index++) sync(proxy).shout(String(index))
+      })`)
+    await printed('ready')
+    child.stdin.write('go')
+    const stdout = `${['ready', ...range(lines)].join('\n')}\n`
+    expect(await done).toEqual({ code: 0, stderr: '', stdout })
   })
 
   it('works from CommonJS, also where that cannot load ES modules', async () => {
