@@ -20,6 +20,7 @@ export interface Target<Options = CallOptions> {
   readonly released?: boolean
   /** Whether the root itself may be a function or a class. */
   readonly isCallable?: boolean
+  readonly isIntercepted?: boolean
 }
 
 /** What a proxy stands for. */

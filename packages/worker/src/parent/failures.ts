@@ -100,6 +100,7 @@ export const stillbornHost = (plan: Plan, cause: unknown): Host => {
     native: undefined,
     endpoint,
     label: 'not started',
+    failure: reason,
     gone: Promise.resolve(1),
     hold: noop,
     kill: noop,

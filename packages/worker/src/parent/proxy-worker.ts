@@ -114,12 +114,9 @@ export class ProxyWorker<
     membership?.join(this.#supervisor, this.#tasks)
     const { session, channel } = this.#supervisor
     workersByCaller.set(session.caller, this)
-    const { invoke } = interceptOutgoing(
-      this.#createTarget(),
-      plan.options.intercept,
-      channel.rules.iterate,
-    )
-    this.#target = { session, invoke, isCallable: plan.isCallable }
+    const direct = this.#createTarget()
+    const target = interceptOutgoing(direct, plan.options.intercept, channel.rules.iterate)
+    this.#target = { ...target, session, isCallable: plan.isCallable }
     this.proxy = createProxy(this.#target) as Remote<Api>
   }
 
@@ -257,7 +254,7 @@ export class ProxyWorker<
     if (refusal) throw cloneError(refusal)
   }
 
-  #createTarget(): Target {
+  #createTarget(): Target & { destination: Destination } {
     const { session, channel } = this.#supervisor
     const destination: Destination<WorkerCall> = {
       rules: channel.rules,
@@ -280,6 +277,7 @@ export class ProxyWorker<
       },
     }
     return {
+      destination,
       invoke: (kind, path, args, options) => makeCall(destination, kind, path, args, options),
     }
   }

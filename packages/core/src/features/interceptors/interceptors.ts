@@ -66,7 +66,7 @@ export const interceptOutgoing = <Options extends CallOptions>(
     })
     return Object.assign(promise, { [Symbol.asyncIterator]: iterate })
   }
-  return { isCallable: target.isCallable, invoke }
+  return { isCallable: target.isCallable, isIntercepted: true, invoke }
 }
 
 /** Passes each call to the API through `interceptors`. */
