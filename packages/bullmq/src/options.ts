@@ -11,6 +11,7 @@ import {
   type OptionRules,
 } from '@taskwire/core/internal'
 
+/** How callers and hosts find their queue in Redis. */
 export interface RedisOptions {
   /** The name that callers and hosts share. */
   queue: string
@@ -20,27 +21,38 @@ export interface RedisOptions {
   prefix?: string
   /** How long Redis may be unreachable, or refuse writes, before calls fail. Default: 10,000 ms. */
   redisTimeout?: number
-  /** The largest job, result or event. Default: 1 MiB. */
+  /** The most bytes in one job, result or event. Default: 1 MiB. */
   maxBytes?: number
 }
 
+/** The options of a RemoteCluster. */
 export interface RemoteClusterOptions extends RedisOptions {
-  /** The `timeout` of calls that give none. Default: none. */
+  /** The `timeout` of calls that give none, in milliseconds. Default: none. */
   timeout?: number
-  /** Wraps each call that is made through the proxy. In a list, the first is the outermost. Default: none. */
+  /**
+   * Wraps each call that is made through the proxy. In a list, the first is the outermost.
+   * Default: none.
+   */
   intercept?: Interceptor | readonly Interceptor[]
   /** The `retry` of calls that give none. Default: 0. */
   retry?: number
 }
 
+/** The options of a call on a RemoteCluster, for `with` and `invokeTask`. */
 export interface RemoteCallOptions extends CallOptions {
   /** Higher goes first. A whole number within a million either way. Default: 0. */
   priority?: number
-  /** Further tries if the host or its worker dies under the task. */
+  /**
+   * How many more times to try if the host or its worker dies under the task. Default: the
+   * cluster's `retry`.
+   */
   retry?: number
 }
 
-/** A call brings its own `retry`, and the queue in Redis stands in for a local one. */
+/**
+ * The options of `serve`: those of the queue, and those of a Cluster. It lacks `retry`, which each
+ * call brings, `maxQueue`, since jobs wait in Redis, and `intercept`.
+ */
 export interface ServeOptions
   extends RedisOptions,
     Omit<ClusterOptions, 'retry' | 'maxQueue' | 'intercept'> {

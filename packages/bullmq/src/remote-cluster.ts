@@ -49,6 +49,7 @@ import { type ChunkQueue, QueueEach } from './queue-each.js'
 import { Redis } from './redis.js'
 import { RemoteCall } from './remote-call.js'
 
+/** What `stats()` of a RemoteCluster gives. */
 export interface RemoteClusterStats {
   /** Jobs that hosts are running, whoever called. */
   running: number
@@ -56,22 +57,31 @@ export interface RemoteClusterStats {
   queued: number
   /** This caller's calls that have not settled. */
   pending: number
-  /** This caller's. */
+  /** How many of this caller's calls have succeeded. */
   completed: number
-  /** This caller's. */
+  /** How many of this caller's calls have been rejected. */
   failed: number
-  /** This caller's, by dotted path. */
+  /** The figures of this caller's calls, by dotted path. */
   methods: Record<string, MethodStats>
 }
 
 /** How many items of a `map` are in Redis at once. */
 const MAP_WINDOW = 1024
 
-/** The proxy of a Cluster, over however many hosts serve the queue. */
+/**
+ * Calls a worker's functions on other machines, through a queue in Redis. Each of those machines
+ * runs `serve`.
+ *
+ * @example
+ * const cluster = new RemoteCluster({ queue: 'sums', connection: 'redis://127.0.0.1:6379' })
+ * console.log(await cluster.proxy.add(1, 2))
+ * await cluster.close()
+ */
 export class RemoteCluster<
   Api = UnknownApi,
   Events extends EventMap<Events> = AnyEvents,
 > extends ReportingEmitter<Omit<WorkerEvents, 'online' | 'exit'> & Events> {
+  /** The worker's API. Each call becomes a job, which one host runs. */
   readonly proxy: Remote<Api>
   readonly #options: RemoteClusterOptions
   readonly #redis: Redis
@@ -128,15 +138,24 @@ export class RemoteCluster<
     return this.#tasks.pending > 0
   }
 
+  /** Whether no call of this caller is pending. */
   get idle(): boolean {
     return !this.running
   }
 
-  /** The same proxy, with options for every call made through it. */
+  /**
+   * The same proxy, with options for every call made through it.
+   *
+   * @example
+   * await cluster.with({ priority: 1, retry: 2 }).add(1, 2)
+   */
   with(options: RemoteCallOptions): Remote<Api> {
     return proxyWith(this.#target, options, REMOTE_CALL_RULES) as Remote<Api>
   }
 
+  /**
+   * Calls the function at `path`, as `proxy` does. Use it when the name is known only at run time.
+   */
   invokeTask<Result = UnknownApi>(request: TaskRequest<RemoteCallOptions>): Promise<Result> {
     return invokeRequest(this.#target, request, REMOTE_CALL_RULES) as Promise<Result>
   }
@@ -144,6 +163,9 @@ export class RemoteCluster<
   /**
    * A proxy whose methods run once for every item: `each(paths).digest(8)` calls `digest(path, 8)`.
    * Many items share a job. Await the call for an array, or loop over it in bounded memory.
+   *
+   * @example
+   * const digests = await cluster.each(paths).digest(8)
    */
   each<Item>(
     items: Iterable<Item> | AsyncIterable<Item>,
@@ -156,7 +178,14 @@ export class RemoteCluster<
     }) as RemoteEach<Api, Item>
   }
 
-  /** Yields `work(proxy, item)` for each item, in bounded memory, however many there are. */
+  /**
+   * Yields `work(proxy, item)` for each item, in bounded memory, however many there are.
+   *
+   * @example
+   * for await (const sum of cluster.map(rows, (api, row) => api.add(row.a, row.b))) {
+   *   console.log(sum)
+   * }
+   */
   map<Item, Result>(
     items: Iterable<Item> | AsyncIterable<Item>,
     work: (api: Remote<Api>, item: Item, index: number) => Result,
@@ -165,7 +194,7 @@ export class RemoteCluster<
     return mapConcurrently(this.proxy, items, work, options, { window: () => MAP_WINDOW })
   }
 
-  /** A promise, unlike a Cluster's, since it asks Redis. */
+  /** Counts the queue's jobs and this caller's calls. It asks Redis, so it gives a promise. */
   async stats(): Promise<RemoteClusterStats> {
     const counting = this.#redis.queue.getJobCounts('active', 'waiting', 'prioritized')
     const { active, waiting, prioritized } = await this.#redis.inTime(counting)
@@ -180,7 +209,10 @@ export class RemoteCluster<
     }
   }
 
-  /** This caller's calls that have not settled, the oldest first. Their states are about half a second old. */
+  /**
+   * This caller's calls that have not settled, the oldest first. Their states are about half a
+   * second old.
+   */
   calls(): PendingCall<never>[] {
     return describeCalls(
       this.#ledger.calls.map((call) => [call, call.isRunning ? 'running' : 'queued']),

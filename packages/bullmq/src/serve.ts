@@ -182,7 +182,13 @@ class Host implements QueueHost {
 const slotsOf = ({ threads, minThreads = 1, concurrency = 1 }: ClusterOptions): number =>
   (threads ?? Math.max(platform.cores, minThreads)) * Math.min(concurrency, MOST_CONCURRENCY)
 
-/** Runs the jobs of a queue on a Cluster of `source`, until it is closed. */
+/**
+ * Runs the jobs of a queue on a Cluster of `source`, until it is closed.
+ *
+ * @example
+ * const host = serve('./worker.js', { queue: 'sums', connection: 'redis://127.0.0.1:6379' })
+ * process.once('SIGTERM', () => host.close())
+ */
 export const serve = (source: WorkerSource, options: ServeOptions): QueueHost => {
   checkOptions('serve()', typeof options === 'string' ? undefined : options, SERVE_RULES)
   return new Host(source, options)

@@ -74,17 +74,25 @@ const MAP_AHEAD_TASKS = 1024
 export const ANNOUNCE_ONLINE = Symbol('announceOnline')
 export const CREATE_EACH = Symbol('createEach')
 
+/** The events that a Cluster emits by itself, each with the arguments of its listeners. */
 export interface ClusterEvents<Api = UnknownApi>
   extends Omit<WorkerEvents, 'online' | 'exit' | 'error'> {
-  /** The worker gets no tasks until the listeners' promises, and their calls on it, have settled. */
+  /**
+   * A worker has loaded. It gets no tasks until the listeners' promises, and their calls on it,
+   * have settled.
+   */
   online: [worker: ProxyWorker<Api>]
+  /** A worker is gone. The code is 0 if you or the pool stopped it. */
   exit: [code: number, worker: ProxyWorker<Api>]
+  /** A worker failed or emitted `error`, or something failed that no call can be told of. */
   error: [error: UnknownApi, worker?: ProxyWorker<Api>]
 }
 
 /** One worker, kept from other tasks until it is released. */
 export interface Lease<Api = UnknownApi> extends Disposable {
+  /** The API of the leased worker. Its calls go ahead of the queue. */
   readonly proxy: Remote<Api>
+  /** Gives the worker back to the pool. Later calls on `proxy` reject with `ERR_RELEASED`. */
   release(): void
 }
 
@@ -104,14 +112,26 @@ const readArguments = (
   return [workerPath, options]
 }
 
-/** A pool of workers behind one proxy. */
+/**
+ * A pool of workers behind one proxy. It queues calls, and replaces workers that die. The second
+ * argument is the options or the number of threads. The source may also be among the options, as
+ * `workerPath`.
+ *
+ * @example
+ * const cluster = new Cluster<typeof import('./worker.js')>(
+ *   new URL('./worker.js', import.meta.url),
+ *   { threads: 4 },
+ * )
+ * console.log(await cluster.proxy.add(1, 2))
+ * await cluster.close()
+ */
 export class Cluster<
   Api = UnknownApi,
   Events extends EventMap<Events> = AnyEvents,
 > extends ReportingEmitter<ClusterEvents<Api> & Events> {
-  /** Each call goes to one worker. */
+  /** The workers' API. Each call goes to one worker. */
   readonly proxy: Remote<Api>
-  /** Each call goes to every worker, and gives an array. */
+  /** The workers' API, where each call goes to every worker and gives an array of the results. */
   readonly all: RemoteAll<Api>
   readonly #plan: Plan
   readonly #settings: Settings
@@ -158,6 +178,7 @@ export class Cluster<
     return this.#tasks.pending > 0
   }
 
+  /** Whether no call is running or waiting. */
   get idle(): boolean {
     return !this.running
   }
@@ -169,11 +190,19 @@ export class Cluster<
     )
   }
 
-  /** The same proxy, with options for every call made through it. */
+  /**
+   * The same proxy, with options for every call made through it.
+   *
+   * @example
+   * await cluster.with({ priority: 1, timeout: 5000 }).add(1, 2)
+   */
   with(options: ClusterCallOptions): Remote<Api> {
     return proxyWith(this.#target, options, CLUSTER_CALL_RULES) as Remote<Api>
   }
 
+  /**
+   * Calls the function at `path`, as `proxy` does. Use it when the name is known only at run time.
+   */
   invokeTask<Result = UnknownApi>(request: TaskRequest<ClusterCallOptions>): Promise<Result> {
     return invokeRequest(this.#target, request, CLUSTER_CALL_RULES) as Promise<Result>
   }
@@ -204,6 +233,10 @@ export class Cluster<
   /**
    * A proxy whose methods run once for every item: `each(paths).digest(8)` calls `digest(path, 8)`.
    * Await the call for an array, or loop over it in bounded memory.
+   *
+   * @example
+   * const digests = await cluster.each(paths).digest(8)
+   * for await (const digest of cluster.each(paths).digest(8)) console.log(digest)
    */
   each<Item>(
     items: Iterable<Item> | AsyncIterable<Item>,
@@ -220,7 +253,14 @@ export class Cluster<
     await this.#pool.workers.recycle()
   }
 
-  /** Yields `work(proxy, item)` for each item, in bounded memory, however many there are. */
+  /**
+   * Yields `work(proxy, item)` for each item, in bounded memory, however many there are.
+   *
+   * @example
+   * for await (const sum of cluster.map(rows, (api, row) => api.add(row.a, row.b))) {
+   *   console.log(sum)
+   * }
+   */
   map<Item, Result>(
     items: Iterable<Item> | AsyncIterable<Item>,
     work: (api: Remote<Api>, item: Item, index: number) => Result,
@@ -253,6 +293,7 @@ export class Cluster<
     this.#pool.setPaused(true)
   }
 
+  /** Starts tasks again after `pause`. */
   resume(): void {
     this.#pool.setPaused(false)
   }
@@ -264,6 +305,7 @@ export class Cluster<
     )
   }
 
+  /** Counts the workers and tasks of this moment, and gives the times of the calls so far. */
   stats(): ClusterStats {
     return this.#pool.stats()
   }

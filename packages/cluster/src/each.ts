@@ -21,10 +21,14 @@ import { EachResults, withIndex } from './each-results.js'
 import { assertIterable } from './map.js'
 import type { ClusterCallOptions } from './options.js'
 
+/** The options of `each`. */
 export interface EachOptions extends Pick<ClusterCallOptions, 'signal' | 'priority' | 'retry'> {
   /** `false` gives each result as soon as it is there. Default: `true`. */
   ordered?: boolean
-  /** Called as items finish. `total` is known if the items have a `length` or a `size`. */
+  /**
+   * Called as items finish, with how many are `done`. `total` is known if the items have a `length`
+   * or a `size`. Default: none.
+   */
   onProgress?(progress: { done: number; total: number | undefined }): void
 }
 

@@ -1,5 +1,6 @@
 import { aBoolean, checkOptions, Fifo, noop } from '@taskwire/core/internal'
 
+/** The options of `map`. */
 export interface MapOptions {
   /** `false` yields each result as soon as it is there. Default: `true`. */
   ordered?: boolean

@@ -15,6 +15,7 @@ import {
   WORKER_RULES,
 } from '@taskwire/worker/internal'
 
+/** The options of a Cluster: its own, and those of a ProxyWorker, which apply to each worker. */
 export interface ClusterOptions extends WorkerOptions {
   /** The most workers. Default: the available parallelism. */
   threads?: number
@@ -28,8 +29,13 @@ export interface ClusterOptions extends WorkerOptions {
   canEnqueueTasks?: boolean
   /** How many tasks may wait. Past it, calls reject with `ERR_QUEUE_FULL`. Default: no limit. */
   maxQueue?: number
-  /** At most `tasks` start in any `interval` milliseconds. Default: no limit. */
-  rateLimit?: { tasks: number; interval: number }
+  /** Limits how many tasks start in any span of time. Default: no limit. */
+  rateLimit?: {
+    /** The most tasks that may start in one interval. */
+    tasks: number
+    /** The length of the interval, in milliseconds. */
+    interval: number
+  }
   /** The wait before the first worker starts. Default: 0 ms. */
   startupDelay?: number
   /** The wait between the starts of two workers. Default: 0 ms. */
@@ -40,16 +46,25 @@ export interface ClusterOptions extends WorkerOptions {
   killGrace?: number
   /** A worker is replaced after this many tasks. Default: never. */
   maxTasksPerWorker?: number
-  /** Threads and processes: a worker is replaced once a task leaves more bytes than this in its heap and buffers. Default: no limit. */
+  /**
+   * Threads and processes: a worker is replaced once a task leaves more bytes than this in its heap
+   * and buffers. Default: no limit.
+   */
   maxMemoryPerWorker?: number
 }
 
+/** The options of a call on a Cluster, for `with` and `invokeTask`. */
 export interface ClusterCallOptions extends CallOptions {
   /** Higher goes first. Default: 0. */
   priority?: number
-  /** Calls with equal keys go to the same worker. */
+  /**
+   * Calls with equal keys go to the same worker. Default: none, so any worker may take the call.
+   */
   key?: string | number
-  /** Further tries if the worker dies under the task. Its arguments are then copied, not moved. */
+  /**
+   * How many more times to try if the worker dies under the task. Its arguments are then copied,
+   * not moved. Default: the cluster's `retry`.
+   */
   retry?: number
 }
 

@@ -1,23 +1,30 @@
 import type { Path } from '@taskwire/core/internal'
 
-/** In milliseconds, to within 5%. All are 0 until a task has finished. */
+/** Durations in milliseconds, to within 5%. All are 0 until a task has finished. */
 export interface Percentiles {
+  /** The median: half of the calls took no longer. */
   p50: number
+  /** Nine calls in ten took no longer. */
   p90: number
+  /** Ninety-nine calls in a hundred took no longer. */
   p99: number
+  /** The longest that a call took. */
   max: number
 }
 
 /** The figures of the calls to one method, or of all. */
 export interface MethodStats {
+  /** Calls that succeeded. */
   completed: number
   /** Calls that were taken and then rejected, for whatever reason. */
   failed: number
   /** All of a call's time that its task was not running. */
   waitTime: Percentiles
+  /** The time for which a call's task ran in its worker. */
   runTime: Percentiles
 }
 
+/** What `stats()` of a Cluster gives. */
 export interface ClusterStats extends MethodStats {
   /** Workers that are starting or online. */
   workers: number

@@ -7,7 +7,13 @@ import { refusalOf } from './real-peer.js'
 
 export const facadeOf = (subject: unknown): object => createFacade(subject, expose)
 
-/** Lets whoever calls `wrap` on the other end of `endpoint` use `subject`. */
+/**
+ * Lets whoever calls `wrap` on the other end of `endpoint` use `subject`. By default the endpoint
+ * is the global object, and every origin is allowed.
+ *
+ * @example
+ * expose({ add: (a: number, b: number) => a + b })
+ */
 export const expose = (
   subject: unknown,
   endpoint: Endpoint = globalThis as unknown as Endpoint,

@@ -4,7 +4,12 @@ import { type ProxyMarked, proxyMarker, type TransferHandler } from 'comlink'
 import { finalize } from './facade.js'
 import { createComlinkProxy } from './proxy.js'
 
-/** Marks `transfers` to move with `value`. Nothing else does. */
+/**
+ * Marks `transfers` to move with `value`. Nothing else does.
+ *
+ * @example
+ * await api.checksum(transfer(pixels, [pixels.buffer]))
+ */
 export const transfer = <Value>(value: Value, transfers: Transferable[]): Value =>
   markTransfer(value, transfers)
 

@@ -127,7 +127,13 @@ class Client {
 
 const collector = new FinalizationRegistry<Client>((client) => client.release())
 
-/** A proxy for what the other end of `endpoint` exposes. */
+/**
+ * A proxy for what the other end of `endpoint` exposes.
+ *
+ * @example
+ * const api = wrap<Api>(new Worker(new URL('./worker.js', import.meta.url), { type: 'module' }))
+ * console.log(await api.add(1, 2))
+ */
 export const wrap = <Subject>(endpoint: Endpoint, target?: object): Remote<Subject> => {
   if (typeof endpoint?.addEventListener !== 'function') {
     throw new TypeError('wrap() takes an endpoint. On Node, pass nodeEndpoint(worker).')

@@ -28,6 +28,7 @@ export const ALL_FEATURES: readonly Feature[] = [
   streams,
 ]
 
+/** The options of `connect`. */
 export interface ConnectOptions extends KernelOptions {
   /** Wraps each call that this side makes through `proxy`. Default: none. */
   intercept?: Interceptors
@@ -37,7 +38,17 @@ export interface ConnectOptions extends KernelOptions {
 
 const INTERCEPTOR_RULES = { intercept: INTERCEPTORS_RULE, onCall: INTERCEPTORS_RULE }
 
-/** Connects to whoever calls `connect` on the other end of `endpoint`, before or after. */
+/**
+ * Connects to whoever calls `connect` on the other end of `endpoint`, before or after. Each side
+ * can then call what the other exposes.
+ *
+ * @example
+ * const { port1, port2 } = new MessageChannel()
+ * connect(port1, { expose: { add: (a: number, b: number) => a + b } })
+ * const connection = connect(port2)
+ * console.log(await connection.proxy.add(1, 2))
+ * connection.close()
+ */
 export const connect = <Api = UnknownApi>(
   endpoint: Endpoint,
   options: ConnectOptions = {},

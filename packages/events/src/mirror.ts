@@ -39,7 +39,13 @@ class ConnectionEmitter extends MirroredEmitter {
   }
 }
 
-/** The connection's emitter. Call it on both ends: `emit` on either runs the listeners of both. */
+/**
+ * The connection's emitter. Call it on both ends: `emit` on either runs the listeners of both.
+ *
+ * @example
+ * mirror(server).on('hello', (name) => console.log(name))
+ * mirror(client).emit('hello', 'world')
+ */
 export const mirror = <Events extends EventMap<Events> = AnyEvents>(
   connection: Connection<unknown>,
 ): MirroredEmitter<Events> => {

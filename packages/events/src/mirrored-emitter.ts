@@ -9,7 +9,8 @@ export const LISTENERS_CHANGED = Symbol('listenersChanged')
 /** Each event's name, with the arguments of its listeners. */
 export type EventMap<Events> = { [Name in keyof Events]: unknown[] }
 
-// biome-ignore lint/suspicious/noExplicitAny: the events of an emitter whose type was not given
+/** The events of an emitter whose type was not given: any name, with any arguments. */
+// biome-ignore lint/suspicious/noExplicitAny: that is its meaning
 export type AnyEvents = Record<string, any[]>
 
 type NameOf<Events> = Extract<keyof Events, string>
@@ -17,26 +18,35 @@ type Listener<Args> = (...args: Extract<Args, unknown[]>) => unknown
 
 /** eventemitter3, with its types narrowed to events that can cross. */
 interface TypedEmitter<Events> {
+  /** Adds a listener for an event, from either side. `context` becomes its `this`. */
   on<Name extends NameOf<Events>>(
     name: Name,
     listener: Listener<Events[Name]>,
     context?: unknown,
   ): this
+  /** Adds a listener that is removed when it first runs. */
   once<Name extends NameOf<Events>>(
     name: Name,
     listener: Listener<Events[Name]>,
     context?: unknown,
   ): this
+  /** Removes a listener. Without one, it removes all of this side's listeners for the event. */
   off<Name extends NameOf<Events>>(
     name: Name,
     listener?: Listener<Events[Name]>,
     context?: unknown,
   ): this
+  /** Another name for `on`. */
   addListener: this['on']
+  /** Another name for `off`. */
   removeListener: this['off']
+  /** Removes this side's listeners for one event or, without a name, for all. */
   removeAllListeners(name?: NameOf<Events>): this
+  /** Lists this side's listeners for an event. */
   listeners<Name extends NameOf<Events>>(name: Name): Listener<Events[Name]>[]
+  /** Counts this side's listeners for an event. */
   listenerCount(name: NameOf<Events>): number
+  /** Lists the events that have listeners on this side. */
   eventNames(): NameOf<Events>[]
 }
 

@@ -15,14 +15,19 @@ export const streams: Feature = { '~parts': [core.references, core.streams] }
 /** The call options `signal`, `timeout` and `context`, `currentTask()`, and signals as values. */
 export const cancellation: Feature = { '~parts': [core.cancellation, core.links] }
 
+/** The options of the lite `connect`. */
 export interface LiteOptions extends Omit<ConnectOptions, 'batch' | 'intercept' | 'onCall'> {
-  /** Default: none. */
+  /** Which of `references`, `streams` and `cancellation` the connection has. Default: none. */
   features?: readonly Feature[]
 }
 
 /**
  * Connects to whoever calls `connect`, this one or the full one, on the other end of `endpoint`.
  * Without features it has nested calls both ways, reads, whole errors and marked transfers.
+ *
+ * @example
+ * const { proxy } = connect(worker, { features: [references] })
+ * await proxy.render((percent: number) => console.log(percent))
  */
 export const connect = <Api = core.UnknownApi>(
   endpoint: Endpoint,

@@ -4,12 +4,21 @@ import { ThreadEndpoint, type ThreadLike } from './thread-endpoint.js'
 
 /** A Worker, a MessagePort (`parentPort`), a ChildProcess, or `process`. */
 export interface NodeTarget {
+  /** Adds a listener for the messages that arrive. */
   on(event: 'message', listener: (message: unknown) => void): unknown
 }
 
 const endpoints = new WeakMap<object, Endpoint>()
 
-/** Makes an endpoint of one of Node's channels. It also tells when the other side is gone. */
+/**
+ * Makes an endpoint of one of Node's channels. It also tells when the other side is gone.
+ *
+ * @example
+ * // In the parent:
+ * const { proxy } = connect(nodeEndpoint(fork('./child.js')))
+ * // In the child:
+ * connect(nodeEndpoint(process), { expose: { add: (a: number, b: number) => a + b } })
+ */
 export const nodeEndpoint = (target: NodeTarget | null): Endpoint => {
   const methods = (target ?? {}) as Partial<ThreadLike & ProcessLike>
   if (!target || !methods.on || !(methods.postMessage || methods.send)) {

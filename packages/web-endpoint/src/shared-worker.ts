@@ -10,6 +10,7 @@ import {
   watchLock,
 } from '@taskwire/core/internal'
 
+/** The options of `sharedWorkerEndpoint`. */
 export interface SharedWorkerEndpointOptions {
   /** Without Web Locks, a peer that is silent for this long counts as gone. Default: 30,000 ms. */
   heartbeatTimeout?: number
@@ -82,6 +83,12 @@ class SharedWorkerEndpoint extends BaseEndpoint {
 /**
  * An endpoint between a page and a SharedWorker, which ends when either goes. The page passes its
  * SharedWorker; the worker passes `event.ports[0]` of each `connect` event.
+ *
+ * @example
+ * // In the page:
+ * const { proxy } = connect(sharedWorkerEndpoint(new SharedWorker('shared.js')))
+ * // In the worker:
+ * onconnect = (event) => connect(sharedWorkerEndpoint(event.ports[0]), { expose: api })
  */
 export const sharedWorkerEndpoint = (
   workerOrPort: { readonly port: object } | { start(): void },

@@ -12,6 +12,7 @@ import {
   Unpacker,
 } from '@taskwire/core/internal'
 
+/** The options of `webSocketEndpoint`. */
 export interface WebSocketEndpointOptions {
   /** The largest message, either way. Default: 64 MiB. */
   maxMessageBytes?: number
@@ -21,10 +22,15 @@ export interface WebSocketEndpointOptions {
 
 /** The platform's WebSocket, or that of the `ws` package. */
 export interface WebSocketLike extends Pick<Endpoint, 'addEventListener'> {
+  /** It is 0 while the socket connects, 1 while it is open, and more once it is closing. */
   readonly readyState: number
+  /** How many bytes wait to be sent. */
   readonly bufferedAmount: number
+  /** The form in which frames arrive. The endpoint sets it to `'arraybuffer'`. */
   binaryType: string
+  /** Sends one binary frame. */
   send(data: Uint8Array<ArrayBuffer>): void
+  /** Closes the socket. */
   close(code?: number): void
 }
 
@@ -183,6 +189,9 @@ class WebSocketEndpoint extends BaseEndpoint {
 /**
  * An endpoint over a WebSocket, open or still connecting. The peer is not trusted. When the
  * connection ends, the socket is closed.
+ *
+ * @example
+ * const { proxy } = connect(webSocketEndpoint(new WebSocket('wss://example.com/api')))
  */
 export const webSocketEndpoint = (
   socket: WebSocketLike,

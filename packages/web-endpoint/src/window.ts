@@ -8,6 +8,7 @@ import {
   setRepeatingTimer,
 } from '@taskwire/core/internal'
 
+/** The options of `windowEndpoint`. */
 export interface WindowEndpointOptions {
   /** The other window's origin, such as `https://example.com`; `'null'` for a sandboxed frame. */
   origin: string
@@ -85,7 +86,13 @@ class WindowEndpoint extends BaseEndpoint {
 const isOrigin = (text: string): boolean =>
   text === OPAQUE || (URL.canParse(text) && new URL(text).origin === text)
 
-/** An endpoint to another window: a frame's `contentWindow`, `parent`, `opener` or a popup. */
+/**
+ * An endpoint to another window: a frame's `contentWindow`, `parent`, `opener` or a popup.
+ *
+ * @example
+ * const endpoint = windowEndpoint(frame.contentWindow, { origin: 'https://example.com' })
+ * const { proxy } = connect(endpoint)
+ */
 export const windowEndpoint = (
   peer: { readonly closed: boolean } | null,
   options: WindowEndpointOptions,

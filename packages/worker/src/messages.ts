@@ -13,7 +13,12 @@ import {
 import { Topic } from './topics.js'
 
 /** As the platforms' `postMessage` takes it. */
-export type TransferList = readonly object[] | { transfer?: readonly object[] }
+export type TransferList =
+  | readonly object[]
+  | {
+      /** The objects that move rather than being copied. Default: none. */
+      transfer?: readonly object[]
+    }
 
 /** Sends a raw message. As with the platform's `postMessage`, only what is listed moves. */
 export const postRaw = (session: Session, data: unknown, list?: TransferList): void => {

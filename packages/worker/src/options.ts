@@ -14,21 +14,32 @@ import {
   tagOf,
 } from '@taskwire/core/internal'
 
+/**
+ * Where a worker runs: on a Node thread, in a child process, in a browser's Worker, or with `local`
+ * in the calling thread.
+ */
 export type Backend = 'thread' | 'process' | 'web' | 'local'
 
 /** As a thread's `env`: it reads and writes the parent's own environment. It is Node's own symbol. */
 export const SHARE_ENV: symbol = /* @__PURE__ */ Symbol.for('nodejs.worker_threads.SHARE_ENV')
 
+/** The options of a ProxyWorker. One that its backend cannot honour throws. */
 export interface WorkerOptions {
-  /** Default: `TASKWIRE_BACKEND`, or else `'thread'` on Node and `'web'` in a browser. */
+  /**
+   * Where the worker runs. Default: the environment variable `TASKWIRE_BACKEND`, or else `'thread'`
+   * on Node and `'web'` in a browser.
+   */
   backend?: Backend
   /** How to load a file. Default: told from the file. */
   type?: 'module' | 'classic'
-  /** Any value that can be sent. The worker imports it as `workerData`. */
+  /** Any value that can be sent. The worker imports it as `workerData`. Default: `undefined`. */
   workerData?: unknown
   /** What the worker may call through `parent.proxy`. Default: nothing. */
   expose?: object
-  /** Wraps each call that is made through the proxy. In a list, the first is the outermost. Default: none. */
+  /**
+   * Wraps each call that is made through the proxy. In a list, the first is the outermost.
+   * Default: none.
+   */
   intercept?: Interceptor | readonly Interceptor[]
   /** `false` copies buffers unless they are marked with `transfer`, both ways. Default: `true`. */
   autoTransferArgs?: boolean
@@ -44,35 +55,53 @@ export interface WorkerOptions {
   sharedMemory?: boolean
   /** How deep a value may nest. Default: 1,000. */
   maxDepth?: number
-  /** Threads and processes. A thread also takes `SHARE_ENV`. Default: a copy of the parent's. */
+  /**
+   * The environment variables of a thread or process. A thread also takes `SHARE_ENV`. Default: a
+   * copy of the parent's.
+   */
   env?: Record<string, string | undefined> | symbol
   /** Processes: the working directory. Default: the parent's. */
   cwd?: string | URL
-  /** Threads and processes: added to the worker's `process.argv`. */
+  /** Threads and processes: added to the worker's `process.argv`. Default: none. */
   argv?: readonly string[]
   /** Threads and processes: options for Node itself. Default: the parent's. */
   execArgv?: readonly string[]
-  /** Threads take all four; processes take the first two. */
+  /**
+   * Limits on the worker's memory. Threads take all four, and processes take the two sizes of the
+   * heap. Default: Node's own.
+   */
   resourceLimits?: {
+    /** The most megabytes in the main heap. Default: Node's own. */
     maxOldGenerationSizeMb?: number
+    /** The most megabytes in the heap of new objects. Default: Node's own. */
     maxYoungGenerationSizeMb?: number
+    /** The megabytes that a thread reserves for generated code. Default: Node's own. */
     codeRangeSizeMb?: number
+    /** The most megabytes in a thread's stack. Default: Node's own. */
     stackSizeMb?: number
   }
-  /** Threads and processes: `true` gives you the stream, as `worker.stdin`. */
+  /** Threads and processes: `true` gives you the stream, as `worker.stdin`. Default: `false`. */
   stdin?: boolean
-  /** Threads and processes: `true` gives you the stream instead of printing it. */
+  /**
+   * Threads and processes: `true` gives you the stream instead of printing it. Default: `false`.
+   */
   stdout?: boolean
-  /** Threads and processes: `true` gives you the stream instead of printing it. */
+  /**
+   * Threads and processes: `true` gives you the stream instead of printing it. Default: `false`.
+   */
   stderr?: boolean
-  /** Shown in debuggers, and as the title of a process. */
+  /** Shown in debuggers, and as the title of a process. Default: none. */
   name?: string
-  /** Browsers: whether to send credentials when fetching a module. */
+  /** Browsers: whether to send credentials when fetching a module. Default: `'same-origin'`. */
   credentials?: 'omit' | 'same-origin' | 'include'
 }
 
+/** The options of `close()`. */
 export interface CloseOptions {
-  /** How long pending calls may take to finish. Then they reject with `ERR_CLOSED`. Default: no limit. */
+  /**
+   * How many milliseconds pending calls may take to finish. Then they reject with `ERR_CLOSED`.
+   * Default: no limit.
+   */
   timeout?: number
 }
 

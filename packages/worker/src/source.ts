@@ -45,6 +45,10 @@ export const classifySource = (source: WorkerSource): Source => {
 /**
  * A worker made of one function, which runs in the worker and returns the API. Only its text
  * crosses, so it cannot use variables from around it: pass those as `workerData`.
+ *
+ * @example
+ * const scaler = inline(({ workerData }) => ({ scale: (n: number) => n * workerData }))
+ * console.log(await new ProxyWorker(scaler, { workerData: 10 }).proxy.scale(4))
  */
 export const inline = <Api extends object>(
   define: (tools: WorkerTools) => Api | Promise<Api>,

@@ -21,8 +21,18 @@ type Options = Pick<
 >
 
 interface WorkerEventMap {
-  message: Event & { readonly data: UnknownApi; readonly ports: readonly UnknownApi[] }
-  error: Event & { readonly message: string; readonly error: unknown }
+  message: Event & {
+    /** What the worker posted. */
+    readonly data: UnknownApi
+    /** The ports that moved with the message. */
+    readonly ports: readonly UnknownApi[]
+  }
+  error: Event & {
+    /** The error's message. */
+    readonly message: string
+    /** What was thrown. */
+    readonly error: unknown
+  }
 }
 
 type Handler<Type extends keyof WorkerEventMap> = (event: WorkerEventMap[Type]) => unknown
@@ -32,7 +42,9 @@ const { stdin, stdout, stderr, ...PLATFORM } = PLATFORM_RULES
 
 /** The browser's Worker class, over a thread or a process. In a browser this is the native one. */
 export class Worker extends EventTarget {
+  /** Called with each message that the worker posts. */
   onmessage: Handler<'message'> | null = null
+  /** Called when the worker fails to load, or has an uncaught error. */
   onerror: Handler<'error'> | null = null
   readonly #plan: Plan
   #supervisor: Supervisor | undefined
@@ -47,12 +59,14 @@ export class Worker extends EventTarget {
     microtask(() => this.#start())
   }
 
+  /** Sends a message to the worker. Only what `transfer` lists moves. */
   postMessage(data: unknown, transfer?: TransferList): void {
     const session = this.#start()?.session
     // As in a browser, a message to a worker that has ended is dropped.
     if (session && !session.channel.closeReason) postRaw(session, data, transfer)
   }
 
+  /** Stops the worker now. */
   terminate(): void {
     this.#handedOver?.kill()
     void this.#start()?.terminate()

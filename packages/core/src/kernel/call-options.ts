@@ -3,10 +3,11 @@ import { Ability, Kind } from './protocol.js'
 import { type CallOptions, createProxy, type Target } from './proxy.js'
 import { lacksFeature } from './values/refusal.js'
 
-/** A call spelled out. */
+/** A call spelled out, as `invokeTask` takes it: a path, arguments, and the call's options. */
 export type TaskRequest<Options = CallOptions> = Options & {
-  /** Dotted, or an array of keys. */
+  /** The function's path, either dotted as in `math.add` or as an array of keys. */
   path: string | readonly (string | number)[]
+  /** The call's arguments. Default: none. */
   args?: readonly unknown[]
 }
 

@@ -15,13 +15,18 @@ export interface ConnectOptions {
   transfer?: TransferPolicy
   /** `false` sends each message at once. Default: `true`. */
   batch?: boolean
-  /** Whether errors carry their stacks. Default: `true`, but `false` on a socket. */
+  /** Whether errors carry their stacks. Default: `true`, but `false` for an untrusted peer. */
   stacks?: boolean
   /** How deep a value may nest. Default: 1,000. */
   maxDepth?: number
-  /** How many of the peer's calls may be running. Default: no limit, but 1,000 on a socket. */
+  /**
+   * How many of the peer's calls may be running. Default: no limit, but 1,000 for an untrusted
+   * peer, such as a socket or a window of another origin.
+   */
   maxCalls?: number
-  /** How many references may be open each way. Default: no limit, but 10,000 on a socket. */
+  /**
+   * How many references may be open each way. Default: no limit, but 10,000 for an untrusted peer.
+   */
   maxReferences?: number
 }
 
@@ -29,10 +34,23 @@ export interface ConnectOptions {
 export interface Connection<Api = UnknownApi> {
   /** The other side's API. */
   readonly proxy: Remote<Api>
-  /** The same proxy, with options for every call made through it. */
+  /**
+   * The same proxy, with options for every call made through it.
+   *
+   * @example
+   * await connection.with({ timeout: 5000 }).add(1, 2)
+   */
   with(options: CallOptions): Remote<Api>
+  /**
+   * Calls the function at `path`, as `proxy` does. Use it when the name is known only at run time.
+   */
   invokeTask<Result = UnknownApi>(request: TaskRequest): Promise<Result>
-  /** Adds to what the other side may call. Where names clash, the newest wins. */
+  /**
+   * Adds to what the other side may call. Where names clash, the newest wins.
+   *
+   * @example
+   * connection.expose({ add: (a: number, b: number) => a + b })
+   */
   expose(api: object): void
   /** Resolves when the other side is there. Calls need not wait for it. */
   readonly ready: Promise<void>

@@ -4,13 +4,22 @@ import type { Tape } from './protocol.js'
 
 /** What an endpoint can say of the channel behind it. All of it is optional. */
 export interface EndpointTraits {
-  /** Only bytes cross, as between processes: nothing moves, and nothing can be shared. */
+  /**
+   * Only bytes cross, as between processes: nothing moves, and nothing can be shared.
+   * Default: `false`.
+   */
   bytesOnly?: boolean
-  /** A SharedArrayBuffer sent to the peer stays shared. */
+  /** A SharedArrayBuffer sent to the peer stays shared. Default: `false`. */
   sharesMemory?: boolean
-  /** The peer may be hostile: stacks are withheld, and calls and references capped, by default. */
+  /**
+   * Whether the peer may be hostile. If so, stacks are withheld, and calls and references are
+   * capped, unless the options of `connect` say otherwise. Default: `false`.
+   */
   untrusted?: boolean
-  /** `postMessage` throws for a larger message, so none that might be is batched with others. */
+  /**
+   * `postMessage` throws for a larger message, so none that might be is batched with others.
+   * Default: no limit.
+   */
   maxMessageBytes?: number
   /** While too much waits to be sent, a promise of the moment when it has gone. Streams heed it. */
   congestion?(): Promise<void> | undefined
@@ -23,13 +32,18 @@ export interface EndpointTraits {
  * when its peer is gone it dispatches `close`, optionally with a TaskwireError as `reason`.
  */
 export interface Endpoint {
+  /** Sends a message to the other end. `transfer` lists the objects in it that should move. */
   // biome-ignore lint/suspicious/noExplicitAny: every platform types the transfer list differently
   postMessage(message: unknown, transfer?: any): void
+  /** Adds a listener for `message`, `messageerror` or `close`. */
   // biome-ignore lint/suspicious/noExplicitAny: and its events
   addEventListener(type: string, listener: (event: any) => void): void
+  /** Removes a listener that `addEventListener` added. */
   // biome-ignore lint/suspicious/noExplicitAny: as above
   removeEventListener(type: string, listener: (event: any) => void): void
+  /** Called once the listeners are added, so that messages may begin to arrive. */
   start?(): void
+  /** What the endpoint can say of the channel behind it. */
   traits?: EndpointTraits
 }
 

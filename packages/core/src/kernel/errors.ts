@@ -1,3 +1,4 @@
+/** The kinds of failure that a TaskwireError can be, as its `code` names them. */
 export type ErrorCode =
   | 'ERR_WORKER_START'
   | 'ERR_WORKER_EXIT'
@@ -10,10 +11,15 @@ export type ErrorCode =
   | 'ERR_LIMIT'
   | 'ERR_PROTOCOL'
 
+/** What a TaskwireError may carry beside its code and message. */
 export interface ErrorDetails {
+  /** The error that led to this one. */
   cause?: unknown
+  /** The exit code of a worker that stopped; `null` if a signal stopped it. */
   exitCode?: number | null
+  /** The signal that stopped a child process. */
   signal?: string | null
+  /** Where the refused value or missing method is. */
   path?: string
 }
 
@@ -21,6 +27,7 @@ const BRAND = Symbol.for('taskwire.error')
 
 /** A failure of the library's own, as opposed to an error that a task threw. */
 export class TaskwireError extends Error {
+  /** The kind of failure, such as `ERR_TIMEOUT`. Test this rather than the message. */
   declare readonly code: ErrorCode
   /** The exit code of a worker that stopped; `null` if a signal stopped it. */
   declare readonly exitCode?: number | null

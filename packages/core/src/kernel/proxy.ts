@@ -2,12 +2,18 @@ import { type CallKind, Kind } from './protocol.js'
 
 export type Path = readonly string[]
 
+/** The options of a call, for `with` and `invokeTask`. */
 export interface CallOptions {
-  /** Aborting it rejects the call with its reason, and aborts the task's own signal. */
+  /**
+   * Aborting it rejects the call with its reason, and aborts the task's own signal. Default: none.
+   */
   signal?: AbortSignal
-  /** Milliseconds before the call rejects with `ERR_TIMEOUT`. Loading and queueing do not count. */
+  /**
+   * Milliseconds before the call rejects with `ERR_TIMEOUT`. Loading a worker and waiting in a
+   * pool's queue do not count. Default: the `timeout` of the worker or cluster, or else none.
+   */
   timeout?: number
-  /** Any value that can be sent. The task reads it as `currentTask().context`. */
+  /** Any value that can be sent. The task reads it as `currentTask().context`. Default: none. */
   context?: unknown
 }
 

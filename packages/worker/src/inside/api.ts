@@ -25,7 +25,12 @@ const runtime = (member: string): WorkerTools => {
   return started
 }
 
-/** Lets the parent call the members of `api`. In a factory's worker, this also makes it ready. */
+/**
+ * Lets the parent call the members of `api`. In a factory's worker, this also makes it ready.
+ *
+ * @example
+ * expose({ add: (a: number, b: number) => a + b })
+ */
 export const expose = (api: object): void => runtime('expose()').expose(api)
 
 /** Runs `hook`, and awaits it, when the parent calls `close()`. Returns a function that undoes it. */
@@ -41,6 +46,12 @@ export const onClose = (hook: () => unknown): (() => void) => runtime('onClose()
 export const onCall = (interceptor: Interceptor): (() => void) =>
   runtime('onCall()').onCall(interceptor)
 
+/**
+ * Inside a worker, its end of the events and raw messages that it shares with its parent.
+ *
+ * @example
+ * self.on('resize', (width) => self.emit('resized', width * 2))
+ */
 export const self: WorkerSelf = {
   on: (name, listener) => runtime('self').self.on(name, listener),
   once: (name, listener) => runtime('self').self.once(name, listener),
@@ -50,6 +61,12 @@ export const self: WorkerSelf = {
   close: () => runtime('self').self.close(),
 }
 
+/**
+ * Inside a worker, calls what the parent gave as its `expose` option.
+ *
+ * @example
+ * const zoom = await parent.proxy.zoom()
+ */
 export const parent: Parent = {
   get proxy() {
     return runtime('parent').parent.proxy

@@ -17,11 +17,14 @@ type Listener<Events, Name extends keyof Heard<Events>> = (
  * parent gave its ProxyWorker: `const events: WorkerSelf<Events> = self`.
  */
 export interface WorkerSelf<Events = UnknownApi> {
+  /** Adds a listener for an event, or with `message` for the parent's raw messages. */
   on<Name extends keyof Heard<Events> & string>(name: Name, listener: Listener<Events, Name>): this
+  /** Adds a listener that is removed when it first runs. */
   once<Name extends keyof Heard<Events> & string>(
     name: Name,
     listener: Listener<Events, Name>,
   ): this
+  /** Removes a listener. Without one, it removes all of the worker's listeners for the event. */
   off<Name extends keyof Heard<Events> & string>(
     name: Name,
     listener?: Listener<Events, Name>,
@@ -31,6 +34,7 @@ export interface WorkerSelf<Events = UnknownApi> {
     name: Name,
     ...args: string extends keyof Events ? unknown[] : ArgsOf<Emitted<Events>, Name>
   ): boolean
+  /** Sends a raw message to the parent's `message` listeners. Only what `transfer` lists moves. */
   postMessage(data: unknown, transfer?: TransferList): void
   /** Ends the worker, with exit code 0. */
   close(): void
@@ -41,14 +45,36 @@ export type Parent<Api = UnknownApi> = Pick<Connection<Api>, 'proxy' | 'with' | 
 
 /** What a file would import from taskwire. An inline function gets it as its argument. */
 export interface WorkerTools {
+  /** The worker's end of its events and raw messages. */
   readonly self: WorkerSelf
+  /** Calls what the parent gave as its `expose` option. */
   readonly parent: Parent
+  /** The parent's `workerData` option. */
   readonly workerData: UnknownApi
   /** In a Cluster, 1 to `threads`. A replacement has the number of the worker that it replaces. */
   readonly workerId: number | undefined
+  /** Wraps each call to this worker's API. Returns a function that undoes it. */
   onCall(interceptor: Interceptor): () => void
+  /**
+   * Runs `hook`, and awaits it, when the parent calls `close()`. Returns a function that undoes it.
+   */
   onClose(hook: () => unknown): () => void
+  /**
+   * Lets the parent call the members of `api` too.
+   *
+   * @example
+   * inline(({ expose }) => {
+   *   expose({ ping: () => 'pong' })
+   *   return { add: (a: number, b: number) => a + b }
+   * })
+   */
   expose(api: object): void
+  /**
+   * The signal and context of the call being served.
+   *
+   * @example
+   * inline(({ currentTask }) => ({ whoAsks: () => currentTask().context }))
+   */
   currentTask<Context = unknown>(): CurrentTask<Context>
 }
 

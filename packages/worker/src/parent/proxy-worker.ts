@@ -46,15 +46,26 @@ import {
   workersByCaller,
 } from './task-events.js'
 
+/** The events that a ProxyWorker emits by itself, each with the arguments of its listeners. */
 export interface WorkerEvents {
+  /** The worker has loaded. */
   online: []
-  /** The code is 0 when you stopped it. */
+  /** The worker is gone. The code is 0 if you stopped it. */
   exit: [code: number]
+  /**
+   * The worker failed to start, crashed or emitted `error`, or something failed that no call can be
+   * told of.
+   */
   error: [error: UnknownApi]
+  /** A call was made while none was pending. */
   running: []
+  /** The last pending call has settled. */
   idle: []
+  /** A call was made. It may still have to wait. */
   'task-start': [task: TaskInfo]
+  /** A call has settled. */
   'task-end': [task: TaskInfo]
+  /** A worker called `self.postMessage`. */
   message: [data: UnknownApi, ports?: UnknownApi[]]
 }
 
@@ -84,7 +95,17 @@ class WorkerCall extends DirectCall {
   }
 }
 
-/** One worker, whose functions are called through `proxy`. */
+/**
+ * One worker, whose functions are called through `proxy`. Its source is the path or URL of a file,
+ * a function that makes a native worker, or `inline(fn)`.
+ *
+ * @example
+ * const worker = new ProxyWorker<typeof import('./worker.js')>(
+ *   new URL('./worker.js', import.meta.url),
+ * )
+ * console.log(await worker.proxy.add(1, 2))
+ * await worker.close()
+ */
 export class ProxyWorker<
   Api = UnknownApi,
   Events extends EventMap<Events> = AnyEvents,
@@ -139,6 +160,7 @@ export class ProxyWorker<
     return this.#supervisor.host.native
   }
 
+  /** Where the worker runs. */
   get backend(): Backend {
     return this.#supervisor.host.backend
   }
@@ -153,6 +175,7 @@ export class ProxyWorker<
     return this.#tasks.pending > 0 || !!this.#membership?.hasTasks()
   }
 
+  /** Whether no call is pending. */
   get idle(): boolean {
     return !this.running
   }
@@ -172,16 +195,27 @@ export class ProxyWorker<
     return this.#supervisor.host.stderr as NodeStream<'stdin'>
   }
 
-  /** The same proxy, with options for every call made through it. */
+  /**
+   * The same proxy, with options for every call made through it.
+   *
+   * @example
+   * await worker.with({ signal, timeout: 5000 }).add(1, 2)
+   */
   with(options: CallOptions): Remote<Api> {
     return proxyWith(this.#target, options, CALL_OPTION_RULES) as Remote<Api>
   }
 
+  /**
+   * Calls the function at `path`, as `proxy` does. Use it when the name is known only at run time.
+   */
   invokeTask<Result = UnknownApi>(request: TaskRequest): Promise<Result> {
     return invokeRequest(this.#target, request, CALL_OPTION_RULES) as Promise<Result>
   }
 
-  /** The calls that have not settled, the oldest first. They are `queued` until the worker has loaded. */
+  /**
+   * The calls that have not settled, the oldest first. They are `queued` until the worker has
+   * loaded.
+   */
   calls(): PendingCall<this>[] {
     const sent = this.#supervisor.session.caller.sent.filter((call) => call instanceof WorkerCall)
     const state = this.online ? 'running' : 'queued'

@@ -19,6 +19,7 @@ export abstract class ReportingEmitter<Events> extends MirroredEmitter<Events> {
     return this.terminate()
   }
 
+  /** Calls `close()`, at the end of the block that has `await using`. */
   [Symbol.asyncDispose](): Promise<void> {
     return this.close()
   }

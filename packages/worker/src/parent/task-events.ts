@@ -2,9 +2,11 @@ import { builtinModule, type Call, now, type UnknownApi } from '@taskwire/core/i
 
 /** What `task-start` and `task-end` give. Both give the same object for one call. */
 export interface TaskInfo<Worker = UnknownApi> {
+  /** A number that tells this call from the others of its worker or cluster. */
   readonly id: number
-  /** Dotted, as in `math.add`. */
+  /** The function's dotted path, as in `math.add`. */
   readonly path: string
+  /** It is `pending` at the call's start, and says how the call settled at its end. */
   status: 'pending' | 'fulfilled' | 'rejected'
   /** Why it was rejected. */
   error?: unknown
@@ -18,7 +20,7 @@ export interface TaskInfo<Worker = UnknownApi> {
 
 /** A call that has not settled, as `calls()` lists it. */
 export interface PendingCall<Worker = UnknownApi> {
-  /** Dotted, as in `math.add`. */
+  /** The function's dotted path, as in `math.add`. */
   readonly path: string
   /** A call is `running` from when a worker has room for it. */
   readonly state: 'queued' | 'running'

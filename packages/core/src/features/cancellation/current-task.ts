@@ -9,6 +9,7 @@ export interface CurrentTask<Context = unknown> {
   readonly signal: AbortSignal
   /** With shared memory this turns true even in the middle of a synchronous loop. */
   readonly aborted: boolean
+  /** The `context` option of the call, if it had one. */
   readonly context: Context | undefined
 }
 
@@ -62,6 +63,12 @@ export const provideCurrentTask = (): (<Context = unknown>() => CurrentTask<Cont
 /**
  * The signal and context of the call being served. In a browser, call it before the task's first
  * `await`. Outside a task it gives a signal that never aborts, and no context.
+ *
+ * @example
+ * export async function download(url: string) {
+ *   const { signal } = currentTask()
+ *   return (await fetch(url, { signal })).text()
+ * }
  */
 // Pure, so that a bundle which never uses it never starts AsyncLocalStorage.
 export const currentTask = /* @__PURE__ */ provideCurrentTask()

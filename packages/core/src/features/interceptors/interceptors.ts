@@ -8,8 +8,9 @@ import { HEADERS_KEY, type Task } from '../../kernel/task.js'
 
 /** A call, as an interceptor sees it. What it changes here counts from its next `next()` on. */
 export interface InterceptedCall {
-  /** Dotted, as in `math.add`. */
+  /** The function's dotted path, as in `math.add`. */
   readonly path: string
+  /** The call's arguments. */
   args: UnknownApi[]
   /** What the task reads as `currentTask().context`. */
   context: UnknownApi

@@ -46,7 +46,17 @@ export const references: Feature<{ exports: Exports; imports: Imports }> = {
   },
 }
 
-/** Marks `object` so that it stays here and the other side gets a proxy. Returns `object`. */
+/**
+ * Marks `object` so that it stays here and the other side gets a proxy. Returns `object`.
+ *
+ * @example
+ * // In the worker:
+ * export const createCounter = () => remote(new Counter())
+ * // In its parent:
+ * const counter = await worker.proxy.createCounter()
+ * await counter.increment()
+ * release(counter)
+ */
 export const remote = <Value extends object>(object: Value): Value & RemoteMark<Value> => {
   if (!isObject(object)) {
     throw new TypeError(`remote() takes an object, not ${describeValue(object)}.`)

@@ -26,10 +26,22 @@ export const mark = <Value>(value: Value, how: Mark): Value => {
   return value
 }
 
-/** Marks `value` so that the buffers in it are copied rather than moved. Returns `value`. */
+/**
+ * Marks `value` so that the buffers in it are copied rather than moved. Returns `value`.
+ *
+ * @example
+ * await worker.proxy.checksum(copy(pixels)) // `pixels` can still be used here.
+ */
 export const copy = <Value>(value: Value): Value => mark(value, 'copy')
 
-/** Marks `value` so that what can move in it does, or exactly `list`. Returns `value`. */
+/**
+ * Marks `value` so that what can move in it, such as a buffer, is moved rather than copied. With
+ * `list`, only the listed buffers are. Returns `value`.
+ *
+ * @example
+ * await connection.proxy.checksum(transfer(pixels)) // `pixels` is now empty here.
+ * await connection.proxy.blend(transfer({ top, bottom }, [top.buffer]))
+ */
 export const transfer = <Value>(value: Value, list?: readonly object[]): Value => {
   if (list !== undefined && !(Array.isArray(list) && list.every(isObject))) {
     throw new TypeError('The second argument of transfer() is an array of the objects to move.')
