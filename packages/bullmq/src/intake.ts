@@ -9,7 +9,7 @@ import { FIND_LOCKED, NOTIFY } from './scripts.js'
 export type Job = AnyJob<JobData, JobResult> & { id: string; token: string }
 
 /** Gives what to store as the job's result. If it throws, BullMQ fails the job or tries it again. */
-export type Processor = (job: Job, signal: AbortSignal) => Promise<JobResult>
+type Processor = (job: Job, signal: AbortSignal) => Promise<JobResult>
 
 /** A cancellation may overtake its job, so recent ones are remembered. */
 const REMEMBERED_CANCELLATIONS = 10_000

@@ -13,7 +13,7 @@ import {
 import type { Job } from './intake.js'
 import { type RelayingCluster, targetOf } from './relaying-cluster.js'
 
-export interface Outcome {
+interface Outcome {
   isFailure: boolean
   payload: string
 }

@@ -11,5 +11,5 @@ export {
 } from './each.js'
 export { asThrown } from './each-results.js'
 export { mapConcurrently } from './map.js'
-export { CLUSTER_CALL_RULES, CLUSTER_RULES } from './options.js'
+export { CLUSTER_RULES } from './options.js'
 export { Tallies } from './stats.js'

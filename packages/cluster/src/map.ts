@@ -7,7 +7,7 @@ export interface MapOptions {
 }
 
 /** How a pool paces a map. */
-export interface Pacing {
+interface Pacing {
   /** How many items should be under way to keep it busy. */
   window(): number
   /** If it would refuse another call now, a promise of when to try. */

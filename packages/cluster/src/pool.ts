@@ -29,7 +29,7 @@ import type { PoolTask, TaskOwner } from './task.js'
 import { Workers } from './workers.js'
 
 /** What a pool tells its Cluster. */
-export interface PoolListener {
+interface PoolListener {
   announce(name: string, ...args: unknown[]): void
   /** Gives the promises that the listeners return. */
   announceOnline(worker: ProxyWorker): Promise<unknown>[]

@@ -6,7 +6,7 @@ import type { Settings } from './options.js'
 import { PoolWorker, type TaskSource, type WorkerListener } from './pool-worker.js'
 import type { Position } from './position.js'
 
-export interface WorkersListener extends WorkerListener {
+interface WorkersListener extends WorkerListener {
   created(worker: PoolWorker): void
   /** A worker for this position could not start. */
   unfit(position: Position, error: TaskwireError): void

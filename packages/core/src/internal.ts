@@ -8,7 +8,6 @@ export { provideCurrentTask, runningTask } from './features/cancellation/current
 export { SlotState } from './features/cancellation/slots.js'
 export {
   INTERCEPTORS_RULE,
-  type Interceptors,
   interceptIncoming,
   interceptOutgoing,
 } from './features/interceptors/interceptors.js'
@@ -27,7 +26,7 @@ export { isThenable, type TaskScheduler } from './kernel/callee.js'
 export { type Address, DirectCall } from './kernel/caller.js'
 export { type Channel, closed, type Owner } from './kernel/channel.js'
 export { connectionOf, connectWith, sessionOf } from './kernel/connection.js'
-export { clonesAtOnce, type EndpointEvent, type Transport } from './kernel/endpoint.js'
+export { clonesAtOnce, type EndpointEvent } from './kernel/endpoint.js'
 export { cloneError, malformed, messageOf } from './kernel/errors.js'
 export { Fifo } from './kernel/fifo.js'
 export { natives } from './kernel/natives.js'

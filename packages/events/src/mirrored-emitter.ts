@@ -77,7 +77,7 @@ export abstract class MirroredEmitter<Events = AnyEvents> extends Base<Events> {
     return EventEmitter.prototype.emit.call(this, name, ...args)
   }
 
-  /** Runs this side's listeners as `emitHere` does, but through `run`, which sees their results. */
+  /** Runs this side's listeners as `EMIT_HERE` does, but through `run`, which sees their results. */
   protected [EMIT_THROUGH](
     name: string,
     run: (listener: () => unknown) => void,

@@ -14,7 +14,7 @@ const LIBRARY = /^(taskwire(\/worker|\/cluster)?|@taskwire\/(worker|cluster))$/
 const CLASSES = ['ProxyWorker', 'Cluster']
 
 /** One `new ProxyWorker(...)` or `new Cluster(...)`. */
-export interface Use {
+interface Use {
   node: NewExpression
   /** Where the source is `new URL(path, import.meta.url)`. */
   url?: { node: Node; path: string }
@@ -23,7 +23,7 @@ export interface Use {
   isModuleState: boolean
 }
 
-export interface Uses {
+interface Uses {
   uses: Use[]
   /** Whether the classes also go where they cannot be followed: a subclass, an export, `require`. */
   escapes: boolean

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 
-export interface Library {
+interface Library {
   /** What to import for the functions that generated code calls. */
   helpers: string
   /** The script that browsers start for a source that is not bundled. */

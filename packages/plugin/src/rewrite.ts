@@ -24,7 +24,7 @@ export interface Target {
   isDev: boolean
 }
 
-export interface Rewritten {
+interface Rewritten {
   code: string
   map: SourceMap
 }

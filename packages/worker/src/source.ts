@@ -15,7 +15,7 @@ export interface PreparedSource<Api = unknown> {
 export type WorkerSource<Api = unknown> = string | URL | WorkerFactory | PreparedSource<Api>
 
 /** A module or a script that calls `serveBundle`, or CommonJS that has the worker's exports. */
-export type BundleType = ScriptType | 'commonjs'
+type BundleType = ScriptType | 'commonjs'
 
 /** A source, sorted by kind. */
 export type Source =

@@ -1,7 +1,7 @@
 // What a supervised worker and its parent say to each other, on top of core's protocol.
 
 export const enum Topic {
-  /** To the worker, before anything else: a `Start`, and the `workerData`. */
+  /** To the worker, before anything else: the `workerData`, and a `Start`. */
   Start = 'start',
   /** Either way: a raw message, and the ports that go with it. */
   Message = 'message',

@@ -1,4 +1,4 @@
-import { messageOf, microtask, type UnknownApi } from '@taskwire/core/internal'
+import { messageOf, microtask, noop, type UnknownApi } from '@taskwire/core/internal'
 import { HAND_OVER, type Host } from './backends/host.js'
 import { type Plan, planWorker } from './backends/plan.js'
 import { createMessageEvent } from './inside/node-message-events.js'
@@ -102,13 +102,12 @@ export class Worker extends EventTarget {
   #start(): Supervisor | undefined {
     if (this.#supervisor || this.#handedOver) return this.#supervisor
     const onError = (error: unknown): void => this.#dispatchError(error)
-    const ignore = (): void => {}
     this.#supervisor = new Supervisor(
       { ...this.#plan, entry: this.#entry('web') },
       {
-        online: ignore,
-        exit: ignore,
-        changed: ignore,
+        online: noop,
+        exit: noop,
+        changed: noop,
         error: onError,
         failed: (error) => error.exitCode !== 0 && onError(error.cause ?? error),
         event: (name, [data, ports = []]) => {

@@ -35,7 +35,7 @@ export class DirectCall<Options extends CallOptions = CallOptions> extends Call<
   }
 }
 
-export interface Guests {
+interface Guests {
   /** Gives the call that a reply is for, and forgets it. */
   take(id: number): Call | undefined
   /** No reply will come for those that the peer has. */

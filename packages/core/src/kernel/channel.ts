@@ -41,7 +41,7 @@ export interface ChannelOptions {
 }
 
 /** How one kind of reference crosses. */
-export interface ReferenceType {
+interface ReferenceType {
   /** Fills in the reference on `tape`, and adds to `undo` what takes that back. */
   export?(entry: Export, tape: Tape, undo: (() => void)[], task: Task | undefined): void
   import(id: number, decoder: Decoder, path: unknown): unknown

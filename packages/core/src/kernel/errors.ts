@@ -12,7 +12,7 @@ export type ErrorCode =
   | 'ERR_PROTOCOL'
 
 /** What a TaskwireError may carry beside its code and message. */
-export interface ErrorDetails {
+interface ErrorDetails {
   /** The error that led to this one. */
   cause?: unknown
   /** The exit code of a worker that stopped; `null` if a signal stopped it. */

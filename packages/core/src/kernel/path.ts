@@ -4,7 +4,7 @@ import { createProxy, type Path, placeOf } from './proxy.js'
 
 type Fields = Record<string, unknown>
 
-export interface Resolved {
+interface Resolved {
   value: unknown
   /** What `value` is a member of: a method's `this`. */
   owner: unknown

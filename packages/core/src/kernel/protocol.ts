@@ -28,7 +28,7 @@ export const enum Kind {
   Read,
   /** As InvokeTask. */
   Construct,
-  /** `id, value, microseconds?`: a pool's call is told how long it ran. */
+  /** `id, value, microseconds?`: a `Pooled` call is told how long it ran. */
   Resolve,
   /** `id, reason, microseconds?` */
   Reject,
@@ -78,7 +78,7 @@ export const enum CallField {
 export const enum CallFlag {
   /** It has a signal, a timeout or a context, so `currentTask()` must follow it. */
   Tracked = 1,
-  /** It waits in the callee until a pool's `concurrency` has room. */
+  /** It waits until a pool's `concurrency`, if any, has room, and its reply says how long it ran. */
   Pooled = 2,
   /** The path ends in `call` or `apply`, and the first argument could not be sent. */
   LostFirstArgument = 4,
@@ -117,7 +117,7 @@ export const enum Tag {
   Repeat,
   /** `type, buffer, byteOffset, length` */
   View,
-  /** `type, custom?, count, ...(key, isEnumerable, value)` */
+  /** `className, name, message, custom, count, ...(key, isEnumerable, value)` */
   Error,
   /** `name, value`: a type that the library knows, such as Date. */
   Builtin,

@@ -11,7 +11,7 @@ export class Task {
   declare headers?: unknown
   /** Whether the caller has given up, where it can say so without a message. */
   declare isCancelled?: () => boolean
-  /** For a pool's task, whose reply says how long it ran. */
+  /** For a `Pooled` task, whose reply says how long it ran. */
   declare startedAt?: number
   /** Sends what the task has written to the streams among its arguments, ahead of its reply. */
   declare flush?: () => void

@@ -31,7 +31,7 @@ export interface PendingCall<Worker = UnknownApi> {
 }
 
 /** A call, with the time at which it was made. */
-export type DatedCall = Call & { readonly submittedAt: number }
+type DatedCall = Call & { readonly submittedAt: number }
 
 type Announce = (name: string, ...args: unknown[]) => void
 

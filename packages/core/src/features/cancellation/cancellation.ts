@@ -17,7 +17,7 @@ export const CALL_OPTION_RULES: OptionRules = {
 }
 
 /** Makes a call's signal reject it, wherever it is by then. */
-export const watchSignal = (call: Call): void => {
+const watchSignal = (call: Call): void => {
   const signal = call.options?.signal
   if (!signal) return
   watchAbort(signal, call)

@@ -54,10 +54,6 @@ class Links {
     })
   }
 
-  get size(): number {
-    return this.#byId.size
-  }
-
   #exportSignal(signal: AbortSignal): number {
     const known = this.#signalIds.get(signal)
     if (known && this.#byId.has(known)) return known
@@ -164,7 +160,7 @@ class Links {
 }
 
 /** Signals, and ports that the platform cannot move, as two linked halves. */
-export const links: Feature<{ readonly size: number }> = {
+export const links: Feature = {
   name: 'links',
   ability: Ability.Links,
   types: [

@@ -4,7 +4,7 @@ import { guard } from '../../kernel/timers.js'
 import { encodeLending } from '../../kernel/values/lending.js'
 import type { Encoding, Message, Mode } from '../../kernel/values/message.js'
 
-export type Topics = Map<string, (args: unknown[], name: string) => unknown>
+type Topics = Map<string, (args: unknown[], name: string) => unknown>
 
 /** One-way messages, such as events. It keeps their handlers by topic; others are dropped. */
 export const notes: Feature<Topics> = {
@@ -21,7 +21,7 @@ export const notes: Feature<Topics> = {
   },
 }
 
-export interface Note {
+interface Note {
   topic: string
   name?: string
   args: readonly unknown[]

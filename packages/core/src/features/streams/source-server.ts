@@ -1,5 +1,5 @@
 import { closed } from '../../kernel/channel.js'
-import { type Deferred, defer } from '../../kernel/platform.js'
+import { type Deferred, defer, noop } from '../../kernel/platform.js'
 import { Kind } from '../../kernel/protocol.js'
 import type { Session } from '../../kernel/session.js'
 import type { Task } from '../../kernel/task.js'
@@ -90,7 +90,7 @@ export class SourceServer implements ServedStream {
     // The task's other streams may depend on its signal, or on the streams it was given.
     if (!openStreams.get(this.#task)) this.#task.abort(reason)
     if (isSpared) return Promise.resolve()
-    const cleanUp = this.#source.cancel(reason).then(() => {})
+    const cleanUp = this.#source.cancel(reason).then(noop)
     this.#cleanUp = this.#isAwaitingItem
       ? withGrace(cleanUp, this.#session.channel.report)
       : cleanUp
@@ -128,7 +128,7 @@ export class SourceServer implements ServedStream {
       if (!this.#ending) {
         this.#finish({ error })
         // An item that cannot be sent leaves the producer suspended.
-        source.cancel(error).catch(() => {})
+        source.cancel(error).catch(noop)
       }
     }
     this.#isProducing = false

@@ -17,7 +17,7 @@ export const enum ReaderState {
   Absent,
   /** It will not look at the ring until a message is posted to it. */
   Asleep,
-  /** It will look again in about a millisecond. */
+  /** It will look again within a few milliseconds. */
   Napping,
   Awake,
 }
