@@ -1,12 +1,13 @@
 import { aBoolean, checkOptions, Fifo, noop } from '@taskwire/core/internal'
 
+/** The options of `map`. */
 export interface MapOptions {
   /** `false` yields each result as soon as it is there. Default: `true`. */
   ordered?: boolean
 }
 
 /** How a pool paces a map. */
-export interface Pacing {
+interface Pacing {
   /** How many items should be under way to keep it busy. */
   window(): number
   /** If it would refuse another call now, a promise of when to try. */

@@ -2,6 +2,7 @@ import { type Endpoint, TaskwireError } from '@taskwire/core'
 import { aDuration, checkOptions } from '@taskwire/core/internal'
 import { HEARTBEAT_TIMEOUT_MS, PortEndpoint } from './port-endpoint.js'
 
+/** The options of `sharedWorkerEndpoint`. */
 export interface SharedWorkerEndpointOptions {
   /** Without Web Locks, a peer that is silent for this long counts as gone. Default: 30,000 ms. */
   heartbeatTimeout?: number
@@ -10,6 +11,12 @@ export interface SharedWorkerEndpointOptions {
 /**
  * An endpoint between a page and a SharedWorker, which ends when either goes. The page passes its
  * SharedWorker; the worker passes `event.ports[0]` of each `connect` event.
+ *
+ * @example
+ * // In the page:
+ * const { proxy } = connect(sharedWorkerEndpoint(new SharedWorker('shared.js')))
+ * // In the worker:
+ * onconnect = (event) => connect(sharedWorkerEndpoint(event.ports[0]), { expose: api })
  */
 export const sharedWorkerEndpoint = (
   workerOrPort: { readonly port: object } | { start(): void },
