@@ -55,7 +55,7 @@ export const COLD_ROWS = [
   }),
   arithmetic(
     'each',
-    '100,000 items of 10 µs through `each`; `map` in 0.1.0',
+    '100,000 items of 10 µs through `each`',
     { count: 100_000, microseconds: 10, isEach: true },
     [],
     { against: [BY_HAND], most: 1.15 },

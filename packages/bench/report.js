@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { drawChart } from './chart.js'
 import { format } from './format.js'
+import { RELEASED } from './released.js'
 
 const verdictsOf = ({ scores, targets }) =>
   targets.flatMap(({ against, least, most }) => {
@@ -12,7 +13,7 @@ const verdictsOf = ({ scores, targets }) =>
     return {
       result: best ? `${format(figure)} × ${best.name}` : format(figure),
       target: least ? `at least ${least}` : `at most ${most}`,
-      verdict: isMet ? 'met' : '**missed**',
+      verdict: isMet ? 'met' : 'MISSED',
     }
   })
 
@@ -34,24 +35,33 @@ export const describeRow = (row) =>
 const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 
+/** For users, who compare libraries and not releases. Targets are in the benchmark's own output. */
 const sectionOf = (rows) =>
   table(
-    ['work', 'who', 'median', 'lowest to highest', 'cores used', 'against the target'],
+    ['work', 'who', 'median', 'lowest to highest', 'cores used'],
     rows.flatMap((row) =>
-      row.scores.map((score, index) => [
-        index ? '' : `${row.title} (${row.unit})`,
-        score.name,
-        format(score.value),
-        spreadOf(score),
-        coresOf(score),
-        index
-          ? ''
-          : verdictsOf(row)
-              .map(({ result, target, verdict }) => `${result}; ${target}: ${verdict}`)
-              .join('<br>'),
-      ]),
+      row.scores
+        .filter(({ name }) => name !== RELEASED)
+        .map((score, index) => [
+          index ? '' : `${row.title} (${row.unit})`,
+          score.name,
+          format(score.value),
+          spreadOf(score),
+          coresOf(score),
+        ]),
     ),
   )
+
+/** What real programs meet comes first. */
+const SECTIONS = [
+  'Cold jobs',
+  'Real jobs',
+  'Large values and start-up',
+  'Pools',
+  'Calls',
+  'Bytes between processes',
+  'Memory and size',
+]
 
 /** The machine of most rows comes first; any other names the rows that it measured. */
 const machinesOf = (results) =>
@@ -67,7 +77,7 @@ const MARKS = /(<!-- measured -->)[\s\S]*(<!-- \/measured -->)/
 
 export const writeReport = (results) => {
   const page = new URL('../../docs/performance.md', import.meta.url)
-  const sections = [...new Set(results.map(({ section }) => section))].map(
+  const sections = [...new Set([...SECTIONS, ...results.map(({ section }) => section)])].map(
     (name) => `### ${name}\n\n${sectionOf(results.filter(({ section }) => section === name))}`,
   )
   const text = [...machinesOf(results), ...sections].join('\n\n')

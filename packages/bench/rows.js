@@ -391,6 +391,12 @@ export const ROWS = [
       ),
   ),
   alone('idle', 'An idle worker and its parent', 'memory.js#idleCpu', '% of a core', 1),
+  {
+    ...size('size-both-ends', '', '', 0, ['taskwire/lite', 'Comlink']),
+    title: 'Browser bundles of a page and its worker together',
+    trial: 'bundles.js#bothEnds',
+    targets: [],
+  },
   size('size-lite', 'connect', 'taskwire/lite', 6),
   size('size-lite-references', 'connect, references', 'taskwire/lite', 9),
   size('size-core', 'connect', 'taskwire/core', 15, [RELEASED]),

@@ -1,6 +1,7 @@
 // npm run bench [-- ROW ...] measures the rows whose ids start so; all of them without any.
 // With --write, their results replace those in results.json, and the tables and the chart of
-// docs/performance.md are written from that file.
+// docs/performance.md are written from that file. With --saved, nothing is measured: the results in
+// that file are shown beside their targets.
 
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
@@ -13,6 +14,7 @@ import { ROWS } from './rows.js'
 
 const options = {
   write: { type: 'boolean' },
+  saved: { type: 'boolean' },
   repeats: { type: 'string' },
   only: { type: 'string', multiple: true },
 }
@@ -24,8 +26,14 @@ if (!rows.length) throw new Error(`No such row. There are: ${ROWS.map(({ id }) =
 if (values.write && values.only)
   throw new Error('--write needs every entrant of a row: drop --only.')
 
+const measured = values.saved ? [] : rows
+if (values.saved) {
+  const saved = savedResults().filter(({ id }) => rows.some((row) => row.id === id))
+  console.log(saved.map(describeRow).join('\n'))
+}
+
 // Built now, or it would count against the first trial's time limit.
-if (rows.some(({ entrants }) => entrants.includes(RELEASED))) releasedBuild()
+if (measured.some(({ entrants }) => entrants.includes(RELEASED))) releasedBuild()
 
 const TRIAL_TIMEOUT_MS = 180_000
 const TRIAL = fileURLToPath(new URL('trial.js', import.meta.url))
@@ -50,7 +58,7 @@ const summarize = (name, samples) => {
   return { name, value: median(all), low: Math.min(...all), high: Math.max(...all), cores }
 }
 
-for (const row of rows) {
+for (const row of measured) {
   const entrants = row.entrants.filter((name) => values.only?.includes(name) ?? true)
   // Once for the row, so that all entrants do the same work.
   const settings = { ...row.settings, ...row.calibrate?.() }

@@ -18,3 +18,20 @@ export const bundleSize = async (library, { contents }) => {
   })
   return { value: gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000 }
 }
+
+/** What the page imports, and what its worker does. The plugin's bundle of a worker calls `serveBundle`. */
+const BOTH_ENDS = {
+  taskwire: [
+    "export { ProxyWorker } from 'taskwire'",
+    "export { serveBundle } from 'taskwire/worker/bundled'",
+  ],
+  'taskwire/lite': Array(2).fill("export { connect } from 'taskwire/lite'"),
+  Comlink: ["export { wrap } from 'comlink'", "export { expose } from 'comlink'"],
+}
+
+export const bothEnds = async (library) => {
+  const [page, worker] = await Promise.all(
+    BOTH_ENDS[library].map((contents) => bundleSize(library, { contents })),
+  )
+  return { value: page.value + worker.value }
+}

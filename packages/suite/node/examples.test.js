@@ -1,10 +1,14 @@
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
+import { once } from 'node:events'
 import { createWriteStream, readdirSync, readFileSync } from 'node:fs'
 import { link, writeFile } from 'node:fs/promises'
+import { connect } from 'node:net'
 import { join } from 'node:path'
+import { text } from 'node:stream/consumers'
 import { describe, expect, it } from 'vitest'
 import { filesOfSize, listFiles } from '../../../examples/01-folder/folder.js'
+import { findFreePort } from '../../tools/redis-server.mjs'
 import { openPage } from '../support/chromium.js'
 import { createFolder, ROOT, run, start } from '../support/scripts.js'
 
@@ -145,4 +149,23 @@ describe('the image example', () => {
     await page.getByLabel(/Timeline: [1-9]\d* tasks .* 0 queued/).waitFor()
     expect([await page.evaluate(() => window.progress.position), complaints]).toEqual([1, []])
   })
+})
+
+it('the server example answers, refuses bad input, and finishes an open request on SIGTERM', async () => {
+  const port = await findFreePort()
+  const server = start(process.execPath, [join(ROOT, 'examples/06-http-server/server.js')], {
+    env: { PORT: port },
+  })
+  const [url] = await server.printed(/http:\S+/)
+  const socket = connect(port, '127.0.0.1')
+  await once(socket, 'connect')
+  socket.write('GET /?text=late&zeros=2 HTTP/1.1\r\nHost: localhost\r\n')
+  const { nonce, hash } = await (await fetch(url)).json()
+  expect([hash, hash.slice(0, 4)]).toEqual([sha256(`hello:${nonce}`), '0000'])
+  expect((await fetch(`${url}0`)).status).toBe(400)
+  server.child.kill('SIGTERM')
+  await server.printed(/Finishing/)
+  socket.write('\r\n')
+  expect(await text(socket)).toMatch(/^HTTP\/1.1 200 .*"hash":"00/s)
+  expect(await server.done).toMatchObject({ code: 0, stderr: '' })
 })

@@ -1,22 +1,14 @@
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { readFileSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { startRedis } from '../../tools/redis-server.mjs'
 import { openPage } from '../support/chromium.js'
 import { PACKAGES } from '../support/packed.js'
-import { filesIn, outputOf } from '../support/samples.js'
+import { brokenLinks, filesIn, outputOf, pagesIn } from '../support/samples.js'
 import { createFolder, ROOT, run, start } from '../support/scripts.js'
 import { page as html, serveSite } from '../support/site.js'
 
-const PAGES = [
-  'README.md',
-  'CONTRIBUTING.md',
-  'examples/README.md',
-  ...readdirSync(join(ROOT, 'docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-  ...PACKAGES.map((name) => `packages/${name}/README.md`),
-]
+const PAGES = [...pagesIn(ROOT), ...PACKAGES.map((name) => `packages/${name}/README.md`)]
 const SAMPLES = PAGES.flatMap((page) => filesIn(page).map(([name, code]) => ({ page, name, code })))
 
 let folder
@@ -39,8 +31,14 @@ beforeAll(async () => {
   folder = createFolder({
     ...files,
     'package.json': '{ "type": "module" }',
-    // Samples for a test runner are run by runners.test.js.
-    'tsconfig.json': JSON.stringify({ compilerOptions, exclude: ['**/*.test.*'] }),
+    // Samples for a test runner or a framework are run with the real tool, by other tests.
+    'tsconfig.json': JSON.stringify({
+      compilerOptions,
+      exclude: [
+        '**/*.test.*',
+        ...['nextjs', 'sqlite', 'vite-react'].map((name) => `docs/recipes/${name}.md`),
+      ],
+    }),
     // The global `self` of a worker has more than the DOM's types say.
     'self.d.ts':
       "type WorkerSelf = import('taskwire').WorkerSelf\ninterface Window extends Pick<WorkerSelf, 'on' | 'emit'> {}",
@@ -90,20 +88,11 @@ describe("the docs' code", { timeout: 120_000 }, () => {
 })
 
 it('has no broken link between its pages', () => {
-  const anchorsIn = (file) =>
-    [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    )
-  const broken = PAGES.flatMap((page) =>
-    [...readFileSync(join(ROOT, page), 'utf8').matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g)]
-      .filter(([, path, anchor]) => {
-        const file = path ? join(ROOT, dirname(page), path) : join(ROOT, page)
-        return !existsSync(file) || (anchor && !anchorsIn(file).includes(anchor))
-      })
-      .map(([link]) => `${page}: ${link}`),
+  expect(brokenLinks(ROOT, PAGES)).toEqual([])
+})
+
+it.each(['worker.js', 'server.js'])("shows the server example's %s as it is", (name) => {
+  expect(Object.fromEntries(filesIn('docs/recipes/http-server.md'))[name]).toBe(
+    readFileSync(join(ROOT, 'examples/06-http-server', name), 'utf8'),
   )
-  expect(broken).toEqual([])
 })

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { createProject, PACKAGES, packPackages, packRoot, readManifest } from '../support/packed.js'
-import { filesIn } from '../support/samples.js'
+import { brokenLinks, filesIn, pagesIn } from '../support/samples.js'
 import { createFolder, ROOT, run } from '../support/scripts.js'
 
 const SLOW = { timeout: 600_000 }
@@ -17,6 +17,8 @@ describe('the root package', SLOW, () => {
     expect(await node(project, 'main.js')).toBe('hello\n11\n')
     expect(await node(project, '-p', "typeof require('taskwire').ProxyWorker")).toBe('function\n')
     expect(existsSync(join(project, 'node_modules/@taskwire'))).toBe(false)
+    const installed = join(project, 'node_modules/taskwire')
+    expect(brokenLinks(installed, pagesIn(installed))).toEqual([])
     expect(await run('npx', ['--no', '--', 'taskwire', '--help'], { cwd: project })).toContain(
       'Usage',
     )

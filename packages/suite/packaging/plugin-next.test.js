@@ -16,6 +16,7 @@ const FILES = {
     'export default {',
     "$& output: 'standalone',",
   ),
+  ...Object.fromEntries(filesIn('docs/recipes/nextjs.md')),
   ...within('lib', { ...README_FILES, ...POOL_FILES }),
   'app/layout.js': 'export default ({ children }) => <html><body>{children}</body></html>',
   'app/page.js': `'use client'
@@ -86,9 +87,19 @@ it.each(['turbopack', 'webpack'])(
     const rendered = await (await fetch(`${url}/rendered`)).text()
     const { page, complaints } = await openPage(url)
     const heading = await page.locator('h1').textContent({ timeout: 60_000 }).catch(String)
+    const counted = await (
+      await fetch(`${url}/count`, { method: 'POST', body: 'two words' })
+    ).text()
+    await page.goto(`${url}/words`)
+    const status = await page
+      .getByText(/\d+ words/)
+      .textContent({ timeout: 60_000 })
+      .catch(String)
     server.child.kill()
     const { stdout, stderr } = await server.done
-    expect({ answer, heading, complaints, stderr }).toEqual({
+    expect({ answer, heading, counted, status, complaints, stderr }).toEqual({
+      counted: '2',
+      status: '3 words',
       answer: '["10,4,thread","10,4,process"]',
       heading: 'hello 11 10,4,web',
       complaints: [],

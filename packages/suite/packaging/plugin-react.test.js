@@ -1,4 +1,5 @@
-import { join } from 'node:path'
+import { mkdirSync, symlinkSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
 import {
   KEEP_LOGS,
@@ -7,12 +8,14 @@ import {
   REACT,
   README_FILES,
   runtimesIn,
+  TOOLS,
   toolUrl,
   VITE,
   within,
 } from '../support/bundled.js'
 import { openPage } from '../support/chromium.js'
 import { createProject, packRoot } from '../support/packed.js'
+import { filesIn } from '../support/samples.js'
 import { start, writeFiles } from '../support/scripts.js'
 import { page as html, serve } from '../support/site.js'
 
@@ -111,5 +114,37 @@ describe('Vite with React and the plugin', SLOW, () => {
     expect(complaints).toEqual([])
     server.child.kill()
     expect((await server.done).stderr).toBe('')
+  })
+})
+
+describe('the recipe for', SLOW, () => {
+  const open = async (recipe, body, library) => {
+    const folder = join(project, recipe)
+    writeFiles(folder, {
+      ...Object.fromEntries(filesIn(`docs/recipes/${recipe}.md`)),
+      'index.html': html(body),
+    })
+    const link = join(folder, 'node_modules', library)
+    mkdirSync(dirname(link), { recursive: true })
+    symlinkSync(join(TOOLS, library), link)
+    expect(await vite('build', recipe).done).toMatchObject({ code: 0, stderr: '' })
+    return openPage(await serve(join(folder, 'dist')))
+  }
+
+  it('Vite and React counts words', async () => {
+    const body = '<div id="root"></div><script type="module" src="/index.jsx"></script>'
+    const { page, complaints } = await open('vite-react', body, '@vitejs/plugin-react')
+    await page.getByLabel('Text').pressSequentially('one two three')
+    await page.getByText('3 words').waitFor(PATIENT)
+    expect(complaints).toEqual([])
+  })
+
+  it('SQLite shows its rows', async () => {
+    const { page } = await open(
+      'sqlite',
+      '<script type="module" src="/index.js"></script>',
+      'sql.js',
+    )
+    expect(await page.locator('p').textContent(PATIENT)).toBe('mango costs 2')
   })
 })
