@@ -50,6 +50,9 @@ const twinOf = (proxy: object): object | undefined => {
 /**
  * Gives a proxy whose calls block this thread, and then return or throw. It takes `worker.proxy`,
  * `worker.with(options)`, `parent.proxy`, or a remote object or function that came from one of them.
+ *
+ * @example
+ * const text = sync(worker.proxy).format(source)
  */
 export const sync = <Proxy extends object>(proxy: Proxy): Sync<Proxy> => {
   const twin = isObject(proxy) && twinOf(proxy)
