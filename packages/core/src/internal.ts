@@ -30,6 +30,7 @@ export { isReachable, noSuchMethod, resolvePath } from './kernel/path.js'
 export * from './kernel/platform.js'
 export * from './kernel/protocol.js'
 export {
+  ASYNC_DISPOSE,
   createProxy,
   DISPOSE,
   type Path,

@@ -2,7 +2,7 @@
 // message has been written, so a call that is refused leaves its arguments whole.
 
 import { messageOf } from '../errors.js'
-import { natives } from '../natives.js'
+import { moveInDeno, natives } from '../natives.js'
 import type { Tape } from '../protocol.js'
 import type { Export, Message } from './message.js'
 
@@ -104,11 +104,18 @@ const isSpent = ({ value }: Attachment): boolean => {
   }
 }
 
+/** Given one of these again, Firefox and Deno move the ports before it, and Bun does not object. */
+const sentPorts = /* @__PURE__ */ new WeakSet<object>()
+
 /** Moves all or none. Each is listed, since Node 20 crashes on cloning a closed port that is not. */
 const movePorts = (uses: Attachment[]): object[] => {
   const transfer = uses.map(({ value }) => value as Transferable)
+  uses.find(({ value }) => sentPorts.has(value))?.refuse?.(undefined)
   try {
-    return natives.structuredClone(transfer, { transfer })
+    const moved =
+      (uses[0].entry && moveInDeno?.(transfer)) || natives.structuredClone(transfer, { transfer })
+    for (const port of transfer) sentPorts.add(port)
+    return moved
   } catch (error) {
     return (uses.find(isSpent) ?? uses[0]).refuse?.(error) as never
   }
