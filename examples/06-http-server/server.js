@@ -13,7 +13,7 @@ const server = createServer(async (request, response) => {
     if (!server.listening) response.setHeader('Connection', 'close')
     response.writeHead(status, { 'Content-Type': 'application/json' }).end(JSON.stringify(body))
   }
-  const query = new URLSearchParams(request.url.split('?')[1])
+  const query = new URLSearchParams(request.url.replace(/^[^?]*/, ''))
   if (!/^[1-6]$/.test(query.get('zeros'))) return answer(400, { error: 'zeros must be 1 to 6.' })
   const leaving = new AbortController()
   response.on('close', () => leaving.abort())

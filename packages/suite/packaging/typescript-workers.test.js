@@ -57,3 +57,14 @@ describe('TypeScript as people write it loads on this Node', () => {
 describe.runIf(canFetchNodes).each(NODES)('and on %s (fetched for Linux on x64)', (name) => {
   runsOn(() => join(project, 'node_modules', name, 'bin/node'))
 })
+
+it('under tsx, the source wins over a compiled file that lies beside it', async () => {
+  writeFiles(project, {
+    'stale.ts': "export const age = (): string => 'new'",
+    'stale.js': "export const age = () => 'old'",
+    'ask.js': `import { ProxyWorker } from 'taskwire'
+      console.log(await new ProxyWorker('./stale.js').proxy.age())`,
+  })
+  const ask = (...flags) => run(process.execPath, [...flags, 'ask.js'], { cwd: project })
+  expect([await ask('--import', 'tsx'), await ask()]).toEqual(['new\n', 'old\n'])
+})

@@ -3,6 +3,7 @@ import { isBuiltin } from 'node:module'
 import { extname, isAbsolute, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { createRequire } from './create-require.js'
+import { runsUnderTsx } from './typescript.js'
 
 /** What a compiler makes of a file, or made it from. */
 const SIBLINGS: Record<string, string[] | undefined> = {
@@ -16,12 +17,17 @@ const SIBLINGS: Record<string, string[] | undefined> = {
   '.cjs': ['.cts'],
 }
 
+const isTypeScript = (extension: string): boolean => extension.includes('ts')
+
 /** The URL if its file exists, or else that of the file's compiled or source sibling. */
 const findFile = (href: string): string | undefined => {
   const url = new URL(href)
   const extension = extname(url.pathname)
   const stem = url.pathname.slice(0, url.pathname.length - extension.length)
-  for (const other of [extension, ...(SIBLINGS[extension] ?? [])]) {
+  const siblings = SIBLINGS[extension] ?? []
+  // Like tsx itself, which passes over what an earlier `tsc` has left beside the source.
+  const sources = extension.endsWith('js') && runsUnderTsx() ? siblings.filter(isTypeScript) : []
+  for (const other of [...sources, extension, ...siblings]) {
     url.pathname = stem + other
     if (existsSync(url)) return url.href
   }

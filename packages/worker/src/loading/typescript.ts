@@ -24,6 +24,8 @@ const stripsTypes = (): boolean => isGenuineNode && !!Reflect.get(process.featur
 
 const isTsx = (loader: string): boolean => /(^|\/)tsx($|\/)/.test(loader)
 
+export const runsUnderTsx = (): boolean => loadersOfParent().some(isTsx)
+
 /** The URLs of the two halves of tsx: the one that the parent runs under, or else the project's. */
 const findTsx = (path: string): string[] | undefined => {
   const ofParent = loadersOfParent().filter((loader) => loader.startsWith('file:') && isTsx(loader))
@@ -47,7 +49,7 @@ const findTsx = (path: string): string[] | undefined => {
  * stripping fails on much that people write, in ways that cannot be told from mistakes.
  */
 const needsTsx = (path: string): boolean =>
-  isGenuineNode && (loadersOfParent().some(isTsx) || (TYPESCRIPT.test(path) && stripsTypes()))
+  isGenuineNode && (runsUnderTsx() || (TYPESCRIPT.test(path) && stripsTypes()))
 
 /** Imports a module, which may be TypeScript or import some. */
 export const importAnyModule = async (

@@ -47,7 +47,7 @@ const adviceOn = ({ entry, backend }: Plan, message: string): string => {
     return ` A bundler has copied the worker's file without its imports. ${BUNDLER_CURES}`
   const isMissing = url.startsWith('file:') && /^ENOENT.*lstat/.test(message)
   return isMissing
-    ? ` If this program is a bundle, the file was left out of it. ${BUNDLER_CURES}`
+    ? `. Check the path: a relative string starts from the working directory. If this program is a bundle, the file was left out of it. ${BUNDLER_CURES}`
     : ''
 }
 
