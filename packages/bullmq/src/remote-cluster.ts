@@ -1,5 +1,11 @@
 import type { EachOptions, MapOptions, MethodStats, RemoteEach } from '@taskwire/cluster'
-import { createEachProxy, mapConcurrently, Tallies } from '@taskwire/cluster/internal'
+import {
+  type ChunkReply,
+  createEachProxy,
+  mapConcurrently,
+  outcomeOfChunk,
+  Tallies,
+} from '@taskwire/cluster/internal'
 import { type Remote, type TaskRequest, TaskwireError } from '@taskwire/core'
 import {
   CallField,
@@ -112,7 +118,7 @@ export class RemoteCluster<
       runningJobs: () => this.#ledger.runningJobs,
       refusal: () => this.#refusal,
       add: (path, options, contents) => {
-        const call = new RemoteCall(path, options, this.#settled)
+        const call = new RemoteCall(path, options, this.#chunkSettled)
         this.#submit(call, contents)
         return call
       },
@@ -313,6 +319,12 @@ export class RemoteCluster<
       isRead: tape[CallField.Kind] === Kind.Read,
       payload: packPayload('The job', this.#redis.maxBytes, tape.slice(CallField.Flags + 1)),
     }
+  }
+
+  readonly #chunkSettled: RemoteCall['onSettled'] = (call, succeeded, outcome) => {
+    if (!succeeded) return this.#settled(call, false, outcome)
+    const [, ...reply] = outcome as [runMs: number, ...ChunkReply]
+    this.#settled(call, ...outcomeOfChunk(reply))
   }
 
   readonly #settled: RemoteCall['onSettled'] = (call, succeeded, outcome) => {

@@ -54,6 +54,10 @@ export interface Chunk {
 /** After the results of the items that are done comes the next one's error, or else the items left. */
 export type ChunkReply = [done: number, hasFailed: boolean, ...values: unknown[]]
 
+/** How a chunk's task ended, for those who count: it has failed if one of its items has. */
+export const outcomeOfChunk = (reply: ChunkReply): [succeeded: boolean, outcome: unknown] =>
+  reply[1] ? [false, reply[2 + reply[0]]] : [true, reply]
+
 /** One call on `each`: takes items, sends them in chunks, and collects what comes back. */
 export abstract class EachRun {
   readonly results: EachResults

@@ -8,6 +8,7 @@ export {
   EachRun,
   type EachSettings,
   type Items,
+  outcomeOfChunk,
 } from './each.js'
 export { asThrown } from './each-results.js'
 export { mapConcurrently } from './map.js'

@@ -12,7 +12,14 @@ import {
   TargetId,
 } from '@taskwire/core/internal'
 import { callService } from '@taskwire/worker/internal'
-import { type Chunk, type ChunkReply, EachRun, type EachSettings, type Items } from './each.js'
+import {
+  type Chunk,
+  type ChunkReply,
+  EachRun,
+  type EachSettings,
+  type Items,
+  outcomeOfChunk,
+} from './each.js'
 import type { Feeder, Pool } from './pool.js'
 import type { PoolWorker } from './pool-worker.js'
 import { forEveryWorker, messageToKeep, PoolTask, type TaskOwner } from './task.js'
@@ -95,7 +102,8 @@ export class PoolEach extends EachRun implements Feeder, TaskOwner {
   }
 
   settled(task: PoolTask, succeeded: boolean, outcome: unknown): void {
-    this.#pool.settled(task, succeeded, outcome)
+    if (succeeded) this.#pool.settled(task, ...outcomeOfChunk(outcome as ChunkReply))
+    else this.#pool.settled(task, false, outcome)
   }
 
   ran(task: PoolTask, runMs: number): void {

@@ -179,7 +179,7 @@ const refusal = (code: ErrorCode): TaskwireError =>
   new TaskwireError(
     code,
     code === 'ERR_LIMIT'
-      ? 'The peer closed the stream at one of its limits. Give both ends the same maxMessageBytes.'
+      ? 'The peer closed the stream at one of its limits. Give both ends the same maxMessageBytes, or raise its maxBufferedBytes if it sends much at once.'
       : 'The peer could not read the stream, and closed it. Write nothing else to it.',
   )
 

@@ -34,6 +34,17 @@ const inSpan = (
   })
 }
 
+/** A generator's body runs when it is read, which is after its call. */
+const keepContext = (active: Context, result: unknown): unknown => {
+  if (Object.prototype.toString.call(result) !== '[object AsyncGenerator]') return result
+  const generator = result as AsyncGenerator
+  for (const name of ['next', 'return'] as const) {
+    const value = context.bind(active, generator[name].bind(generator))
+    Object.defineProperty(generator, name, { value, writable: true, configurable: true })
+  }
+  return generator
+}
+
 /**
  * For the option `intercept`: gives each call a client span, and sends the trace along with it.
  *
@@ -54,5 +65,6 @@ export const traceOutgoing: Interceptor = (call, next) =>
  */
 export const traceIncoming: Interceptor = (call, next) => {
   const parent = propagation.extract(ROOT_CONTEXT, call.headers)
-  return trace.getSpanContext(parent) ? inSpan(call, SpanKind.SERVER, parent, next) : next()
+  if (!trace.getSpanContext(parent)) return next()
+  return inSpan(call, SpanKind.SERVER, parent, async (active) => keepContext(active, await next()))
 }

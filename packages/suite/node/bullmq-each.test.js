@@ -35,6 +35,7 @@ describe('each, through Redis', () => {
     }
     const error = await failureOf(loop())
     expect([error instanceof RangeError, error.index, seen]).toEqual([true, 1234, range(1234)])
+    expect((await cluster.stats()).failed).toBeGreaterThan(0)
     expect(await failureOf(cluster.each(range(2000)).failAt(777, 'text'))).toMatchObject({
       message: 'Item 777 failed: text',
       cause: 'text',

@@ -7,7 +7,7 @@ import { describe, expect, it } from 'vitest'
 import { takeSpans, tracer } from '../fixtures/traced.js'
 import { createCaller, holdOn, redis, serveHere, until } from '../support/redis.js'
 import { runScript } from '../support/scripts.js'
-import { failureOf, fixture, range, spawn, tidy } from '../support/workers.js'
+import { collect, failureOf, fixture, range, spawn, tidy } from '../support/workers.js'
 
 const intercept = traceOutgoing
 
@@ -73,6 +73,24 @@ describe.each([
     await Promise.all(range(3).map((id) => storage.run(id, () => owner.proxy.work())))
     expect(ends.sort()).toEqual(range(3).map((id) => [id, true]))
   })
+})
+
+it("a generator's spans are children of its call's", async () => {
+  const { proxy } = spawn('traced.js', { intercept })
+  await proxy.startTracing()
+  await collect(proxy.produce())
+  const [server, produced] = await proxy.takeSpans()
+  expect([produced.name, produced.parent]).toEqual(['produced', server.id])
+})
+
+it("the stacks of an error's cause, and of an item of each, are the user's too", async () => {
+  const cluster = tidy(new Cluster(fixture('api.js'), 1))
+  const errors = await Promise.all(
+    [cluster.proxy.throwRich(), cluster.each([1]).throwRich()].map(failureOf),
+  )
+  for (const { stack } of [errors[0].cause, errors[1]]) {
+    expect([/api\.js/.test(stack), /taskwire-runtime/.test(stack)]).toEqual([true, false])
+  }
 })
 
 it('a RemoteCluster lists its calls, and has figures for each method', async () => {

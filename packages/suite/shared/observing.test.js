@@ -70,6 +70,14 @@ describe.each(OWNERS)('intercept, on %s', (_name, create) => {
     expect(await failureOf(create('api.js', { intercept }).with({ signal }).echo())).toBe('enough')
   })
 
+  it('does not keep a call that it holds from being aborted', async () => {
+    const owner = create('api.js', { intercept: () => new Promise(() => {}) })
+    const controller = new AbortController()
+    const call = failureOf(owner.with({ signal: controller.signal }).echo())
+    controller.abort('enough')
+    expect(await call).toBe('enough')
+  })
+
   it('must be functions', () => {
     expect(() => create('api.js', { intercept: [1] })).toThrow(/"intercept".*\(call, next\)/)
   })
@@ -220,4 +228,14 @@ it('stats() has figures for each method, and a bounded number of them', async ()
   ])
   await Promise.all(range(300).map((id) => failureOf(cluster.proxy.users[id]())))
   expect([Object.keys(cluster.stats().methods).length, cluster.stats().failed]).toEqual([257, 301])
+})
+
+it('a chunk of each counts as failed if one of its items has', async () => {
+  const cluster = createPool('api.js')
+  const ending = nextEvent(cluster, 'task-end')
+  await failureOf(cluster.each(['why']).fail())
+  expect([(await ending)[0], cluster.stats().methods.fail]).toMatchObject([
+    { status: 'rejected', error: 'why' },
+    { completed: 0, failed: 1 },
+  ])
 })

@@ -1,3 +1,4 @@
+import { unwatchAbort, watchAbort } from '../../kernel/abort.js'
 import type { Rules } from '../../kernel/call.js'
 import type { Callee } from '../../kernel/callee.js'
 import type { OptionRule } from '../../kernel/options.js'
@@ -48,6 +49,19 @@ const runChain = (
   return step(0)
 }
 
+/** While a call is under way it hears its signal itself. This is for when an interceptor holds it. */
+const orAborted = (
+  chain: Promise<unknown>,
+  signal: AbortSignal,
+  isHeld: () => boolean,
+): Promise<unknown> =>
+  new Promise((resolve, reject) => {
+    const watcher = { cancel: (reason: unknown) => isHeld() && reject(reason) }
+    if (signal.aborted) watcher.cancel(signal.reason)
+    else watchAbort(signal, watcher)
+    chain.then(resolve, reject).finally(() => unwatchAbort(signal, watcher))
+  })
+
 /** Gives `target`, or with any interceptors one that passes each call through them. */
 export const interceptOutgoing = <Options extends CallOptions>(
   target: Target<Options>,
@@ -58,13 +72,16 @@ export const interceptOutgoing = <Options extends CallOptions>(
   if (!interceptors.length) return target
   const invoke: Target<Options>['invoke'] = (kind, path, args, options) => {
     const call = { path: path.join('.'), args: [...args], context: options?.context, headers: {} }
-    const promise = runChain(interceptors, call, () => {
+    let underWay = 0
+    const chain = runChain(interceptors, call, () => {
       const context = Object.keys(call.headers).length
         ? { [HEADERS_KEY]: call.headers, context: call.context }
         : call.context
       const settings = context === options?.context ? options : { ...options, context }
-      return target.invoke(kind, path, call.args, settings as Options)
+      underWay++
+      return target.invoke(kind, path, call.args, settings as Options).finally(() => underWay--)
     })
+    const promise = options?.signal ? orAborted(chain, options.signal, () => !underWay) : chain
     return Object.assign(promise, { [Symbol.asyncIterator]: iterate })
   }
   return { isCallable: target.isCallable, isIntercepted: true, invoke }

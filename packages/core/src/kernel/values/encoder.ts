@@ -3,6 +3,7 @@ import { isDomEmulated, natives } from '../natives.js'
 import { isObject, tagOf } from '../platform.js'
 import { Ability, ReferenceKind, Tag, type Tape } from '../protocol.js'
 import { PLACE, placeOf } from '../proxy.js'
+import { withoutOwnFrames } from '../stacks.js'
 import {
   type Attachment,
   copyBytes,
@@ -340,7 +341,9 @@ export class Encoder implements Message {
       try {
         this.#atomically(() => {
           tape.push(key, Object.prototype.propertyIsEnumerable.call(error, key))
-          this.#write((error as unknown as Fields)[key], depth, key, 'keep')
+          const field = (error as unknown as Fields)[key]
+          const isStack = key === 'stack' && typeof field === 'string'
+          this.#write(isStack ? withoutOwnFrames(field) : field, depth, key, 'keep')
         })
         ;(tape[countAt] as number)++
       } catch {
