@@ -21,6 +21,7 @@ import {
 } from '@taskwire/core/internal'
 import { StreamFrames } from './stream-frames.js'
 
+/** The limits of `streamEndpoint`. */
 export interface StreamEndpointOptions {
   /** The largest message, either way. Default: 64 MiB. */
   maxMessageBytes?: number
@@ -29,18 +30,28 @@ export interface StreamEndpointOptions {
 }
 
 interface ReadableLike {
+  /** Gives each chunk that arrives. */
   on(event: 'data', listener: (chunk: Uint8Array) => void): unknown
+  /** Lets the chunks flow. */
   resume(): unknown
 }
 
 interface WritableLike {
+  /** Sends a chunk. */
   write(chunk: Uint8Array): boolean
+  /** Ends this direction. */
   end(): unknown
 }
 
 /** A Node Duplex, such as a socket, or a Node stream for each direction. */
 export type StreamTarget =
-  (ReadableLike & WritableLike) | { readable: ReadableLike | null; writable: WritableLike | null }
+  | (ReadableLike & WritableLike)
+  | {
+      /** What the peer writes to, such as a child's `stdout`. */
+      readable: ReadableLike | null
+      /** What the peer reads, such as a child's `stdin`. */
+      writable: WritableLike | null
+    }
 
 type Output = Writable & { setNoDelay?(noDelay: boolean): unknown }
 

@@ -20,6 +20,7 @@ beforeAll(async () => {
     strict: true,
     noImplicitAny: false,
     strictNullChecks: false,
+    useUnknownInCatchVariables: false,
     checkJs: true,
     noEmit: true,
     allowImportingTsExtensions: true,

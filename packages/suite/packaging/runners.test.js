@@ -9,6 +9,7 @@ const SLOW = { timeout: 600_000 }
 
 const TOOLS = [
   '@happy-dom/jest-environment@21.0.4',
+  '@opentelemetry/api@1.9.1',
   '@types/node@20.19.43',
   '@vitest/coverage-istanbul@4.1.12',
   '@vitest/coverage-v8@4.1.12',

@@ -1,5 +1,4 @@
 import {
-  builtinModule,
   type Channel,
   Kind,
   natives,
@@ -8,15 +7,13 @@ import {
   Unpacker,
 } from '@taskwire/core/internal'
 import { Mailbox, ON_PORT, Topic } from '@taskwire/worker/internal'
+import { threads } from './threads.js'
 
 const BYTES = 65_536
 /** A browser cannot read a port while it blocks, so there the peer grows the mailbox to fit. */
 const MAX_BYTES = 2 ** 30
 /** Shared memory cannot shrink, so a mailbox that has grown past this is replaced. */
 const MAX_KEPT_BYTES = 4 * 1024 * 1024
-
-const threads =
-  /* @__PURE__ */ builtinModule<typeof import('node:worker_threads')>('worker_threads')
 
 type NodePort = import('node:worker_threads').MessagePort
 

@@ -16,21 +16,28 @@ import {
   unpackWithin,
 } from '@taskwire/core/internal'
 
+/** The limits of `extensionEndpoint`. */
 export interface ExtensionEndpointOptions {
   /** The largest message, either way. Default: 64 MiB. */
   maxMessageBytes?: number
 }
 
 interface PortEvent {
+  /** Starts listening. */
   addListener(listener: (value: unknown) => void): void
+  /** Stops listening. */
   removeListener(listener: (value: unknown) => void): void
 }
 
 /** A browser extension's `runtime.Port`. */
 export interface ExtensionPortLike {
+  /** Gives each message of the peer. */
   readonly onMessage: PortEvent
+  /** Says that the peer has gone. */
   readonly onDisconnect: PortEvent
+  /** Sends a message as JSON. */
   postMessage(message: unknown): void
+  /** Closes the port. */
   disconnect(): void
 }
 

@@ -2,6 +2,7 @@ import type { Endpoint, EndpointTraits } from '@taskwire/core'
 import { aDuration, checkOptions, closed, microtask } from '@taskwire/core/internal'
 import { HEARTBEAT_TIMEOUT_MS, PortEndpoint } from './port-endpoint.js'
 
+/** The options of `serviceWorkerEndpoint`. */
 export interface ServiceWorkerEndpointOptions {
   /** A peer that has not answered at all for this long counts as gone. Default: 30,000 ms. */
   heartbeatTimeout?: number

@@ -53,7 +53,12 @@ export interface WorkerTools {
   readonly workerData: UnknownApi
   /** In a Cluster, 1 to `threads`. A replacement has the number of the worker that it replaces. */
   readonly workerId: number | undefined
-  /** Wraps each call to this worker's API. Returns a function that undoes it. */
+  /**
+   * Wraps each call to this worker's API. Returns a function that undoes it.
+   *
+   * @example
+   * onCall((call, next) => next().finally(() => console.log(call.path)))
+   */
   onCall(interceptor: Interceptor): () => void
   /**
    * Runs `hook`, and awaits it, when the parent calls `close()`. Returns a function that undoes it.

@@ -1,0 +1,5 @@
+import { builtinModule } from '@taskwire/core/internal'
+
+/** Absent in a browser. */
+export const threads =
+  /* @__PURE__ */ builtinModule<typeof import('node:worker_threads')>('worker_threads')
