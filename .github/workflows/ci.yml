@@ -21,5 +21,9 @@ jobs:
         with:
           # The tests of compatibility build the last release from the history.
           fetch-depth: 0
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          micromamba-binary-path: /usr/local/bin/micromamba
+          init-shell: none
       - run: git config --global --add safe.directory '*'
       - run: bash .ci/run

@@ -8,8 +8,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { availableParallelism, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
+import { findNode } from '../tools/nodes.mjs'
 import { firefox, webkit } from './browsers.js'
-import { onLinux, underWine } from './servers.js'
+import { findRuntime, onLinux, underWine } from './servers.js'
 import { stage } from './stage.js'
 import { summarize } from './summary.js'
 
@@ -27,10 +28,13 @@ const RUNTIMES = {
   wine: [BACKENDS, underWine],
   webkit: [PAGES, webkit],
   firefox: [PAGES, firefox],
-  deno: [BACKENDS, onLinux('@deno/linux-x64-glibc/deno', 'run', '--allow-all', '--no-lock')],
-  'node-22': [BACKENDS, onLinux('node-22/bin/node')],
-  'node-24': [BACKENDS, onLinux('node-24/bin/node')],
-  bun: [BACKENDS, onLinux('@oven/bun-linux-x64/bin/bun')],
+  deno: [
+    BACKENDS,
+    onLinux(findRuntime, '@deno/linux-x64-glibc/deno', 'run', '--allow-all', '--no-lock'),
+  ],
+  'node-22': [BACKENDS, onLinux(findNode, 'node-22')],
+  'node-24': [BACKENDS, onLinux(findNode, 'node-24')],
+  bun: [BACKENDS, onLinux(findRuntime, '@oven/bun-linux-x64/bin/bun')],
 }
 
 const { values, positionals } = parseArgs({

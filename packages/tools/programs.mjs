@@ -46,6 +46,11 @@ const PROGRAMS = {
     places: [],
     debian: 'redis-server',
   },
+  micromamba: {
+    setting: 'MICROMAMBA_PATH',
+    names: ['micromamba'],
+    places: [],
+  },
 }
 
 const onPath = (names) =>
@@ -75,7 +80,7 @@ export const findProgram = (program) => {
   if (chosen && !existsSync(chosen))
     throw new Error(`${setting} is ${chosen}, which does not exist.`)
   const find = () => chosen || [...onPath(names), ...places].find(existsSync)
-  if (!find()) installFromDebian(debian)
+  if (!find() && debian) installFromDebian(debian)
   if (find()) return find()
   throw new Error(
     `${names[0]} is not on PATH and could not be installed. Install it, or set ${setting} to its path.`,

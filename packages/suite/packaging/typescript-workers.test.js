@@ -1,9 +1,9 @@
 import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
+import { findNode } from '../../tools/nodes.mjs'
 import { createProject, packRoot, readManifest } from '../support/packed.js'
 import { ROOT, run, writeFiles } from '../support/scripts.js'
 
-const { dependencies: runtimes } = readManifest(join(ROOT, 'packages/matrix/runtimes'))
 const { version: tsxVersion } = readManifest(join(ROOT, 'packages/suite/node_modules/tsx'))
 const NODES = ['node-22', 'node-24']
 const canFetchNodes = process.platform === 'linux' && process.arch === 'x64'
@@ -27,11 +27,7 @@ const FILES = {
 let project
 
 beforeAll(async () => {
-  const nodes = canFetchNodes ? NODES.map((name) => `${name}@${runtimes[name]}`) : []
-  project = await createProject(
-    ['--no-bin-links', await packRoot(), `tsx@${tsxVersion}`, ...nodes],
-    FILES,
-  )
+  project = await createProject([await packRoot(), `tsx@${tsxVersion}`], FILES)
   writeFiles(project, {
     'node_modules/typed/package.json': '{ "type": "module", "exports": "./index.ts" }',
     'node_modules/typed/index.ts':
@@ -55,7 +51,7 @@ describe('TypeScript as people write it loads on this Node', () => {
 })
 
 describe.runIf(canFetchNodes).each(NODES)('and on %s (fetched for Linux on x64)', (name) => {
-  runsOn(() => join(project, 'node_modules', name, 'bin/node'))
+  runsOn(() => findNode(name))
 })
 
 it('under tsx, the source wins over a compiled file that lies beside it', async () => {
