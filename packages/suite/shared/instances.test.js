@@ -62,11 +62,24 @@ describe('an instance of which nothing would arrive', () => {
       return this.#degrees
     }
   }
+  class Gauge {
+    get level() {
+      return 1
+    }
+  }
   class Secret {
     toJSON() {
       return 'secret'
     }
   }
+
+  it('is refused after another of its class that has a field', async () => {
+    const labelled = Object.assign(new Gauge(), { label: 'first' })
+    for (const padding of [[], range(10_000)]) {
+      const error = await failureOf(echo({ padding, list: [labelled, new Gauge()] }))
+      expect(error).toMatchObject({ code: 'ERR_UNCLONEABLE', path: 'args[0].list[1]' })
+    }
+  })
 
   it.each([Temperature, Secret])('is refused, with the cure', async (Class) => {
     for (const padding of [[], range(10_000)]) {

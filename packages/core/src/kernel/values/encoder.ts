@@ -90,6 +90,8 @@ export class Encoder implements Message {
   /** Objects whose replacements are still being written. A cycle cannot point to those. */
   readonly #unfinished: object[] = []
   #attachments: Attachment[] = []
+  /** The prototypes of the instances that were no more than their fields. */
+  #plainClasses: Set<object | null> | undefined
   /** The way to the value being written, by depth. Read only when something is refused. */
   readonly #steps: Step[] = []
   #depth = 0
@@ -211,8 +213,7 @@ export class Encoder implements Message {
     onLarge()
   }
 
-  #writePlain(value: Fields, depth: number, mode: Mode): void {
-    const keys = Object.keys(value)
+  #writePlain(value: Fields, depth: number, mode: Mode, keys = Object.keys(value)): void {
     this.#remember(value, keys.length)
     if (keys.length > MAX_SHAPE_KEYS) {
       this.tape.push(HEADERS[Tag.Dictionary])
@@ -252,8 +253,14 @@ export class Encoder implements Message {
       const kind = typeof value === 'function' ? ReferenceKind.Function : ReferenceKind.Object
       return this.#writeExport(new Export(kind, value), mode)
     }
-    const tag = typeOf(value)
     const custom = registeredTypeOf(value)
+    const prototype = Object.getPrototypeOf(value)
+    if (!custom && this.#plainClasses?.has(prototype) && !(Symbol.asyncIterator in value)) {
+      const keys = Object.keys(value)
+      // An instance without fields may keep its data out of reach.
+      if (keys.length) return this.#writePlain(value as Fields, depth, mode, keys)
+    }
+    const tag = typeOf(value)
     // Under a test runner, DOMException may extend the Error of another realm.
     if (tag === 'Error' || tag === 'DOMException' || value instanceof Error) {
       return this.#writeError(value as Error, custom, depth)
@@ -291,7 +298,8 @@ export class Encoder implements Message {
       )
     }
     const loss = untoldLossOf(value)
-    this.#warn(value, loss && `as plain data, without ${loss}`, mode)
+    if (loss) this.#warn(value, `as plain data, without ${loss}`, mode)
+    else this.#plainClasses = (this.#plainClasses ?? new Set()).add(prototype)
     this.#writePlain(value as Fields, depth, mode)
   }
 

@@ -9,10 +9,11 @@ export const HEADERS = /* @__PURE__ */ Array.from(
 )
 
 export const MAX_SHAPE_KEYS = 64
-const MAX_FIRST_KEYS = 512
-const MAX_SHAPES_PER_KEY = 8
+const MAX_LAST_KEYS = 512
+const MAX_SHAPES_PER_KEY = 16
 
-const shapesByFirstKey = new Map<string, Header[]>()
+/** By the last, since all the members of a union tend to begin with the same one, such as `type`. */
+const shapesByLastKey = new Map<string, Header[]>()
 
 const matches = (shape: Header, keys: string[]): boolean => {
   let at = keys.length
@@ -23,10 +24,11 @@ const matches = (shape: Header, keys: string[]): boolean => {
 
 /** The header for objects that have these keys in this order. */
 export const shapeOf = (keys: string[]): Header => {
-  const shapes = shapesByFirstKey.get(keys[0]) ?? []
+  const last = keys[keys.length - 1]
+  const shapes = shapesByLastKey.get(last) ?? []
   for (const shape of shapes) if (matches(shape, keys)) return shape
   const shape: Header = [Tag.Shape, ...keys]
-  if (shapesByFirstKey.size >= MAX_FIRST_KEYS) shapesByFirstKey.clear()
-  shapesByFirstKey.set(keys[0], [shape, ...shapes.slice(0, MAX_SHAPES_PER_KEY - 1)])
+  if (shapesByLastKey.size >= MAX_LAST_KEYS) shapesByLastKey.clear()
+  shapesByLastKey.set(last, [shape, ...shapes.slice(0, MAX_SHAPES_PER_KEY - 1)])
   return shape
 }

@@ -40,8 +40,8 @@ class Scanner {
   readonly #costly = new Set<object>()
   /** How many members have been read, outside the costly objects. */
   #cost = 0
-  /** The prototype of the last instance that was no more than its fields. */
-  #plainClass: object | null = null
+  /** The prototypes of the instances that were no more than their fields. */
+  readonly #plainClasses = new Set<object | null>([null])
 
   constructor(maxDepth: number) {
     this.#maxDepth = maxDepth
@@ -99,7 +99,7 @@ class Scanner {
 
   #visitInstance(value: object, prototype: object | null, depth: number): unknown {
     if (registry.types.length && registeredTypeOf(value)) giveUp()
-    if (prototype !== this.#plainClass) {
+    if (!this.#plainClasses.has(prototype)) {
       // Not a subclass, which may have its own idea of its members.
       if (prototype === Date.prototype || prototype === RegExp.prototype) return
       if (prototype === Map.prototype || prototype === Set.prototype) {
@@ -115,7 +115,7 @@ class Scanner {
       if (tag !== 'Object' || value instanceof Error || PLACE in value || 'pipe' in value) giveUp()
       if ('_writableState' in value || isOpaque(value) || untoldLossOf(value)) giveUp()
       if (isDomEmulated && isEmulatedBlob(value)) giveUp()
-      this.#plainClass = prototype
+      this.#plainClasses.add(prototype)
     }
     // An instance without fields may be one of the platform's.
     if (!this.#visitFields(value, depth) && prototype) giveUp()
