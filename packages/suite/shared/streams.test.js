@@ -168,6 +168,19 @@ describe('async generators', () => {
     expect(await outcomes).toEqual([[], 'cancelled'])
   })
 
+  it('end quietly when their clean-up meets the input that the stop aborted', async () => {
+    const input = new ReadableStream({ start: (controller) => controller.enqueue('only') })
+    const generator = await start().proxy.repeatFirst(input)
+    await generator.next()
+    expect(await generator.return('over')).toEqual({ done: true, value: 'over' })
+  })
+
+  it('pass on any other error of their clean-up', async () => {
+    const generator = await start().proxy.failsToCleanUp()
+    await generator.next()
+    expect((await failureOf(generator.return())).message).toBe('cannot tidy')
+  })
+
   it("run as their call's task, and end with its signal", async () => {
     const worker = start()
     const controller = new AbortController()

@@ -90,7 +90,10 @@ export class SourceServer implements ServedStream {
     // The task's other streams may depend on its signal, or on the streams it was given.
     if (!openStreams.get(this.#task)) this.#task.abort(reason)
     if (isSpared) return Promise.resolve()
-    const cleanUp = this.#source.cancel(reason).then(noop)
+    const cleanUp = this.#source.cancel(reason).then(noop, (error) => {
+      // The abort fails the producer's inputs, so to throw its reason is only to stop as asked.
+      if (!this.#task.aborted || error !== this.#task.signal.reason) throw error
+    })
     this.#cleanUp = this.#isAwaitingItem
       ? withGrace(cleanUp, this.#session.channel.report)
       : cleanUp
