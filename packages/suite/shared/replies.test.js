@@ -1,11 +1,14 @@
+import { ProxyWorker } from 'taskwire'
 import { describe, expect, it } from 'vitest'
 import {
   backend,
+  factoryOf,
   failureOf,
   isBrowser,
   range,
   sharesMemory,
   spawn,
+  tidy,
   variant,
 } from '../support/workers.js'
 
@@ -86,6 +89,23 @@ describe.each([true, false])('replies, with batch: %s', (batch) => {
     const calls = range(40).map((n) => proxy.work(n, n === 39 && 'blockSoon'))
     expect(await Promise.all(calls)).toEqual([...range(39), undefined])
   })
+
+  it.runIf(backend !== 'process' && !usesSharedMemory)(
+    'holds no reply behind a raw message between calls (where both go by postMessage)',
+    async () => {
+      let raw
+      const factory = () => (raw = factoryOf('blocking-listener.js')())
+      const { proxy } = tidy(new ProxyWorker(factory, { ...variant, batch }))
+      await proxy.echo(0)
+      // So that all of what follows is waiting when the worker looks.
+      proxy.busy(100)
+      const finished = Promise.all(range(50).map((n) => proxy.echo(n)))
+      await Promise.resolve()
+      raw.postMessage('block')
+      failureOf(proxy.echo(50))
+      expect(await finished).toEqual(range(50))
+    },
+  )
 
   const survive = (ending) => () => {
     const expectSurvival = async (...calls) => {

@@ -21,6 +21,7 @@ const enum Delivered {
 export class Inbox {
   readonly #endpoint: Transport
   readonly #read: (tape: Tape, start: number, end: number) => void
+  readonly #act: (action: () => void) => void
   readonly #fail: (error: unknown) => void
   readonly #afterTick: Schedule
   /** Two stacks make a queue that is cheap at any length. */
@@ -35,13 +36,20 @@ export class Inbox {
   constructor(
     endpoint: Transport,
     read: (tape: Tape, start: number, end: number) => void,
+    act: (action: () => void) => void,
     fail: (error: unknown) => void,
   ) {
     this.#endpoint = endpoint
     this.#read = read
+    this.#act = act
     this.#fail = fail
     // The platform's own messages each come in a task. Another endpoint's may come in microtasks.
     this.#afterTick = clonesAtOnce(endpoint) ? microtask : afterMicrotasks
+  }
+
+  /** Whether a packet waits behind the entry that is being handed over. */
+  get hasPacket(): boolean {
+    return this.#due.some(Array.isArray) || this.#arrived.some(Array.isArray)
   }
 
   push(entry: Entry): void {
@@ -93,7 +101,7 @@ export class Inbox {
       if (this.#delivered > (isResult ? Delivered.Results : Delivered.Nothing)) return false
       this.#delivered = isResult ? Delivered.Results : Delivered.Other
       if (isAction) {
-        entry()
+        this.#act(entry)
       } else {
         const length = entry[start] as number
         if (!Number.isInteger(length) || length < 2 || start + length > entry.length) {

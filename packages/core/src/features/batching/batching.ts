@@ -63,6 +63,13 @@ class CallBatcher implements Batcher {
     if (this.#heldSince || !this.#channel.endpoint.isInstant) this.#reviewHold(tape, start)
   }
 
+  beforeAction(action: () => void): void {
+    if (action === this.#afterArrived) return
+    // It may run the user's code, for any length of time.
+    this.#holdableId = undefined
+    if (this.#heldSince) this.flush()
+  }
+
   #reviewHold(tape: Tape, start: number): void {
     const flags = tape[start + CallField.Flags]
     const target = tape[start + CallField.Target]
@@ -75,8 +82,8 @@ class CallBatcher implements Batcher {
       const isSame = isHoldable && target === this.#target && isSamePath(this.#path as Path, path)
       if (!isSame || now() - this.#heldSince > HOLD_MS) this.flush()
     }
-    // No call is sure to follow the last of a packet.
-    const isLast = start + (tape[start] as number) >= tape.length
+    // Nothing is sure to follow the last call that has arrived.
+    const isLast = start + (tape[start] as number) >= tape.length && !this.#channel.inbox.hasPacket
     this.#holdableId = isHoldable && !isLast ? tape[start + CallField.Id] : undefined
     this.#target = target
     this.#path = path
@@ -92,6 +99,9 @@ class CallBatcher implements Batcher {
   }
 
   readonly #afterArrived = (): void => {
+    const { inbox } = this.#channel
+    // Replies are joined across packets, or a pipeline's packets would only ever split.
+    if (inbox.hasPacket) return inbox.push(this.#afterArrived)
     this.#holdableId = undefined
     this.#isFlushScheduled = false
     this.flush()
