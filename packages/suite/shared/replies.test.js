@@ -107,6 +107,20 @@ describe.each([true, false])('replies, with batch: %s', (batch) => {
     },
   )
 
+  it.runIf(isBrowser)(
+    'holds no reply behind a timer between calls (only a browser runs one there)',
+    async () => {
+      const { proxy } = spawn('blocking-timer.js', { batch })
+      const channel = new BroadcastChannel(`${Math.random()}`)
+      const blocked = new Promise((resolve) => (channel.onmessage = resolve))
+      await proxy.blockAfter(100, channel.name)
+      const calls = range(1000).map(() => proxy.count().catch(() => {}))
+      const { data: finished } = await blocked
+      channel.close()
+      expect(await calls[finished - 1]).toBe(finished)
+    },
+  )
+
   const survive = (ending) => () => {
     const expectSurvival = async (...calls) => {
       const { last } = await callsBefore(ending, ...calls)

@@ -130,7 +130,7 @@ export class Blocking {
 
     return {
       beforeRead: (tape, start) => batcher.beforeRead(tape, start),
-      beforeAction: (action) => batcher.beforeAction(action),
+      interrupt: (action) => batcher.interrupt(action),
       push: (message, urgency) => {
         const kind = message.tape[CallField.Kind]
         const id = message.tape[CallField.Id] as number

@@ -52,8 +52,8 @@ export interface Batcher {
   push(message: Message, urgency: Urgency): void
   /** The message at `start` is about to be handled. */
   beforeRead(tape: Tape, start: number): void
-  /** An action that kept its place among packets is about to run. */
-  beforeAction(action: () => void): void
+  /** Other code comes before the next message: `action`, or whatever the event loop has. */
+  interrupt(action?: () => void): void
 }
 
 /** Ordered messages to and from one peer, from the handshake to the end. */
@@ -96,10 +96,7 @@ export class Channel {
     this.inbox = new Inbox(
       endpoint,
       (tape, start, end) => this.read(tape, start, end),
-      (action) => {
-        this.batcher?.beforeAction(action)
-        action()
-      },
+      (action) => this.batcher?.interrupt(action),
       (error) => this.fault(asFailure(error, 'ERR_PROTOCOL', 'A message could not be read')),
     )
     this.handlers[Kind.Hello] = (decoder) => this.#readHello(decoder)

@@ -21,7 +21,8 @@ const enum Delivered {
 export class Inbox {
   readonly #endpoint: Transport
   readonly #read: (tape: Tape, start: number, end: number) => void
-  readonly #act: (action: () => void) => void
+  /** Told before an action runs, and before the event loop may run anything else. */
+  readonly #interrupt: (action?: () => void) => void
   readonly #fail: (error: unknown) => void
   readonly #afterTick: Schedule
   /** Two stacks make a queue that is cheap at any length. */
@@ -36,12 +37,12 @@ export class Inbox {
   constructor(
     endpoint: Transport,
     read: (tape: Tape, start: number, end: number) => void,
-    act: (action: () => void) => void,
+    interrupt: (action?: () => void) => void,
     fail: (error: unknown) => void,
   ) {
     this.#endpoint = endpoint
     this.#read = read
-    this.#act = act
+    this.#interrupt = interrupt
     this.#fail = fail
     // The platform's own messages each come in a task. Another endpoint's may come in microtasks.
     this.#afterTick = clonesAtOnce(endpoint) ? microtask : afterMicrotasks
@@ -81,7 +82,9 @@ export class Inbox {
       while (!this.#isClosed) {
         this.#entry ??= this.#next()
         if (!this.#entry) break
-        if (!this.#deliver(this.#entry)) return afterMicrotasks(this.#resume)
+        if (this.#deliver(this.#entry)) continue
+        if (!afterMicrotasks.isDirect?.()) this.#interrupt()
+        return afterMicrotasks(this.#resume)
       }
     } catch (error) {
       this.#fail(error)
@@ -101,7 +104,8 @@ export class Inbox {
       if (this.#delivered > (isResult ? Delivered.Results : Delivered.Nothing)) return false
       this.#delivered = isResult ? Delivered.Results : Delivered.Other
       if (isAction) {
-        this.#act(entry)
+        this.#interrupt(entry)
+        entry()
       } else {
         const length = entry[start] as number
         if (!Number.isInteger(length) || length < 2 || start + length > entry.length) {

@@ -5,7 +5,11 @@ interface Host {
   __pwClock?: { builtins?: Record<string, unknown> }
 }
 
-export type Schedule = (callback: () => void) => void
+export interface Schedule {
+  (callback: () => void): void
+  /** Whether nothing but microtasks would run before a callback that is scheduled now. */
+  isDirect?(): boolean
+}
 
 export const noop = (): void => {}
 
@@ -47,13 +51,15 @@ export const scheduleByMessage = (listeners: number): Schedule => {
   const callbacks: (() => void)[] = []
   let channel: MessageChannel | undefined
   let isPosted = false
+  let listenersLeft = 0
   const post = (): void => channel?.port2.postMessage(0)
-  return (callback) => {
+  const schedule: Schedule = (callback) => {
     if (!channel) {
       channel = new MessageChannel()
       for (let left = listeners; left--; ) {
         channel.port1.addEventListener('message', (event) => {
           isPosted = callbacks.length > 0
+          listenersLeft = isPosted ? left : 0
           if (!isPosted) event.stopImmediatePropagation()
           else if (!left) post()
           callbacks.shift()?.()
@@ -65,6 +71,8 @@ export const scheduleByMessage = (listeners: number): Schedule => {
     if (!isPosted) post()
     isPosted = true
   }
+  schedule.isDirect = () => listenersLeft > 0 && !callbacks.length
+  return schedule
 }
 
 const findAfterMicrotasks = (): Schedule => {
@@ -73,7 +81,9 @@ const findAfterMicrotasks = (): Schedule => {
   // Only Node is known to run a tick no sooner than the last microtask.
   if ('Bun' in globalThis || 'Deno' in globalThis) return unfaked('setImmediate')
   const nextTick = unfaked<Schedule>('nextTick', process)
-  return (callback) => microtask(() => nextTick(callback))
+  const schedule: Schedule = (callback) => microtask(() => nextTick(callback))
+  schedule.isDirect = () => true
+  return schedule
 }
 
 /** Runs `callback` once all microtasks have run, and those that they queue. */

@@ -63,9 +63,9 @@ class CallBatcher implements Batcher {
     if (this.#heldSince || !this.#channel.endpoint.isInstant) this.#reviewHold(tape, start)
   }
 
-  beforeAction(action: () => void): void {
+  interrupt(action?: () => void): void {
     if (action === this.#afterArrived) return
-    // It may run the user's code, for any length of time.
+    // It may be the user's code, which can take any time.
     this.#holdableId = undefined
     if (this.#heldSince) this.flush()
   }
