@@ -98,7 +98,7 @@ describe.each([true, false])('replies, with batch: %s', (batch) => {
       const { proxy } = tidy(new ProxyWorker(factory, { ...variant, batch }))
       await proxy.echo(0)
       // So that all of what follows is waiting when the worker looks.
-      proxy.busy(100)
+      proxy.block(100)
       const finished = Promise.all(range(50).map((n) => proxy.echo(n)))
       await Promise.resolve()
       raw.postMessage('block')
