@@ -1,4 +1,4 @@
-// The last release, built from git history, to test and to measure the working tree against.
+// The releases, built from git history, to test and to measure the working tree against.
 
 import { execFileSync, spawnSync } from 'node:child_process'
 import { cpSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs'
@@ -6,26 +6,31 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
-const COMMIT = 'bd26ff8ca618a79896986a73a5bac1d88f3a071a'
+const COMMITS = [
+  'bd26ff8ca618a79896986a73a5bac1d88f3a071a',
+  '2e7579efba2084051f2cdf6bf8e47a0ccea7b8fe',
+]
 const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 const CACHE = join(ROOT, '.released')
-const FOLDER = join(CACHE, COMMIT.slice(0, 7))
 
-const requireCommit = () => {
-  const { error, status } = spawnSync('git', ['cat-file', '-e', COMMIT], { cwd: ROOT })
+/** The releases, oldest first, each named by its short commit. */
+export const RELEASES = COMMITS.map((commit) => commit.slice(0, 7))
+
+const requireCommit = (commit) => {
+  const { error, status } = spawnSync('git', ['cat-file', '-e', commit], { cwd: ROOT })
   if (error) throw error
   if (status !== 0)
-    throw new Error(`Commit ${COMMIT} is not in this clone. Run \`git fetch --unshallow\`.`)
+    throw new Error(`Commit ${commit} is not in this clone. Run \`git fetch --unshallow\`.`)
 }
 
 /** What an outer npm or npx says of its own command would redirect the inner ones. */
 const OUTER_COMMAND = /^npm_config_(call|package|(local_|global_)?prefix)$/i
 
-const buildIn = (cwd) => {
+const buildIn = (cwd, commit) => {
   // To standard error, since the caller's standard output may be its result.
   const stdio = ['ignore', 2, 2]
   const archive = join(cwd, 'source.tar')
-  execFileSync('git', ['archive', '--output', archive, COMMIT], { cwd: ROOT, stdio })
+  execFileSync('git', ['archive', '--output', archive, commit], { cwd: ROOT, stdio })
   execFileSync('tar', ['-xf', 'source.tar'], { cwd, stdio })
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !OUTER_COMMAND.test(name)),
@@ -34,16 +39,16 @@ const buildIn = (cwd) => {
 }
 
 /** Renames, so that those who ask at the same time see a whole folder or none. */
-const cache = (built) => {
+const cache = (built, folder) => {
   mkdirSync(CACHE, { recursive: true })
   const draft = mkdtempSync(join(CACHE, 'draft-'))
   try {
     for (const name of ['package.json', 'dist'])
       cpSync(join(built, name), join(draft, name), { recursive: true })
-    renameSync(draft, FOLDER)
+    renameSync(draft, folder)
   } catch (error) {
     // Unless another process got there first.
-    if (!existsSync(FOLDER)) throw error
+    if (!existsSync(folder)) throw error
   } finally {
     rmSync(draft, { recursive: true, force: true })
   }
@@ -53,18 +58,22 @@ const cache = (built) => {
  * The absolute path of a folder with the release's package.json and dist/. The first use builds it.
  * For a browser, serve this folder itself: the static server refuses hidden folders in a URL.
  */
-export const releasedBuild = () => {
-  if (existsSync(FOLDER)) return FOLDER
-  requireCommit()
+export const releasedBuild = (release = RELEASES[0]) => {
+  const commit = COMMITS[RELEASES.indexOf(release)]
+  if (!commit) throw new Error(`${release} is not one of the releases, ${RELEASES.join(' and ')}.`)
+  const folder = join(CACHE, release)
+  if (existsSync(folder)) return folder
+  requireCommit(commit)
   // Outside the repository, where Biome, tsc and vitest cannot find the old sources.
   const scratch = mkdtempSync(join(tmpdir(), 'taskwire-released-'))
   try {
-    buildIn(scratch)
-    cache(scratch)
+    buildIn(scratch, commit)
+    cache(scratch, folder)
   } finally {
     rmSync(scratch, { recursive: true, force: true })
   }
-  return FOLDER
+  return folder
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) releasedBuild()
+if (process.argv[1] === fileURLToPath(import.meta.url))
+  for (const release of RELEASES) releasedBuild(release)

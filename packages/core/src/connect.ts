@@ -6,6 +6,7 @@ import {
   interceptIncoming,
   interceptOutgoing,
 } from './features/interceptors/interceptors.js'
+import { lending } from './features/lending/lending.js'
 import { links } from './features/links/links.js'
 import { notes } from './features/notes/notes.js'
 import { references } from './features/references/references.js'
@@ -21,6 +22,7 @@ import type { Feature } from './kernel/session.js'
 
 export const ALL_FEATURES: readonly Feature[] = [
   batching,
+  lending,
   notes,
   cancellation,
   references,

@@ -2,8 +2,7 @@ import { cloneError, TaskwireError } from './errors.js'
 import { CallField, CallFlag, type CallKind, Kind, type Tape } from './protocol.js'
 import type { CallOptions, Path } from './proxy.js'
 import { withoutOwnFrames } from './stacks.js'
-import { Encoder } from './values/encoder.js'
-import { encodeLending } from './values/lending.js'
+import { Encoder, encode } from './values/encoder.js'
 import {
   discard,
   type Encoding,
@@ -183,10 +182,8 @@ const encodeValues = (call: Call, head: Tape, args: readonly unknown[], rules: R
       args = [undefined, ...args.slice(1)]
     }
   }
-  return encodeLending(head, rules, call.leavesAtOnce && [...args, context], (encoder) => {
-    encoder.addArguments(args, call.mode)
-    if (context !== undefined) encoder.add('context', context, 'copy')
-  })
+  head.push(args.length)
+  return encode(head, rules, 'args', args, call.mode, call.leavesAtOnce, context)
 }
 
 /** The one way in for a call. It never throws: a failure is a rejection. */

@@ -7,8 +7,7 @@ import { CallField, CallFlag, type CallKind, Kind, type Tape, TargetId } from '.
 import { placeOf } from './proxy.js'
 import { Task } from './task.js'
 import type { Decoder } from './values/decoder.js'
-import { Encoder } from './values/encoder.js'
-import { encodeLending } from './values/lending.js'
+import { Encoder, encode } from './values/encoder.js'
 import { isTrivial, type Message, Urgency } from './values/message.js'
 
 export interface CalleeOptions {
@@ -190,8 +189,6 @@ export class Callee {
     const isResult = kind === Kind.Resolve
     const { rules, canLend } = this.#channel
     const mode = isResult && task.kind !== Kind.Read ? 'auto' : 'copy'
-    return encodeLending([0, kind, 0], rules, canLend && [value], (encoder) =>
-      encoder.add(isResult ? 'result' : 'error', value, mode),
-    )
+    return encode([0, kind, 0], rules, isResult ? 'result' : 'error', [value], mode, canLend)
   }
 }

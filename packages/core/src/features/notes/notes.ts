@@ -1,7 +1,7 @@
 import { Kind } from '../../kernel/protocol.js'
 import type { Feature, Session } from '../../kernel/session.js'
 import { guard } from '../../kernel/timers.js'
-import { encodeLending } from '../../kernel/values/lending.js'
+import { encode } from '../../kernel/values/encoder.js'
 import type { Encoding, Message, Mode } from '../../kernel/values/message.js'
 
 type Topics = Map<string, (args: unknown[], name: string) => unknown>
@@ -35,9 +35,7 @@ export const encodeNote = (
   encoding: Encoding,
   leavesAtOnce = false,
 ): Message =>
-  encodeLending([0, Kind.Note, topic, name], encoding, leavesAtOnce && [...args], (encoder) =>
-    encoder.addArguments(args, mode),
-  )
+  encode([0, Kind.Note, topic, name, args.length], encoding, 'args', args, mode, leavesAtOnce)
 
 /** Sends a note that has been written down, once the peer is ready. */
 export const postNote = ({ channel }: Session, message: Message): void => {

@@ -12,8 +12,11 @@ export const MAX_SHAPE_KEYS = 64
 const MAX_LAST_KEYS = 512
 const MAX_SHAPES_PER_KEY = 16
 
-/** By the last, since all the members of a union tend to begin with the same one, such as `type`. */
-const shapesByLastKey = new Map<string, Header[]>()
+/**
+ * The newest first. By the last key, since all the members of a union tend to begin with the same
+ * one, such as `type`.
+ */
+export const shapesByLastKey = new Map<string, Header[]>()
 
 const matches = (shape: Header, keys: string[]): boolean => {
   let at = keys.length

@@ -30,11 +30,16 @@ export interface Encoding {
   refusesExports?: string
   /** The exceptions to that. */
   mayExport?(value: object): boolean
+  /** Gives an encoder that leaves these large values to the platform's clone, if that is safe. */
+  lend?(values: readonly unknown[], encoding: Encoding): Message | undefined
   /** Makes a stand-in for an instance of a type that is not registered here. */
   relay?(name: string, data: unknown): object
 }
 
 export const DEFAULT_MAX_DEPTH = 1000
+
+/** What an item of a tape takes in memory, at the least. */
+export const ITEM_BYTES = 8
 
 /**
  * What happens to the buffers in a value. `auto` asks the policy, and a set names what moves.

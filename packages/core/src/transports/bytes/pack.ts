@@ -1,7 +1,7 @@
 import { natives } from '../../kernel/natives.js'
 import { tagOf } from '../../kernel/platform.js'
 import type { Tape } from '../../kernel/protocol.js'
-import { ITEM_BYTES } from '../../kernel/values/encoder.js'
+import { ITEM_BYTES } from '../../kernel/values/message.js'
 import { LARGE_ROOM, Op, SHORT_STRING_LIMIT, SMALL_INTEGER_LIMIT } from './format.js'
 
 const FIRST_BYTES = 4096

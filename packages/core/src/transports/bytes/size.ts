@@ -1,5 +1,5 @@
 import type { Tape } from '../../kernel/protocol.js'
-import { ITEM_BYTES } from '../../kernel/values/encoder.js'
+import { ITEM_BYTES } from '../../kernel/values/message.js'
 
 const MOST_ITEM_BYTES = 18
 

@@ -2,7 +2,7 @@ import { buildBuffer } from '../../kernel/buffers.js'
 import { malformed, overLimit } from '../../kernel/errors.js'
 import { natives } from '../../kernel/natives.js'
 import type { Tape } from '../../kernel/protocol.js'
-import { ITEM_BYTES } from '../../kernel/values/encoder.js'
+import { ITEM_BYTES } from '../../kernel/values/message.js'
 import { LARGE_ROOM, Op } from './format.js'
 
 const CONSTANTS = [undefined, null, false, true]

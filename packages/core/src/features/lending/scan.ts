@@ -1,11 +1,11 @@
-import { isDomEmulated } from '../natives.js'
-import { builtinModule, isObject } from '../platform.js'
-import { PLACE } from '../proxy.js'
-import { isEmulatedBlob } from './emulated-blobs.js'
-import { isOpaque, untoldLossOf } from './losses.js'
-import { registeredTypeOf, registry } from './marks.js'
-import type { Encoding } from './message.js'
-import { typeOf } from './type-of.js'
+import { isDomEmulated } from '../../kernel/natives.js'
+import { builtinModule, isObject } from '../../kernel/platform.js'
+import { PLACE } from '../../kernel/proxy.js'
+import { isEmulatedBlob } from '../../kernel/values/emulated-blobs.js'
+import { isOpaque, untoldLossOf } from '../../kernel/values/losses.js'
+import { registeredTypeOf, registry } from '../../kernel/values/marks.js'
+import type { Encoding } from '../../kernel/values/message.js'
+import { typeOf } from '../../kernel/values/type-of.js'
 
 /** The platform's clone is recursive, and fails at a depth that depends on the stack. */
 const MAX_DEPTH = 500
@@ -140,7 +140,7 @@ class Scanner {
  * and what holds them. The platform's clone of all the rest is what a tape would have given. Gives
  * nothing if that is not certain, as when a getter, an error or a registered type is among them.
  */
-export const scan = (values: unknown[], encoding: Encoding): Set<object> | undefined => {
+export const scan = (values: readonly unknown[], encoding: Encoding): Set<object> | undefined => {
   // The parts of a RegExp lie one deeper on a tape.
   const scanner = new Scanner(Math.min(MAX_DEPTH, encoding.maxDepth - 1))
   const { walked, repeated } = scanner
