@@ -197,7 +197,7 @@ export class Ledger {
       call.runMs = result.runMs
       call.observe?.(undefined, result.runMs)
       if (result.isFailure) call.reject(list[0])
-      else call.resolve(isChunk ? list : list[0])
+      else call.settle(true, isChunk ? list : list[0])
     } catch (error) {
       call.reject(error)
     }

@@ -329,9 +329,7 @@ export class RemoteCluster<
 
   readonly #settled: RemoteCall['onSettled'] = (call, succeeded, outcome) => {
     this.#ledger.forget(call)
-    this.#tallies.count(call.path, succeeded)
-    if (call.runMs !== undefined)
-      this.#tallies.time(call.path, now() - call.submittedAt, call.runMs)
+    this.#tallies.record(call.path, succeeded, now() - call.submittedAt, call.runMs)
     this.#tasks.end(call, succeeded, outcome)
     if (this.idle) this.#onIdle()
   }

@@ -5,18 +5,18 @@ import { Fifo, nextTurn } from '@taskwire/core/internal'
  * a place until the producer has called, or has let its turn pass.
  */
 export class Capacity {
+  /** How many producers have been woken, and have yet to call. */
+  promised = 0
   readonly #room: () => number
   readonly #waiters = new Fifo<() => void>()
-  #promised = 0
   #isExpiryScheduled = false
 
   constructor(room: () => number) {
     this.#room = room
   }
 
-  /** Whether a producer has been woken, and has yet to call. */
-  get isPromised(): boolean {
-    return this.#promised > 0
+  get isAwaited(): boolean {
+    return this.#waiters.size > 0
   }
 
   wait(): Promise<void> {
@@ -26,17 +26,12 @@ export class Capacity {
     })
   }
 
-  /** A call has taken a place. */
-  use(): void {
-    if (this.#promised) this.#promised--
-  }
-
   check(): void {
-    while (this.#waiters.size && this.#room() > this.#promised) {
-      this.#promised++
+    while (this.#waiters.size && this.#room() > this.promised) {
+      this.promised++
       this.#waiters.shift()?.()
     }
-    if (this.#promised && !this.#isExpiryScheduled) {
+    if (this.promised && !this.#isExpiryScheduled) {
       this.#isExpiryScheduled = true
       nextTurn(this.#expire)
     }
@@ -44,7 +39,7 @@ export class Capacity {
 
   readonly #expire = (): void => {
     this.#isExpiryScheduled = false
-    this.#promised = 0
+    this.promised = 0
     this.check()
   }
 }

@@ -12,7 +12,6 @@ import {
   invokeRequest,
   isObject,
   isThenable,
-  type Mode,
   makeCall,
   type Path,
   proxyWith,
@@ -64,7 +63,7 @@ import { PoolEach } from './pool-each.js'
 import type { PoolWorker } from './pool-worker.js'
 import { positionOfKey } from './position.js'
 import type { ClusterStats } from './stats.js'
-import { forEveryWorker, messageToKeep, PoolTask, type Route } from './task.js'
+import { forEveryWorker, PoolTask, type Route } from './task.js'
 import type { RemoteAll, RemoteEach } from './types.js'
 
 /** For each worker, `map` keeps about this much work waiting, in at most so many tasks. */
@@ -151,6 +150,7 @@ export class Cluster<
     this.#settings = settingsOf(options, this.#plan.backend)
     const listener = Object.assign(this.#watched, {
       announce: (name: string, ...args: unknown[]) => this[ANNOUNCE](name, ...args),
+      rules: () => this.#rules,
       announceOnline: (worker: ProxyWorker) => this[ANNOUNCE_ONLINE](worker),
       report: (error: unknown, wasReceived: boolean, ...worker: unknown[]) =>
         this[REPORT](error, wasReceived, ...worker),
@@ -280,7 +280,7 @@ export class Cluster<
 
   /** Resolves when a call would not overflow `maxQueue`; without that option, when it would not wait. */
   onCapacity(): Promise<void> {
-    return this.#pool.capacity.wait()
+    return this.#pool.onCapacity()
   }
 
   /** Resolves when no call is pending. */
@@ -395,23 +395,32 @@ export class Cluster<
 
   /** @param directRoute For calls that skip the queue. */
   #createTarget(directRoute?: Route, check?: () => void): Target<ClusterCallOptions> {
-    const getRules = (): Rules => this.#rules
+    const pool = this.#pool
+    const { timeout, retry, maxQueue, threads } = this.#settings
+    const hasDefaults = timeout !== undefined || retry > 0
+    const defaults = this.#withDefaults(undefined, !!directRoute)
     const destination: Destination<PoolTask, ClusterCallOptions> = {
-      get rules() {
-        return getRules()
-      },
-      admit: (path, options) => {
+      rules: this.#rules,
+      admit: (path, given) => {
         check?.()
-        return this.#admit(path, options, directRoute)
+        if (pool.mayRefuse) {
+          pool.assertOpen()
+          if (!directRoute && pool.isFull) throw queueFull(maxQueue)
+        }
+        const options = given && hasDefaults ? this.#withDefaults(given, !!directRoute) : given
+        const task = new PoolTask(path, options ?? defaults, pool)
+        if (directRoute) task.route = directRoute
+        else if (given?.key !== undefined) {
+          task.route = { position: positionOfKey(given.key, threads), isDirect: false }
+        }
+        return task
       },
-      submit: (task) => {
-        task.message = messageToKeep(task.message, task.mode === 'copy', destination.rules)
-        this.#pool.submit(task)
-      },
+      submit: pool.submit.bind(pool),
     }
+    if (!this.#knownRules) Object.defineProperty(destination, 'rules', { get: () => this.#rules })
     return this.#intercept({
       isCallable: this.#plan.isCallable,
-      invoke: (kind, path, args, options) => makeCall(destination, kind, path, args, options),
+      invoke: makeCall.bind(undefined, destination as Destination),
     })
   }
 
@@ -432,18 +441,6 @@ export class Cluster<
     }
   }
 
-  #admit(path: Path, given: ClusterCallOptions | undefined, directRoute?: Route): PoolTask {
-    const pool = this.#pool
-    pool.assertOpen()
-    if (!directRoute && pool.isFull) throw queueFull(this.#settings.maxQueue)
-    const task = new PoolTask(path, this.#withDefaults(given, !!directRoute), pool)
-    if (directRoute) task.route = directRoute
-    else if (given?.key !== undefined) {
-      task.route = { position: positionOfKey(given.key, pool.positions.length), isDirect: false }
-    }
-    return task
-  }
-
   #invokeAll(
     kind: CallKind,
     path: Path,
@@ -453,7 +450,9 @@ export class Cluster<
     const pool = this.#pool
     const admit = (): Call => {
       pool.assertOpen()
-      return new BroadcastCall(path, this.#withDefaults(options, false))
+      const call = new Call(path, this.#withDefaults(options, false))
+      call.mode = 'copy'
+      return call
     }
     const submit = (call: Call): void => {
       const message = forEveryWorker(call.message)
@@ -462,19 +461,13 @@ export class Cluster<
         .map(({ index }) => {
           const task = new PoolTask(path, call.options, pool)
           task.route = { position: index, isDirect: true }
-          task.message = message
+          task.message = { ...message, tape: message.tape.slice() }
           pool.submit(task)
           return task.promise
         })
-      call.resolve(Promise.all(promises))
+      call.settle(true, Promise.all(promises))
     }
     return makeCall({ rules: this.#rules, admit, submit }, kind, path, args, options)
-  }
-}
-
-class BroadcastCall extends Call {
-  override get mode(): Mode {
-    return 'copy'
   }
 }
 

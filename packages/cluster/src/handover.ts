@@ -1,4 +1,5 @@
 import {
+  type Caller,
   CallField,
   CallFlag,
   cancellation,
@@ -6,216 +7,236 @@ import {
   noop,
   notes,
   now,
+  SLOT_SHIFT,
   SlotState,
+  type Slots,
+  startTimer,
 } from '@taskwire/core/internal'
-import { callService, flagsOfDeadline, type Supervisor, Topic } from '@taskwire/worker/internal'
-import { isReusable, type PoolTask } from './task.js'
+import { callService, deadlineAt, type Supervisor, Topic } from '@taskwire/worker/internal'
+import { TaskQueue } from './queue.js'
+import type { PoolTask, Runner } from './task.js'
 
-/** A task that has not started this long after it was sent goes back to the queue. */
-const START_MS = 50
-/** A worker is sent more while its tasks come back sooner than this, and less once they do not. */
-const PROMPT_MS = 15
+/** A worker that has started nothing for this long gives back the tasks that wait in it. */
+export const PATIENCE_MS = 50
+/** A large task gets a millisecond more for so many bytes, which take time to arrive. */
+const BYTES_PER_MS = 20_000
 /** An answer to a recall shows for this long that the worker is not blocked. */
 const FRESH_MS = 5
-const MAX_AHEAD = 512
-/** How many tasks may be on their way to free slots, beside those that are sent ahead. */
-const MAX_UNSTARTED = 16
-/** Larger tasks take too long on their way to be timed, or to be sent twice. */
-const MAX_TIMED_BYTES = 64 * 1024
 
-interface Sending {
-  readonly sentAt: number
-  readonly deadline: number
-  hasStarted: boolean
+/** What a handover tells its worker. */
+export interface HandoverListener extends Runner {
+  /** The task will not run in this worker. */
+  returned(task: PoolTask): void
+  /** A task has started though it was given up. */
+  startedInVain(task: PoolTask): void
+  changed(): void
 }
 
 /**
  * The tasks that were sent to one worker, and what is known of their start. With shared memory that
- * is in each task's slot. A process announces each start, and starts none after its deadline.
- * Elsewhere nothing is known, so a task counts as started and is sent only to a free slot.
+ * is in each task's slot. Without it, Node's workers announce each start, and start none after its
+ * deadline. Elsewhere nothing is known, so a task counts as started and is sent only to a free slot.
  */
 export class Handover {
-  /** How many tasks may wait in the worker for a slot, to spare it the round trip between two. */
-  ahead = 0
-  /** It let a task miss its deadline, and gets none until it answers again. */
-  isStalled = false
-  readonly #supervisor: Supervisor
-  readonly #onReturn: (task: PoolTask) => void
-  readonly #onChange: () => void
-  readonly #hasSlots: boolean
+  /** In the order in which they start. The first `concurrency` of them count as running. */
+  readonly tasks = new TaskQueue(false)
   /** Whether it can be known if a task has started. */
   readonly isWatched: boolean
-  readonly #sent = new Map<PoolTask, Sending>()
-  /** By id, oldest first. */
-  readonly #unstarted = new Map<number, PoolTask>()
+  /** It has been asked to give tasks back, and gets none until it has answered. */
+  isStalled = false
+  /** How many tasks it has had, but for those that came back. */
+  taken = 0
+  /** When a review last found that a task had started, or that it had none. */
+  movedAt = 0
+  readonly #supervisor: Supervisor
+  readonly #caller: Caller
+  readonly #slots: Slots | undefined
+  readonly #concurrency: number
+  readonly #listener: HandoverListener
+  /** How many tasks had started at the last review. */
+  #starts = -1
+  /** When the last review first saw the task that is next to start. */
+  #nextSince = 0
+  #next: PoolTask | undefined
   #isChecking = false
-  #isToppingUp = false
   /** When it last answered a recall, if it has been sent nothing since. */
   #answeredAt = -Infinity
 
-  constructor(supervisor: Supervisor, onReturn: (task: PoolTask) => void, onChange: () => void) {
+  constructor(supervisor: Supervisor, concurrency: number, listener: HandoverListener) {
+    const { session, host } = supervisor
     this.#supervisor = supervisor
-    this.#onReturn = onReturn
-    this.#onChange = onChange
-    this.#hasSlots = !!supervisor.channel.traits.sharesMemory
-    this.isWatched = this.#hasSlots || !!supervisor.host.drainsPipes
-    supervisor.session.use(notes).set(Topic.Started, ([id]) => {
-      if (this.#unstarted.size >= MAX_UNSTARTED + this.ahead) onChange()
-      this.#noteStart(id as number)
-    })
+    this.#caller = session.caller
+    this.#concurrency = concurrency
+    this.#listener = listener
+    this.#slots = supervisor.sharesMemory ? session.use(cancellation) : undefined
+    this.isWatched = !!this.#slots || (supervisor.announcesStarts && !!host.drainsEachTurn)
+    session.use(notes).set(Topic.Started, this.#hearStart)
   }
 
-  get hasUnstarted(): boolean {
-    return this.#unstarted.size > 0
+  /** The first of the unstarted tasks that could go elsewhere. */
+  findReturnable(): PoolTask | undefined {
+    let task = this.tasks.unstarted
+    while (task && !task.canReturn) task = task.next
+    return task
   }
 
-  /** Tops the worker up only once half has gone, so that the tasks share a packet. */
-  hasRoomAhead(waiting: number): boolean {
-    this.#isToppingUp = waiting < this.ahead && (this.#isToppingUp || waiting <= this.ahead / 2)
-    return this.#isToppingUp
-  }
-
-  /** Whether the task can be sent now, to a free slot or else ahead of one. */
-  accepts(task: PoolTask, isAhead: boolean, mayBeBlocked: boolean): boolean {
-    if (this.isStalled || this.#unstarted.size >= MAX_UNSTARTED + this.ahead) return false
-    if (!this.#canReturn(task)) {
-      // An earlier task of its key could still come back, and be overtaken.
-      if (isAhead || task.route) return !isAhead && !this.hasUnstarted
-      // It cannot be taken back, so a worker with other work must first show that it is not blocked.
-      if (mayBeBlocked && now() > this.#answeredAt + FRESH_MS) this.stall()
-      return !this.isStalled
-    }
-    const { signal, timeout = Infinity } = task.options ?? {}
-    // A timeout would count the wait, and a process might start a task that was just aborted.
-    return !isAhead || (timeout === Infinity && (this.#hasSlots || !signal))
+  /** Whether a task that cannot be taken back may go to a free slot now. */
+  acceptsForGood(task: PoolTask, mayBeBlocked: boolean): boolean {
+    // An earlier task of its key could still come back, and be overtaken.
+    if (task.route) return !this.isStalled && !this.findReturnable()
+    // A worker with other work must first show that it is not blocked.
+    if (mayBeBlocked && now() > this.#answeredAt + FRESH_MS) this.stall()
+    return !this.isStalled
   }
 
   send(task: PoolTask): void {
-    const { session, host } = this.#supervisor
-    const sentAt = now()
-    // Twice as patient each time, or on a crowded machine a task might never start.
-    const deadline = this.#canReturn(task)
-      ? sentAt + START_MS * 2 ** Math.min(task.returns ?? 0, 8)
-      : Infinity
+    const { tasks } = this
+    // The copy that was sent before may still be in an outbox.
+    const message = task.id ? { ...task.message, tape: task.message.tape.slice() } : task.message
+    const { tape } = message
+    let flags = (tape[CallField.Flags] as number) & (CallFlag.Tracked | CallFlag.LostFirstArgument)
+    task.runner = this.#listener
+    task.isAhead = tasks.size >= this.#concurrency
+    task.isTimedByPool = this.isWatched && task.canReturn
+    tasks.push(task)
+    if (!this.isWatched) this.#noteStart(task)
+    else if (!this.#slots) {
+      task.deadline = task.canReturn ? now() + this.#patienceFor(task) : Infinity
+      flags |= deadlineAt(task.deadline) << SLOT_SHIFT
+    }
+    tape[CallField.Flags] = flags | CallFlag.Pooled
+    this.taken++
     this.#answeredAt = -Infinity
-    // A message may be sent several times, and the last copy may still be in an outbox.
-    const tape = task.message.tape.slice()
-    const flags =
-      (tape[CallField.Flags] as number) & (CallFlag.Tracked | CallFlag.LostFirstArgument)
-    const { message } = task
-    tape[CallField.Flags] =
-      flags | CallFlag.Pooled | (host.drainsPipes ? flagsOfDeadline(deadline) : 0)
-    this.#sent.set(task, { sentAt, deadline, hasStarted: !this.isWatched })
-    task.message = { ...message, tape }
-    session.caller.submit(task)
+    task.observe?.(this.#caller)
     task.message = message
-    if (this.isWatched && this.#sent.has(task)) this.#unstarted.set(task.id, task)
-  }
-
-  /** The worker has finished with the task, or never will. */
-  forget(task: PoolTask): void {
-    if (this.#sent.delete(task) && this.#unstarted.get(task.id) === task)
-      this.#unstarted.delete(task.id)
-  }
-
-  noteReply(task: PoolTask): void {
-    const sending = this.#sent.get(task)
-    if (!sending) return
-    const isPrompt = now() - sending.sentAt < PROMPT_MS
-    this.ahead = Math.max(0, Math.min(MAX_AHEAD, this.ahead + (isPrompt ? 1 : -1)))
+    this.#caller.submit(task)
+    // It may have to be sent again.
+    if (task.place) task.message = message
   }
 
   /** Of a task whose worker is gone. Asking shuts out a thread that is still alive. */
   mayHaveStarted(task: PoolTask): boolean {
-    if (!task.id) return false
-    return this.#hasSlots ? !this.#claim(task) : !!this.#sent.get(task)?.hasStarted
+    return !!task.id && (this.#slots ? !this.#claim(task) : task.hasStarted)
   }
 
   /** Whether a task that was given up is known never to run. */
   isWithdrawn({ id }: PoolTask): boolean {
-    return this.#hasSlots && this.#supervisor.session.use(cancellation).is(id, SlotState.Withdrawn)
+    return !!this.#slots?.is(id, SlotState.Withdrawn)
   }
 
-  /** Takes back the last `count` tasks, if they have not started. A process takes a moment. */
-  recall(count: number): void {
-    if (count <= 0 || !this.hasUnstarted) return
-    if (!this.#hasSlots) return this.stall()
+  /** Whether it is yet to be heard if a task that was given up runs, and that takes no long time. */
+  isInDoubt(task: PoolTask): boolean {
+    return !this.#slots && !task.hasStarted && task.canReturn
+  }
+
+  /** Takes back the unstarted tasks behind the first `kept`. Without shared memory that takes a moment. */
+  recall(kept = this.#concurrency): void {
+    const { tasks } = this
+    if (tasks.size <= kept || !this.findReturnable()) return
+    if (!this.#slots) return this.stall()
     // Newest first: the worker runs on meanwhile, and would skip a task to start the one after it.
-    for (const task of [...this.#unstarted.values()].reverse().slice(0, count)) {
-      if (isReusable(task.message) && this.#claim(task)) this.#takeBack(task)
+    for (const task of tasks.tasks.slice(kept).reverse()) {
+      if (task.canReturn && this.#claim(task)) this.#takeBack(task)
     }
   }
 
-  /** Notes which tasks have started. Gives the next one, if it has missed its deadline. */
+  /** Notes which tasks have started. Gives the next one, if it has waited too long. */
   review(time: number): PoolTask | undefined {
-    const slots = this.#hasSlots && this.#supervisor.session.use(cancellation)
-    for (const [id, task] of this.#unstarted) {
-      const { deadline } = this.#sent.get(task) as Sending
-      if (slots && !slots.is(id, SlotState.Waiting)) this.#noteStart(id)
-      else if (deadline < Infinity) return deadline < time ? task : undefined
+    const { tasks } = this
+    for (let task = tasks.unstarted; task && this.#slots; task = task.next) {
+      if (this.#slots.is(task.id, SlotState.Waiting)) break
+      this.#noteStart(task)
     }
+    const starts = this.taken - tasks.size + tasks.started
+    if (starts !== this.#starts || !tasks.size) this.movedAt = time
+    this.#starts = starts
+    const next = this.findReturnable()
+    if (next !== this.#next) this.#nextSince = time
+    this.#next = next
+    if (!next) return
+    const dueAt = this.#slots
+      ? this.#nextSince + this.#patienceFor(next)
+      : Math.max(next.deadline as number, this.movedAt + PATIENCE_MS)
+    return time > dueAt ? next : undefined
   }
 
-  /** Sends nothing more until the worker has given back what waits in it. */
-  stall(): void {
-    if (this.isStalled) return
-    this.isStalled = true
-    this.ahead = 0
-    callService(this.#supervisor.session, 'recall')
-      .catch(noop)
-      .then(() => {
-        this.isStalled = false
-        this.#answeredAt = now()
-        this.#onChange()
-      })
-  }
-
-  #canReturn({ message, route }: PoolTask): boolean {
-    return (
-      this.isWatched &&
-      !route?.isDirect &&
-      (message.bytes ?? 0) < MAX_TIMED_BYTES &&
-      isReusable(message)
-    )
-  }
-
-  #claim({ id }: PoolTask): boolean {
-    return this.#supervisor.session.use(cancellation).claim(id, SlotState.Withdrawn)
-  }
-
-  #noteStart(id: number): void {
-    const sending = this.#sent.get(this.#unstarted.get(id) as PoolTask)
-    if (sending) sending.hasStarted = true
-    this.#unstarted.delete(id)
-  }
-
-  /** Takes back a task that has missed its deadline, and all that follow it. */
+  /** Takes back a task that has waited too long, and all that follow it. */
   expire(task: PoolTask): void {
-    if (this.#hasSlots) {
-      task.returns = (task.returns ?? 0) + 1
-      this.recall(Infinity)
+    if (this.#slots) {
+      this.countReturn(task)
+      this.recall(0)
       return this.stall()
     }
     if (this.#isChecking) return
     this.#isChecking = true
-    const sending = this.#sent.get(task)
+    const { tasks } = this
+    const { deadline } = task
+    const { movedAt } = this
     const check = (): void => {
       this.#isChecking = false
-      this.#onChange()
-      if (this.#sent.get(task) !== sending || sending?.hasStarted) return
-      task.returns = (task.returns ?? 0) + 1
+      this.#listener.changed()
+      if (this.review(now()) !== task || task.deadline !== deadline || this.movedAt !== movedAt)
+        return
+      this.countReturn(task)
       // The worker skips all that follow a task that it has skipped.
-      for (const other of [...this.#unstarted.values()]) {
-        if ((this.#sent.get(other) as Sending).deadline < Infinity) this.#takeBack(other)
-      }
+      for (const other of tasks.tasks)
+        if (other.canReturn && !other.hasStarted) this.#takeBack(other)
       this.stall()
     }
     // One whole turn reads all that the worker had written by now.
     nextTurn(() => nextTurn(() => this.#supervisor.channel.inbox.push(check)))
   }
 
+  /** A task that waited behind another was not let down by its worker. */
+  countReturn(task: PoolTask): void {
+    if (!task.isAhead) task.returns = (task.returns ?? 0) + 1
+  }
+
+  /** Sends nothing more until the worker has given back what waits in it. */
+  stall(): void {
+    if (this.isStalled) return
+    this.isStalled = true
+    this.#listener.changed()
+    const answer = callService(this.#supervisor.session, 'recall')
+    this.#supervisor.channel.batcher?.flush()
+    answer.catch(noop).then(() => {
+      this.isStalled = false
+      this.#answeredAt = now()
+      this.#listener.changed()
+    })
+  }
+
+  /** Twice as patient each time, or on a crowded machine a task might never start. */
+  #patienceFor({ returns = 0 }: PoolTask): number {
+    return (PATIENCE_MS + this.tasks.bytes / BYTES_PER_MS) * 2 ** Math.min(returns, 8)
+  }
+
+  #claim({ id }: PoolTask): boolean {
+    return !!this.#slots?.change(id, SlotState.Waiting, SlotState.Withdrawn)
+  }
+
+  readonly #hearStart = ([id]: unknown[]): void => {
+    const { tasks } = this
+    let task = tasks.unstarted
+    while (task && task.id !== id) task = task.next
+    if (!task) return
+    this.#noteStart(task)
+    if (task.isSettled && task.canReturn) this.#listener.startedInVain(task)
+    if (!tasks.unstarted && this.#concurrency > 1) this.#listener.changed()
+  }
+
+  #noteStart(task: PoolTask): void {
+    task.hasStarted = true
+    this.tasks.started++
+    this.tasks.unstarted = task.next
+    const timeout = task.options?.timeout ?? Infinity
+    if (timeout < Infinity && task.isTimedByPool && !task.isSettled) {
+      startTimer(task, this.#supervisor.channel, timeout)
+    }
+  }
+
   #takeBack(task: PoolTask): void {
-    this.#supervisor.session.caller.withdraw(task)
-    this.#onReturn(task)
+    this.#caller.withdraw(task)
+    this.#listener.returned(task)
   }
 }

@@ -21,6 +21,7 @@ export class KillGrace {
   readonly #timers = new Map<PoolTask, () => void>()
   readonly #overdue = new Set<PoolTask>()
   #isProbing = false
+  #hasKilled = false
 
   constructor(worker: Watched, settings: Settings, onOverdue: () => void) {
     this.#worker = worker
@@ -56,9 +57,9 @@ export class KillGrace {
   /** Ends the worker if that harms no one else, or if it has stopped serving them anyway. */
   enforce(): void {
     const worker = this.#worker
-    if (!this.isOverdue || worker.isLeaving || worker.supervisor.channel.closeReason) return
+    if (!this.isOverdue || this.#hasKilled || worker.supervisor.channel.closeReason) return
     if (!worker.hasBystanders) {
-      worker.isLeaving = true
+      this.#hasKilled = worker.isLeaving = true
       void worker.supervisor.abandon(killed())
     } else if (!this.#isProbing) {
       void this.#probe()
@@ -70,7 +71,7 @@ export class KillGrace {
     this.#isProbing = true
     const ping = callService(supervisor.session, 'ping')
     if (!(await settlesWithin(ping, this.#settings.closeTimeout)) && this.isOverdue) {
-      this.#worker.isLeaving = true
+      this.#hasKilled = this.#worker.isLeaving = true
       void supervisor.terminate(killed())
     }
     setDeadline(PROBE_INTERVAL_MS, () => {

@@ -122,8 +122,6 @@ export interface Settings
   slots: number
   /** Whether a task may wait in a busy worker. Not where each start has to be allowed. */
   sendsAhead: boolean
-  /** Whether workers may claim tasks by themselves. One with several slots would take too many. */
-  offersTasks: boolean
 }
 
 export const settingsOf = (options: ClusterOptions, backend: Backend | undefined): Settings => {
@@ -156,7 +154,6 @@ export const settingsOf = (options: ClusterOptions, backend: Backend | undefined
     canEnqueueTasks,
     slots,
     sendsAhead: !rateLimit && !maxMemoryPerWorker,
-    offersTasks: slots === 1 && !rateLimit && maxTasksPerWorker === Infinity,
     maxQueue: options.maxQueue ?? Infinity,
     rateLimit,
     startupDelay: options.startupDelay ?? 0,

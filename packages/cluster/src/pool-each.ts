@@ -2,7 +2,6 @@ import type { TaskwireError } from '@taskwire/core'
 import {
   CallField,
   CallFlag,
-  DirectCall,
   Encoder,
   Kind,
   type Message,
@@ -90,11 +89,13 @@ export class PoolEach extends EachRun implements Feeder, TaskOwner {
     super.start()
   }
 
-  prepare({ session, channel }: PoolWorker): void {
-    const call = new DirectCall(this.#path, undefined, channel, SERVICE)
+  prepare({ session: { caller }, channel, supervisor }: PoolWorker): void {
+    if (channel.closeReason) return
+    const call = caller.admit(this.#path, undefined, SERVICE)
     call.message = { ...this.#opening, tape: this.#opening.tape.slice() }
-    call.promise.catch((error) => channel.closeReason || this.cancel(error))
-    session.caller.submit(call)
+    // What befalls the worker is no fault of the arguments, and other workers will do.
+    call.promise.catch((error) => channel.closeReason || supervisor.closing || this.cancel(error))
+    caller.submit(call)
   }
 
   stop(reason: TaskwireError): void {
@@ -102,13 +103,10 @@ export class PoolEach extends EachRun implements Feeder, TaskOwner {
   }
 
   settled(task: PoolTask, succeeded: boolean, outcome: unknown): void {
+    if (task.runMs !== undefined) this.fit(this.#sent.get(task) ?? 1, task.runMs / CHUNK_MS)
+    this.#sent.delete(task)
     if (succeeded) this.#pool.settled(task, ...outcomeOfChunk(outcome as ChunkReply))
     else this.#pool.settled(task, false, outcome)
-  }
-
-  ran(task: PoolTask, runMs: number): void {
-    this.fit(this.#sent.get(task) ?? 1, runMs / CHUNK_MS)
-    this.#pool.ran(task, runMs)
   }
 
   protected startChunk(): Encoder {
@@ -118,13 +116,10 @@ export class PoolEach extends EachRun implements Feeder, TaskOwner {
   }
 
   protected submit({ encoder, count }: Chunk): Promise<ChunkReply> {
-    const task = new PoolTask(this.#path, this.callOptions, this)
+    const task = new PoolTask(this.#path, this.callOptions, this, SERVICE)
     encoder.tape[COUNT_AT] = count + 1
-    task.address = SERVICE
     task.message = messageToKeep(encoder, !!this.callOptions.retry, this.#rules)
     this.#sent.set(task, count)
-    const forget = (): boolean => this.#sent.delete(task)
-    task.promise.then(forget, forget)
     this.#rules.watch?.(task)
     this.#pool.submit(task)
     return task.promise as Promise<ChunkReply>

@@ -1,8 +1,6 @@
 import type { TaskwireError } from '@taskwire/core'
 import {
   type Channel,
-  encodeReason,
-  Kind,
   notes,
   now,
   references,
@@ -18,11 +16,11 @@ import {
   type TaskEvents,
   Topic,
 } from '@taskwire/worker/internal'
-import { Handover } from './handover.js'
+import { Handover, type HandoverListener, PATIENCE_MS } from './handover.js'
 import { KillGrace } from './kill-grace.js'
-import type { Claimant, Offers } from './offers.js'
 import type { Settings } from './options.js'
-import type { Place, PoolTask } from './task.js'
+import type { TaskQueue } from './queue.js'
+import type { PoolTask } from './task.js'
 
 /** What a worker tells of its life. */
 export interface WorkerListener {
@@ -35,30 +33,33 @@ export interface WorkerListener {
 
 /** What a worker asks of the pool's scheduler. */
 export interface TaskSource {
-  readonly offers: Offers | undefined
-  readonly napMs: number
-  shareQueue(): SharedArrayBuffer | undefined
-  /** Lets a worker claim offered tasks, or shuts it out for certain. */
-  setClaiming(worker: PoolWorker, isClaiming: boolean): void
+  /** Whether a task can come and go with no need to look at anything else. */
+  readonly isCalm: boolean
+  /** For how long the replies of a worker with these tasks may go unread. */
+  napFor(tasks: TaskQueue): number
+  /** Counts the time of a task that had been given up. */
+  ranLate(task: PoolTask): void
   /** Puts a task back where it waited, in its old place. */
   putBack(task: PoolTask): void
   /** Its worker is gone: it is put back or fails. */
-  rescue(task: PoolTask, mayHaveStarted: boolean, reason: TaskwireError): void
+  rescue(task: PoolTask, reason: TaskwireError): void
   /** The worker may have room, or be due for replacement. */
-  changed(): void
+  readonly changed: () => void
 }
 
-let lastSerial = 0
-
 /** One worker of a pool, and the tasks that it has. */
-export class PoolWorker extends PoolMembership implements Place, Claimant {
+export class PoolWorker extends PoolMembership implements HandoverListener {
   readonly proxyWorker: ProxyWorker
-  /** Those that it was sent or has claimed. The first `concurrency` of them run. */
-  tasks = new Set<PoolTask>()
+  readonly tasks: TaskQueue
   readonly handover: Handover
   readonly killGrace: KillGrace
   supervisor!: Supervisor
-  isClaiming = false
+  /** How many tasks it may have, by the scheduler's last look: from a backlog, and as they come. */
+  limit = 0
+  burstLimit = 0
+  lowWater = Infinity
+  /** Its load beside its tasks, by that look. */
+  otherLoad = 0
   isLeased = false
   /** An `online` listener has not finished with it. */
   isAwaitingListeners = true
@@ -72,7 +73,6 @@ export class PoolWorker extends PoolMembership implements Place, Claimant {
   onlineAt: number | undefined
   #ownCalls!: TaskEvents
   #isSettingUp = true
-  #taken = 0
   readonly #imports: { readonly size: number; readonly sources: number }
   readonly #pool: Settings
   readonly #source: TaskSource
@@ -88,11 +88,13 @@ export class PoolWorker extends PoolMembership implements Place, Claimant {
     super(plan, {
       concurrency: pool.slots,
       size: pool.threads,
-      start: { workerId: position + 1, serial: ++lastSerial, maxMemory: pool.maxMemoryPerWorker },
-      shareQueue: () => source.shareQueue(),
-      napMs: () => source.napMs,
+      start: {
+        workerId: position + 1,
+        maxMemory: pool.maxMemoryPerWorker,
+        patienceMs: PATIENCE_MS,
+      },
+      napMs: () => source.napFor(this.tasks),
     })
-    const changed = (): void => source.changed()
     this.#pool = pool
     this.#source = source
     this.listener = {
@@ -104,24 +106,24 @@ export class PoolWorker extends PoolMembership implements Place, Claimant {
       exit: (code) => listener.exit(this, code),
       error: (error) => listener.error(this, error),
       event: (name, args) => listener.event(name, args),
-      changed,
+      changed: () => {
+        const { supervisor, tasks } = this
+        // The first and last of its tasks set this off too.
+        const isNews =
+          !source.isCalm ||
+          !tasks ||
+          supervisor.session.caller.pending > tasks.size ||
+          supervisor.closing ||
+          supervisor.channel.closeReason
+        if (isNews) source.changed()
+      },
     }
     this.proxyWorker = new ProxyWorker(this as unknown as WorkerSource)
-    this.killGrace = new KillGrace(this, pool, changed)
-    this.handover = new Handover(this.supervisor, (task) => this.#giveBack(task), changed)
+    this.killGrace = new KillGrace(this, pool, source.changed)
+    this.handover = new Handover(this.supervisor, pool.slots, this)
+    this.tasks = this.handover.tasks
     this.#imports = this.session.use(references).imports
     this.session.use(notes).set(Topic.Full, () => this.retire())
-    this.session.caller.guests = {
-      take: (id) => {
-        this.finished++
-        return source.offers?.take(id)
-      },
-      interrupt: (reason) => this.#interruptClaims(reason),
-    }
-  }
-
-  get serial(): number {
-    return this.settings.start.serial
   }
 
   get session(): Session {
@@ -144,7 +146,9 @@ export class PoolWorker extends PoolMembership implements Place, Claimant {
 
   /** Whether it has had its share of tasks. A lease keeps it on. */
   get isSpent(): boolean {
-    return (this.isRetiring || this.#taken >= this.#pool.maxTasksPerWorker) && !this.isLeased
+    return (
+      (this.isRetiring || this.handover.taken >= this.#pool.maxTasksPerWorker) && !this.isLeased
+    )
   }
 
   /** Whether it can be sent tasks. What `online` listeners do with it has to finish first. */
@@ -157,10 +161,6 @@ export class PoolWorker extends PoolMembership implements Place, Claimant {
   /** Whether it takes tasks from the queue. */
   get isOpen(): boolean {
     return this.isReady && !this.isLeased
-  }
-
-  get freeSlots(): number {
-    return this.#pool.slots - this.tasks.size
   }
 
   get hasBystanders(): boolean {
@@ -185,113 +185,72 @@ export class PoolWorker extends PoolMembership implements Place, Claimant {
   }
 
   hasTasks(): boolean {
-    this.#source.offers?.sync()
     return this.tasks.size > 0
   }
 
   retire(): void {
     this.isRetiring = true
-    this.#source.setClaiming(this, false)
+    this.changed()
+  }
+
+  changed(): void {
     this.#source.changed()
   }
 
-  accepts(task: PoolTask): boolean {
-    const { freeSlots } = this
-    if (task.isLease) return freeSlots > 0
-    const mayGoAhead =
-      this.#pool.sendsAhead && !this.killGrace.size && this.handover.hasRoomAhead(-freeSlots)
+  /** For a task that cannot be taken back, and so never goes ahead. */
+  acceptsForGood(task: PoolTask): boolean {
+    const { tasks, handover } = this
+    if (tasks.size >= this.#pool.slots) return false
     // Where no task can come back, asking before each would cost a round trip for each.
-    const mayBeBlocked =
-      this.#pool.threads > 1 && this.load > (this.handover.isWatched ? 0 : this.tasks.size)
-    return (
-      (freeSlots > 0 || mayGoAhead) && this.handover.accepts(task, freeSlots <= 0, mayBeBlocked)
-    )
-  }
-
-  send(task: PoolTask): void {
-    if (task.isLease) {
-      this.isLeased = true
-      this.#source.setClaiming(this, false)
-      return task.resolve(this)
-    }
-    this.#taken++
-    this.adopt(task)
-    this.handover.send(task)
-  }
-
-  adopt(task: PoolTask): void {
-    task.place = this
-    this.tasks.add(task)
-    task.observe?.(this.session.caller)
-  }
-
-  /** Has it look for offered tasks. */
-  wake(): void {
-    this.channel.send({ tape: [0, Kind.Ready] })
+    const mayBeBlocked = this.#pool.threads > 1 && this.load > (handover.isWatched ? 0 : tasks.size)
+    return !!task.isLease || handover.acceptsForGood(task, mayBeBlocked)
   }
 
   /** A cancelled task keeps its slot until the worker lets go of it. */
-  drop(task: PoolTask, reason: unknown): void {
-    const { offers } = this.#source
-    if (offers?.has(task)) {
-      offers.queue.abort(~task.id)
-      this.channel.send(encodeReason([0, Kind.Cancel, task.id], reason, this.channel.rules))
-    } else if (!task.abortTask) {
-      // It was settled by its reply.
-      return
-    } else if (this.handover.isWithdrawn(task)) {
-      return this.#forget(task)
-    }
-    this.killGrace.watch(task)
+  giveUp(task: PoolTask): void {
+    if (this.handover.isWithdrawn(task)) this.returned(task)
+    else if (!this.handover.isInDoubt(task)) this.startedInVain(task)
   }
 
-  answered(task: PoolTask): void {
-    if (task.id > 0) this.finished++
-    this.handover.noteReply(task)
+  startedInVain(task: PoolTask): void {
+    this.killGrace.watch(task)
+    this.changed()
+  }
+
+  answeredLate(task: PoolTask): void {
+    this.finished++
+    this.#source.ranLate(task)
     this.#forget(task)
   }
 
   skipped(task: PoolTask): void {
     // It missed its deadline, and so will those that are still on their way.
-    if (!task.isSettled) {
-      task.returns = (task.returns ?? 0) + 1
+    if (!task.isSettled && !this.handover.isStalled) {
+      this.handover.countReturn(task)
       this.handover.stall()
     }
-    this.#giveBack(task)
+    this.returned(task)
   }
 
   interrupted(task: PoolTask, reason: TaskwireError): void {
-    const mayHaveStarted = task.id < 0 || this.handover.mayHaveStarted(task)
+    const mayHaveStarted = this.handover.mayHaveStarted(task)
     this.diedUnderTask ||= mayHaveStarted
+    if (mayHaveStarted) task.deaths = (task.deaths ?? 0) + 1
+    else this.handover.countReturn(task)
     this.#forget(task)
-    if (!task.isSettled) this.#source.rescue(task, mayHaveStarted, reason)
+    if (!task.isSettled) this.#source.rescue(task, reason)
   }
 
-  #giveBack(task: PoolTask): void {
-    this.#taken--
+  returned(task: PoolTask): void {
+    this.handover.taken--
     this.#forget(task)
     if (!task.isSettled) this.#source.putBack(task)
   }
 
   #forget(task: PoolTask): void {
-    task.place = undefined
-    this.tasks.delete(task)
-    // A set that has grown old leaves tables behind that keep finished tasks alive for the collector.
-    if (this.tasks.size <= 1) this.tasks = new Set(this.tasks)
-    this.handover.forget(task)
+    task.runner = undefined
+    this.tasks.remove(task)
     this.killGrace.dismiss(task)
-    this.#source.changed()
-  }
-
-  #interruptClaims(reason: TaskwireError): void {
-    const { offers } = this.#source
-    this.#source.setClaiming(this, false)
-    for (const task of [...this.tasks]) {
-      if (!offers?.has(task)) continue
-      // While the worker lives its reply may yet come, and until then the id must serve no other.
-      if (this.channel.closeReason) offers.take(task.id)
-      else task.deaths = Infinity
-      this.interrupted(task, reason)
-    }
+    this.changed()
   }
 }

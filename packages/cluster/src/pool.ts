@@ -3,10 +3,10 @@ import {
   cloneError,
   closed,
   type Message,
-  microtask,
   noop,
   now,
   postNote,
+  type Rules,
 } from '@taskwire/core/internal'
 import type { PendingCall, ProxyWorker } from '@taskwire/worker'
 import {
@@ -22,10 +22,9 @@ import { Capacity } from './capacity.js'
 import type { Settings } from './options.js'
 import type { PoolWorker } from './pool-worker.js'
 import { Position } from './position.js'
-import { TaskQueue } from './queue.js'
 import { Scheduler } from './scheduler.js'
 import { type ClusterStats, Tallies } from './stats.js'
-import type { PoolTask, TaskOwner } from './task.js'
+import { isReusable, messageToKeep, type PoolTask, type TaskOwner } from './task.js'
 import { Workers } from './workers.js'
 
 /** What a pool tells its Cluster. */
@@ -34,6 +33,7 @@ interface PoolListener {
   /** Gives the promises that the listeners return. */
   announceOnline(worker: ProxyWorker): Promise<unknown>[]
   report(error: unknown, wasReceived: boolean, worker?: ProxyWorker): void
+  rules(): Rules
   readonly isReadyWatched: boolean
 }
 
@@ -54,6 +54,8 @@ export class Pool implements TaskOwner {
   readonly positions: Position[]
   readonly workers: Workers
   readonly scheduler: Scheduler
+  /** Has everything looked at again, once the current run of calls or replies is over. */
+  readonly changed: () => void
   readonly feeders = new Set<Feeder>()
   readonly capacity = new Capacity(() =>
     this.#room(this.settings.maxQueue < Infinity ? this.settings.maxQueue : 0),
@@ -64,10 +66,8 @@ export class Pool implements TaskOwner {
   readonly #listener: PoolListener
   readonly #tallies = new Tallies()
   readonly #idleWaiters: (() => void)[] = []
-  #isChanged = false
-  #isAdvancing = false
-  /** The clock for this run of replies. */
-  #answeredAt = 0
+  /** Whether calls may have to be refused, which spares the others the check. */
+  mayRefuse: boolean
   #heldStartFailure: TaskwireError | undefined
   #hasReportedStartFailure = false
   #holdMode: HoldMode = 'auto'
@@ -82,7 +82,14 @@ export class Pool implements TaskOwner {
     this.#tasks = tasks
     this.#listener = listener
     this.positions = Array.from({ length: settings.threads }, (_, index) => new Position(index))
-    this.scheduler = new Scheduler(this.positions, settings, this.changed)
+    this.mayRefuse = settings.maxQueue < Infinity
+    this.scheduler = new Scheduler(this.positions, settings, {
+      isRoomAwaited: () => this.capacity.isAwaited,
+      looked: () => this.#lookAfterWorkers(),
+      ranLate: ({ path, submittedAt, runMs }) =>
+        this.#tallies.record(path, undefined, now() - submittedAt, runMs),
+    })
+    this.changed = this.scheduler.changed
     this.workers = new Workers(plan, settings, this.positions, this.scheduler, {
       created: (worker) => this.#applyHold(worker),
       online: (worker) => {
@@ -111,7 +118,7 @@ export class Pool implements TaskOwner {
   get isFull(): boolean {
     const { maxQueue } = this.settings
     // The rate limit can take room away between a promise of it and the call.
-    return maxQueue < Infinity && !this.capacity.isPromised && this.#room(maxQueue) <= 0
+    return maxQueue < Infinity && !this.capacity.promised && this.#room(maxQueue) <= 0
   }
 
   /** Throws if no call can be taken now. It comes before the snapshot, so that nothing is moved. */
@@ -123,26 +130,33 @@ export class Pool implements TaskOwner {
 
   submit(task: PoolTask): void {
     const { scheduler } = this
+    if (task.message.transfer) {
+      task.message = messageToKeep(task.message, task.mode === 'copy', this.#listener.rules())
+    }
+    const { message } = task
+    task.bytes = message.bytes ?? 0
     if (!task.isLease) {
-      this.capacity.use()
-      this.#tasks.start(task)
+      task.canReturn =
+        !task.route?.isDirect && (!(message.transfer || message.exports) || isReusable(message))
+      if (this.capacity.promised) this.capacity.promised--
+      if (this.#tasks.isObserved) this.#tasks.start(task)
+      else this.#tasks.pending++
     }
     // A listener for its start may have cancelled it, or stopped the pool.
     if (task.isSettled) return
-    if (scheduler.isStopped) return task.fail(this.closing as TaskwireError)
-    if (this.#isChanged && !scheduler.queue.size) this.#advance()
-    if (!scheduler.tryOffer(task)) {
-      // A lone call leaves at once, even if the caller then blocks its thread.
-      if (scheduler.add(task)) this.#advance()
-      else this.changed()
-    } else if (this.#tasks.pending === 1 || this.workers.all.length < this.settings.threads) {
-      this.#lookAfterWorkers()
-    }
+    if (scheduler.stopReason) task.fail(this.closing as TaskwireError)
+    else scheduler.add(task)
   }
 
-  /** Cancels a task that no one wants any more, unless a worker has it already. */
+  /** Cancels a task that no one wants any more, unless it has started. */
   withdraw(task: PoolTask): void {
-    if (task.place instanceof TaskQueue) task.cancel(closed('The task was no longer needed.'))
+    if (!task.runner) task.cancel(closed('The task was no longer needed.'))
+  }
+
+  onCapacity(): Promise<void> {
+    const room = this.capacity.wait()
+    if (this.capacity.isAwaited) this.scheduler.lookSoon()
+    return room
   }
 
   broadcast(event: Message): void {
@@ -154,16 +168,21 @@ export class Pool implements TaskOwner {
   setPaused(isPaused: boolean): void {
     this.scheduler.isPaused = isPaused && !this.closing
     if (this.scheduler.isPaused) this.scheduler.recall()
-    this.#advance()
+    this.scheduler.look()
   }
 
   /** Fails all that waits, and returns how many that was. */
   clear(reason: TaskwireError): number {
     this.scheduler.recall()
     const tasks = this.#drain(this.positions, true)
+    // Without shared memory, those that were sent ahead are still on their way back.
+    const returning = this.workers.all
+      .flatMap((worker) => worker.tasks.tasks.slice(this.settings.slots))
+      .filter((task) => task.deadline && !task.hasStarted && !task.isSettled && !task.clearedBy)
+    for (const task of returning) task.clearedBy = reason
     for (const task of tasks) task.fail(reason)
     this.changed()
-    return tasks.length
+    return tasks.length + returning.length
   }
 
   onIdle(): Promise<void> {
@@ -175,6 +194,7 @@ export class Pool implements TaskOwner {
   async close(timeout: number): Promise<void> {
     if (!this.closing) {
       this.closing = closed('The cluster was closed. Make a new one.')
+      this.mayRefuse = true
       for (const worker of this.workers.all) worker.isLeased = false
       this.setPaused(false)
     }
@@ -193,6 +213,7 @@ export class Pool implements TaskOwner {
   async terminate(): Promise<void> {
     const reason = closed('The cluster was terminated.')
     this.closing ??= reason
+    this.mayRefuse = true
     this.#stop(this.closing)
     await Promise.all(this.workers.all.map(({ supervisor }) => supervisor.terminate(reason)))
   }
@@ -219,13 +240,12 @@ export class Pool implements TaskOwner {
   }
 
   calls(): PendingCall<ProxyWorker>[] {
-    const { offers, queue } = this.scheduler
-    offers?.sync()
+    const { queue } = this.scheduler
     const queues = [queue, ...this.positions.flatMap(({ direct, keyed }) => [direct, keyed])]
-    const waiting = [...(offers?.tasks ?? []), ...queues.flatMap(({ tasks }) => tasks)]
+    const waiting = queues.flatMap(({ tasks }) => tasks)
     type Row = Parameters<typeof describeCalls<ProxyWorker>>[0][number]
     const placed = this.workers.all.flatMap(({ tasks, proxyWorker }) =>
-      [...tasks].map(
+      tasks.tasks.map(
         (task, index): Row => [
           task,
           index < this.settings.slots ? 'running' : 'queued',
@@ -239,60 +259,46 @@ export class Pool implements TaskOwner {
     ])
   }
 
-  /** Looks at everything again, once the current run of calls or replies is over. */
-  readonly changed = (): void => {
-    if (!this.#isChanged) microtask(this.#advanceIfChanged)
-    this.#isChanged = true
-  }
-
   settled(task: PoolTask, succeeded: boolean, outcome: unknown): void {
-    this.changed()
-    if (task.isLease) return
-    this.#tallies.count(task.path, succeeded)
-    this.#tasks.end(task, succeeded, outcome)
-    if (!this.#tasks.pending) for (const resolve of this.#idleWaiters.splice(0)) resolve()
-  }
-
-  ran(task: PoolTask, runMs: number): void {
     const { scheduler } = this
-    const recent = scheduler.recentRunMs
-    this.#answeredAt ||= now()
-    scheduler.recentRunMs = recent < Infinity ? recent + (runMs - recent) * RUN_TIME_WEIGHT : runMs
-    this.#tallies.time(task.path, this.#answeredAt - task.submittedAt, runMs)
-  }
-
-  readonly #advanceIfChanged = (): void => {
-    if (this.#isChanged) this.#advance()
-  }
-
-  #advance(): void {
-    // A task that cannot be sent fails in the middle of this, and its listeners may call again.
-    if (this.#isAdvancing) return this.changed()
-    this.#isAdvancing = true
-    this.#isChanged = false
-    this.#answeredAt = 0
-    try {
-      this.scheduler.advance()
-    } finally {
-      this.#isAdvancing = false
+    const { runner, runMs } = task
+    const tasks = this.#tasks
+    if (runner && runMs !== undefined) {
+      const recent = scheduler.recentRunMs
+      scheduler.recentRunMs =
+        recent < Infinity ? recent + (runMs - recent) * RUN_TIME_WEIGHT : runMs
+      runner.finished++
     }
-    this.#lookAfterWorkers()
-    this.capacity.check()
+    if (
+      !scheduler.isLookDue &&
+      !scheduler.isCalm &&
+      (!runner || runner.tasks.size <= runner.lowWater)
+    ) {
+      scheduler.lookSoon()
+    }
+    if (task.isLease) return
+    this.#tallies.record(task.path, succeeded, now() - task.submittedAt, runMs)
+    if (tasks.isObserved || task.observe) tasks.end(task, succeeded, outcome)
+    else tasks.pending--
+    if (!tasks.pending && this.#idleWaiters.length) {
+      for (const resolve of this.#idleWaiters.splice(0)) resolve()
+    }
   }
 
   #lookAfterWorkers(): void {
     const { scheduler, positions } = this
-    const { isPaused, queue } = scheduler
-    const queued = positions.reduce((count, { keyed }) => count + keyed.size, queue.size)
-    // A worker may be loading, or be running a task that it has claimed or that was cancelled.
-    const isWanted = isPaused
-      ? this.#running > 0 || positions.some(({ direct }) => direct.size)
-      : this.#tasks.pending + queued > 0
+    // A worker that has a task holds the process by itself.
+    const isWanted = scheduler.isPaused
+      ? positions.some(({ direct }) => direct.size)
+      : scheduler.queued > 0
     for (const { killGrace, supervisor } of this.workers.all) {
       killGrace.enforce()
       supervisor.lifetime.setWanted(isWanted)
     }
+    // One that has left its position is not yet gone.
+    if (this.workers.all.length > positions.length) scheduler.isCalm = false
     this.workers.adjust(this.#countUnplaced)
+    this.capacity.check()
   }
 
   readonly #countUnplaced = (): number => this.scheduler.unplaced
@@ -302,7 +308,7 @@ export class Pool implements TaskOwner {
     return this.workers.all.reduce(
       (count, { tasks, killGrace }) =>
         count + Math.max(0, Math.min(tasks.size, this.settings.slots) - killGrace.size),
-      this.scheduler.imminent,
+      0,
     )
   }
 
@@ -353,13 +359,14 @@ export class Pool implements TaskOwner {
 
   #stop(reason: TaskwireError): void {
     const { scheduler, workers, positions } = this
-    scheduler.isStopped = true
+    scheduler.stopReason ??= reason
     workers.stop(reason)
     for (const feeder of this.feeders) feeder.stop(reason)
-    for (const worker of workers.all) scheduler.setClaiming(worker, false)
+    scheduler.recall()
     const direct = positions.flatMap((position) => position.direct.drain())
     for (const task of [...direct, ...this.#drain(positions, true)]) task.fail(reason)
     this.capacity.check()
+    this.changed()
   }
 
   /** Calls through a lease are for that very worker; calls on `all` pass to its replacement. */
@@ -389,6 +396,7 @@ export class Pool implements TaskOwner {
     const isRepeat = this.#hasReportedStartFailure
     this.#heldStartFailure = undefined
     this.#hasReportedStartFailure = !!error
+    this.mayRefuse ||= !!error
     if (error) this.#listener.report(error, wasReceived || isRepeat)
   }
 }

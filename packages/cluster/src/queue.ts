@@ -1,69 +1,83 @@
-import { Fifo } from '@taskwire/core/internal'
 import { outranks, type Place, type PoolTask } from './task.js'
 
 /**
- * Tasks by priority, then first come. Those that arrive in that order, as nearly all do, go in a
- * plain queue; the others in a binary heap. One that settles here is dropped when it comes first.
+ * Tasks in a linked list, so that any of them can leave at no cost. A ranked queue has them by
+ * priority, then first come: the few that arrive out of that order wait in a binary heap.
  */
 export class TaskQueue implements Place {
   size = 0
-  readonly #inOrder = new Fifo<PoolTask>()
-  #last: PoolTask | undefined
+  bytes = 0
+  first: PoolTask | undefined
+  last: PoolTask | undefined
+  /** For the tasks of a worker: the first that is not known to have started, and how many are. */
+  unstarted: PoolTask | undefined
+  started = 0
+  readonly #isRanked: boolean
+  #head: PoolTask | undefined
+  /** One that has settled stays here until it comes to the top. */
   #heap: PoolTask[] = []
 
-  get first(): PoolTask | undefined {
-    if (!this.size) return undefined
-    while (this.#best?.isSettled) this.#removeBest()
-    return this.#best
+  constructor(isRanked = true) {
+    this.#isRanked = isRanked
   }
 
-  /** In no order, and with some that have settled. */
+  /** In order, unless some came out of it. */
   get tasks(): PoolTask[] {
-    return [...this.#inOrder.items, ...this.#heap]
+    const tasks = this.#heap.filter(({ place }) => place === this)
+    for (let task = this.#head; task; task = task.next) tasks.push(task)
+    return tasks
   }
 
   push(task: PoolTask): void {
+    const { last } = this
     task.place = this
     this.size++
-    if (this.#last && outranks(task, this.#last)) return this.#pushOnHeap(task)
-    this.#inOrder.push(task)
-    this.#last = task
+    this.bytes += task.bytes
+    if (!last) {
+      this.#head = this.last = task
+    } else if (
+      this.#isRanked &&
+      (task.priority - last.priority || last.sequence - task.sequence) > 0
+    ) {
+      this.#pushOnHeap(task)
+    } else {
+      task.previous = last
+      last.next = this.last = task
+    }
+    if (!this.#isRanked) this.unstarted ??= task
+    this.first = this.#heap.length ? this.#findFirst() : this.#head
   }
 
-  /** Removes what `first` gave. */
-  shift(): void {
-    this.drop(this.#removeBest())
-  }
-
-  drop(task: PoolTask): void {
-    task.place = undefined
-    if (--this.size) return
-    this.#last = undefined
-    if (this.#inOrder.size) this.#inOrder.drain()
-    if (this.#heap.length) this.#heap = []
+  remove(task: PoolTask): void {
+    const { previous, next } = task
+    if (previous) previous.next = next
+    if (next) next.previous = previous
+    if (task === this.#head) this.#head = next
+    if (task === this.last) this.last = previous
+    if (task === this.unstarted) this.unstarted = next
+    if (task.hasStarted) this.started--
+    task.place = task.previous = task.next = undefined
+    task.hasStarted = false
+    this.size--
+    this.bytes -= task.bytes
+    this.first = this.#heap.length ? this.#findFirst() : this.#head
   }
 
   /** Takes them all out, in order. */
   drain(): PoolTask[] {
     const tasks: PoolTask[] = []
     for (let task = this.first; task; task = this.first) {
-      this.shift()
+      this.remove(task)
       tasks.push(task)
     }
     return tasks
   }
 
-  get #best(): PoolTask | undefined {
-    const { first } = this.#inOrder
-    return this.#heap.length && outranks(this.#heap[0], first) ? this.#heap[0] : first
-  }
-
-  #removeBest(): PoolTask {
-    const best = this.#best as PoolTask
-    if (best === this.#inOrder.first) this.#inOrder.shift()
-    else this.#popHeap()
-    if (!this.#inOrder.size) this.#last = undefined
-    return best
+  #findFirst(): PoolTask | undefined {
+    if (!this.size) this.#heap = []
+    const heap = this.#heap
+    while (heap.length && heap[0].place !== this) this.#popHeap()
+    return heap.length && outranks(heap[0], this.#head) ? heap[0] : this.#head
   }
 
   #pushOnHeap(task: PoolTask): void {

@@ -7,6 +7,8 @@ export class RateLimit {
   readonly #onRoom: () => void
   /** The times of the last starts, oldest first. */
   readonly #starts = new Fifo<number>()
+  /** What `isReached` last said. The limit may lift between that and `watch`. */
+  #wasReached = false
   #stopTimer: (() => void) | undefined
 
   constructor({ tasks, interval }: { tasks: number; interval: number }, onRoom: () => void) {
@@ -15,12 +17,24 @@ export class RateLimit {
     this.#onRoom = onRoom
   }
 
-  /** While it is, `onRoom` is due. */
   get isReached(): boolean {
-    if (this.#starts.size < this.#tasks) return false
-    const wait = (this.#starts.first as number) + this.#interval - now()
-    if (wait > 0) this.#stopTimer ??= setTimer(this.#expire, Math.ceil(wait), false)
-    return wait > 0
+    this.#wasReached = this.#waitMs > 0
+    return this.#wasReached
+  }
+
+  /** Has `onRoom` called when the limit lifts, and keeps the process alive until then, if anything waits. */
+  watch(isAwaited: boolean): void {
+    if (isAwaited && this.#wasReached) {
+      this.#stopTimer ??= setTimer(this.#expire, Math.ceil(this.#waitMs))
+    } else {
+      this.#stopTimer?.()
+      this.#stopTimer = undefined
+    }
+  }
+
+  get #waitMs(): number {
+    if (this.#starts.size < this.#tasks) return 0
+    return Math.max(0, (this.#starts.first as number) + this.#interval - now())
   }
 
   countStart(): void {

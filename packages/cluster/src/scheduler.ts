@@ -1,6 +1,6 @@
 import type { TaskwireError } from '@taskwire/core'
-import { now, PIPELINE_DEPTH, setTimer } from '@taskwire/core/internal'
-import { Offers } from './offers.js'
+import { microtask, now, PIPELINE_DEPTH, setTimer } from '@taskwire/core/internal'
+import { PATIENCE_MS } from './handover.js'
 import type { Settings } from './options.js'
 import type { PoolWorker, TaskSource } from './pool-worker.js'
 import type { Position } from './position.js'
@@ -8,43 +8,64 @@ import { TaskQueue } from './queue.js'
 import { RateLimit } from './rate-limit.js'
 import { isReusable, outranks, type PoolTask } from './task.js'
 
-/** How often it looks whether the tasks that it has put out have started. */
+/** How often it looks whether the tasks that it has sent have started. */
 const WATCH_MS = 4
-
 /** Each look for replies takes a core from a worker. */
 const LONGEST_NAP_MS = 4
-
+/** How much work waits in a worker, to keep it busy while this thread naps or computes. */
+const AHEAD_MS = 16
+const MAX_AHEAD = 512
+const MAX_AHEAD_BYTES = 4 * 1024 * 1024
+/** How many tasks may be on their way to a worker's free slots. */
+const MAX_UNSTARTED = 16
+/** Less work than this is done sooner than it is moved to another worker. */
+const WORTH_MOVING_MS = 1
+/** Only many tasks that are shorter than this gain by sharing a packet. */
+const SHORT_TASK_MS = 0.1
 /** A task that so many workers died holding, unstarted, is failed rather than tried for ever. */
 const MAX_RETURNS = 100
 
+/** What a scheduler needs of its pool. */
+interface SchedulerOwner {
+  /** Whether someone waits for room, and so must hear of each task that ends. */
+  isRoomAwaited(): boolean
+  /** The scheduler has looked at everything. */
+  looked(): void
+  ranLate(task: PoolTask): void
+}
+
 /**
- * Gets tasks to workers, by priority and then first come. Where it can, it offers them to all
- * workers at once. Otherwise it sends each to one, and takes it back if it does not start.
+ * Gets tasks to workers, by priority and then first come. It sends a busy worker some tasks ahead,
+ * and takes back those that have not started when they would be better off elsewhere.
  */
 export class Scheduler implements TaskSource {
   readonly queue = new TaskQueue()
-  offers: Offers | undefined
   isPaused = false
-  isStopped = false
-  /** How long tasks have been taking. It sizes naps and `map`'s steps, and places no task. */
+  /** Why no task can wait any more. */
+  stopReason: TaskwireError | undefined
+  isCalm = false
+  isLookDue = false
+  /** How long tasks have been taking. A wrong guess costs only time. */
   recentRunMs = Infinity
   readonly #positions: readonly Position[]
   readonly #settings: Settings
+  readonly #owner: SchedulerOwner
   readonly #rateLimit: RateLimit | undefined
-  /** Whether a new task may go on offer at once, as far as the last `advance` could tell. */
-  #mayOffer = false
-  /** The lowest priority that has been put out since the last recall. */
-  #lowestOut = Infinity
-  #isWatching = false
+  /** Whether the workers' limits may be out of date. */
+  #isStale = true
+  #isBusy = false
+  /** The lowest priority that has been sent ahead since the last recall. */
+  #lowestAhead = Infinity
+  /** When the timer of the next look was set, if it is. */
+  #watchedSince = 0
+  /** How long this thread was lately away from its event loop. */
+  #absenceMs = 0
 
-  constructor(
-    positions: readonly Position[],
-    settings: Settings,
-    readonly changed: () => void,
-  ) {
+  constructor(positions: readonly Position[], settings: Settings, owner: SchedulerOwner) {
     this.#positions = positions
     this.#settings = settings
-    this.#rateLimit = settings.rateLimit && new RateLimit(settings.rateLimit, changed)
+    this.#owner = owner
+    this.#rateLimit = settings.rateLimit && new RateLimit(settings.rateLimit, this.changed)
   }
 
   /** Whether tasks wait for a reason other than busy workers. */
@@ -52,126 +73,102 @@ export class Scheduler implements TaskSource {
     return this.isPaused || !!this.#rateLimit?.isReached
   }
 
-  /** How long replies may go unread: not at all, unless the workers have a backlog to go on with. */
-  get napMs(): number {
-    const offered = this.offers?.size ?? 0
-    if (this.isPaused || this.queue.size + offered <= PIPELINE_DEPTH) return 0
-    const workMs = (offered * this.recentRunMs) / this.#positions.length
-    return Math.max(1, Math.min(Math.floor(workMs / 4) || 0, LONGEST_NAP_MS))
-  }
-
-  /** How many offered tasks a free worker is about to claim. They count as running. */
-  get imminent(): number {
-    if (!this.offers?.size) return 0
-    this.offers.sync()
-    let free = 0
-    for (const { worker } of this.#positions) if (worker?.isClaiming && !worker.tasks.size) free++
-    return Math.min(free, this.offers.size)
+  /** How many tasks wait in all the queues. */
+  get queued(): number {
+    let count = this.queue.size
+    for (const { keyed, direct } of this.#positions) count += keyed.size + direct.size
+    return count
   }
 
   /** How many tasks would have a slot of their own if there were more workers. */
   get unplaced(): number {
-    const { imminent } = this
-    let count = (this.isHeldBack ? 0 : this.queue.size) + (this.offers?.size ?? 0) - imminent
+    let count = this.isHeldBack ? 0 : this.queue.size
     for (const { worker } of this.#positions) {
       count += Math.max(0, (worker?.tasks.size ?? 0) - this.#settings.concurrency)
     }
     return count
   }
 
-  shareQueue(): SharedArrayBuffer | undefined {
-    if (this.#settings.offersTasks) this.offers ??= new Offers(this.#positions.length)
-    return this.offers?.queue.buffer
+  napFor({ size }: TaskQueue): number {
+    const waiting = size - this.#settings.slots
+    if (waiting <= 0 || waiting + this.queue.size <= PIPELINE_DEPTH) return 0
+    return Math.max(1, Math.min(Math.floor((waiting * this.recentRunMs) / 4), LONGEST_NAP_MS))
   }
 
-  /** Offers the task at once, if nothing waits before it. */
-  tryOffer(task: PoolTask): boolean {
-    if (!this.#mayOffer || task.route || task.priority > this.#lowestOut || !this.#offer(task)) {
-      return false
+  ranLate(task: PoolTask): void {
+    this.#owner.ranLate(task)
+  }
+
+  /** Takes a new task. It leaves at once if it can, since the caller may go on to block its thread. */
+  add(task: PoolTask): void {
+    if (task.priority > this.#lowestAhead) this.recall()
+    const queue = task.route ? this.#queueOf(task) : this.queue
+    queue.push(task)
+    if (queue.size === 1 && !this.#isBusy) {
+      if (this.#isStale || task.route?.isDirect) this.look(true)
+      else this.#place(true)
     }
-    this.#wake(1)
-    return true
-  }
-
-  /** Returns whether the task is first in its queue, so that `advance` might place it. */
-  add(task: PoolTask): boolean {
-    if (task.priority > this.#lowestOut) this.recall()
-    this.putBack(task)
-    return this.#queueOf(task).size === 1
+    if (!this.isLookDue && (!this.isCalm || !task.runner || task.isAhead)) this.lookSoon()
   }
 
   putBack(task: PoolTask): void {
-    this.#mayOffer = false
-    this.#queueOf(task).push(task)
+    const reason = this.stopReason ?? task.clearedBy
+    if (reason) task.fail(reason)
+    else this.#queueOf(task).push(task)
   }
 
-  rescue(task: PoolTask, mayHaveStarted: boolean, reason: TaskwireError): void {
-    if (mayHaveStarted) task.deaths = (task.deaths ?? 0) + 1
-    else task.returns = (task.returns ?? 0) + 1
+  rescue(task: PoolTask, reason: TaskwireError): void {
     const hasTriesLeft =
       (task.deaths ?? 0) <= (task.options?.retry ?? 0) && (task.returns ?? 0) <= MAX_RETURNS
-    const canWait = !task.route?.worker && !this.isStopped && isReusable(task.message)
+    const canWait = !task.route?.worker && !this.stopReason && isReusable(task.message)
     if (hasTriesLeft && canWait) this.putBack(task)
     else task.fail(reason)
   }
 
-  /** Takes back the tasks that are out but have no free slot to go to. */
+  /** Takes back the tasks that were sent ahead. */
   recall(): void {
-    this.#mayOffer = false
-    this.#lowestOut = Infinity
-    this.#recallOffers()
-    for (const { worker } of this.#positions) worker?.handover.recall(-worker.freeSlots)
+    this.#lowestAhead = Infinity
+    for (const { worker } of this.#positions) worker?.handover.recall()
   }
 
-  setClaiming(worker: PoolWorker, isClaiming: boolean): void {
-    const { offers } = this
-    if (!offers || worker.isClaiming === isClaiming) return
-    worker.isClaiming = isClaiming
-    offers.queue.admit(worker.position, isClaiming ? worker.serial : 0)
-    if (isClaiming) {
-      offers.claimants.set(worker.serial, worker)
-      // It is not hungry if it found tasks while it was shut out.
-      return worker.wake()
-    }
-    // Only then is it known what the worker has, and that it gets no more.
-    this.#recallOffers(0)
-    offers.claimants.delete(worker.serial)
-    this.#mayOffer = false
-    this.changed()
+  readonly changed = (): void => {
+    this.#isStale = true
+    this.lookSoon()
   }
 
-  advance(): void {
+  /** Looks once the current run of calls or replies is over. */
+  lookSoon(): void {
+    if (!this.isLookDue) microtask(this.#lookAsDue)
+    this.isLookDue = true
+    this.isCalm = false
+  }
+
+  /** Reviews every worker, moves tasks as need be, and sends what can be sent. */
+  look(isBurst = false): void {
+    // A task that cannot be sent fails in the middle of this, and its listeners may call again.
+    if (this.#isBusy) return this.changed()
+    const positions = this.#positions
     const time = now()
-    this.offers?.sync()
-    for (const position of this.#positions) {
-      const { worker, direct } = position
-      if (!worker) continue
-      const late = worker.handover.review(time)
-      if (late) {
-        // Or those that came after it would overtake it.
-        this.#recallOffers()
-        worker.handover.expire(late)
-      }
-      this.setClaiming(worker, worker.isOpen && !direct.size && worker.supervisor.sharesMemory)
-      if (direct.size && worker.isReady) this.#sendDirect(direct, worker)
+    this.#isBusy = true
+    for (const position of positions) this.#review(position, time)
+    this.#isStale = false
+    for (const position of positions) this.#setLimits(position, time)
+    if (positions.length > 1) this.#balance(time)
+    this.#isBusy = false
+    this.#place(isBurst)
+    const isRoomAwaited = this.#owner.isRoomAwaited()
+    this.#rateLimit?.watch(isRoomAwaited || this.queued > 0)
+    this.isCalm = !this.isLookDue && !isRoomAwaited && this.#isAtRest()
+    for (const { worker } of positions) {
+      if (worker && isRoomAwaited) worker.lowWater = Infinity
+      if (worker?.tasks.unstarted) this.#watch()
     }
-    const offered = this.offers?.size ?? 0
-    const isOffering = this.#isOffering()
-    while (!this.isHeldBack && (this.#sendKeyed() || this.#placeFirst(isOffering)));
-    if (this.offers) this.#wake(this.offers.size - offered)
-    this.#mayOffer = isOffering && !this.isPaused && !this.queue.size
-    for (const { worker, keyed } of this.#positions) {
-      if (keyed.size) this.#mayOffer = false
-      if (worker?.handover.hasUnstarted) this.#watch()
-      // No event tells when a new worker has taken its shared memory, and so can claim.
-      if (worker?.isOpen && !worker.isClaiming && this.offers?.size) this.#watch()
-      if (worker && !worker.tasks.size && !keyed.size && !this.queue.size) worker.handover.ahead = 0
-    }
-    if (this.imminent) this.#watch()
+    this.#owner.looked()
   }
 
-  #recallOffers(spared = this.imminent): void {
-    for (const task of this.offers?.recall(spared) ?? []) this.putBack(task)
+  readonly #lookAsDue = (): void => {
+    this.isLookDue = false
+    this.look()
   }
 
   #queueOf({ route }: PoolTask): TaskQueue {
@@ -179,119 +176,141 @@ export class Scheduler implements TaskSource {
     return this.#positions[route.position][route.isDirect ? 'direct' : 'keyed']
   }
 
-  /** While few tasks wait and a worker has other work, it matters who gets them. */
-  #isOffering(): boolean {
-    let claimants = 0
-    let isUneven = false
-    for (const { worker } of this.#positions) {
-      if (!worker?.isClaiming) continue
-      claimants++
-      isUneven ||= worker.load > worker.tasks.size
+  /** Takes back what should not wait in this worker, and sends it the calls that skip the queue. */
+  #review({ worker, direct }: Position, time: number): void {
+    if (!worker || worker.channel.closeReason) return
+    const { handover } = worker
+    const late = handover.review(time)
+    if (late) {
+      handover.expire(late)
+      // Or those that came after it would overtake it.
+      if (!late.route && !late.runner) this.recall()
     }
-    return (
-      claimants > 0 && (!isUneven || this.queue.size + (this.offers as Offers).size > claimants)
+    if (direct.size || worker.killGrace.size || worker.isRetiring || !worker.isAlive)
+      handover.recall()
+    for (let task = direct.first; task && worker.isReady; task = direct.first) {
+      if (!worker.acceptsForGood(task)) break
+      direct.remove(task)
+      handover.send(task)
+    }
+  }
+
+  #setLimits({ worker, direct }: Position, time: number): void {
+    if (!worker) return
+    const { slots, sendsAhead } = this.#settings
+    const { handover, tasks } = worker
+    const stillMs = time - handover.movedAt
+    const isOpen = worker.isOpen && !direct.size && !handover.isStalled
+    const mayGoAhead =
+      isOpen && sendsAhead && handover.isWatched && !worker.killGrace.size && stillMs < PATIENCE_MS
+    const aheadMs = Math.max(AHEAD_MS, 2 * this.#absenceMs)
+    const guess = Math.floor(aheadMs / Math.max(this.recentRunMs, stillMs))
+    const ahead = mayGoAhead ? Math.min(MAX_AHEAD, guess) : 0
+    const free = handover.isWatched ? Math.min(slots, tasks.started + MAX_UNSTARTED) : slots
+    worker.limit = isOpen ? free + ahead : 0
+    worker.burstLimit = mayGoAhead ? free + MAX_AHEAD : worker.limit
+    worker.lowWater = slots + ahead / 2
+    worker.otherLoad = worker.load - tasks.size
+  }
+
+  /** Takes tasks back from workers where they wait, if another has nothing better to do. */
+  #balance(time: number): void {
+    const { slots } = this.#settings
+    let kept = Infinity
+    for (const { worker, keyed } of this.#positions) {
+      if (!worker || keyed.size || worker.tasks.size >= Math.min(slots, worker.limit)) continue
+      kept = Math.min(kept, worker.tasks.size || worker.otherLoad ? slots : 1)
+    }
+    for (const { worker } of this.#positions) {
+      if (!worker || worker.tasks.size <= kept || this.isPaused) continue
+      const { tasks, handover } = worker
+      let next = handover.findReturnable()
+      while (next && (next.route || next === tasks.first)) next = next.next
+      if (!next || next.priority <= (this.queue.first?.priority ?? -Infinity)) continue
+      const waitMs = Math.max((tasks.size - kept) * this.recentRunMs, time - handover.movedAt)
+      if (waitMs < WORTH_MOVING_MS) continue
+      handover.recall(kept)
+      if (handover.isStalled) worker.limit = worker.burstLimit = 0
+    }
+  }
+
+  /**
+   * Sends tasks, in order, while a worker has room for them.
+   * @param isBurst A call is being made. Nothing says when this thread will be free again, so
+   * workers get more than they need for now.
+   */
+  #place(isBurst: boolean): void {
+    const { slots, maxTasksPerWorker } = this.#settings
+    const positions = this.#positions
+    this.#isBusy = true
+    while (!this.isPaused && !this.#rateLimit?.isReached) {
+      const { first } = this.queue
+      let task: PoolTask | undefined
+      let best: PoolWorker | undefined
+      let leastLoad = Infinity
+      for (let index = 0; index < positions.length; index++) {
+        const { worker, keyed } = positions[index]
+        // No keyed task overtakes an older one that could run anywhere, nor the other way round.
+        const next = keyed.first && outranks(keyed.first, first) ? keyed.first : first
+        if (!worker || !next) continue
+        const { size, bytes } = worker.tasks
+        const isAhead = size >= slots
+        // A free slot counts first: a task that is sent ahead is sure to wait.
+        const load = size + worker.otherLoad + (isAhead ? 2 ** 32 : 0)
+        if (task && (next === task ? load >= leastLoad : outranks(task, next))) continue
+        if (size >= (isBurst ? worker.burstLimit : worker.limit)) continue
+        if (worker.handover.taken >= maxTasksPerWorker) continue
+        if (isAhead && bytes + next.bytes > MAX_AHEAD_BYTES) continue
+        if (!(next.canReturn && worker.handover.isWatched) && !worker.acceptsForGood(next)) continue
+        if (worker.handover.isStalled) continue
+        task = next
+        best = worker
+        leastLoad = load
+      }
+      if (!task || !best) break
+      task.place?.remove(task)
+      this.#rateLimit?.countStart()
+      if (task.isLease) {
+        this.#lease(task, best)
+        continue
+      }
+      best.handover.send(task)
+      if (task.isAhead && task.priority < this.#lowestAhead) this.#lowestAhead = task.priority
+      if (!this.#watchedSince && best.tasks.unstarted) this.#watch()
+      if (isBurst && (best.tasks.size <= MAX_UNSTARTED || this.recentRunMs > SHORT_TASK_MS)) {
+        best.supervisor.channel.batcher?.flush()
+      }
+    }
+    this.#isBusy = false
+  }
+
+  #lease(request: PoolTask, worker: PoolWorker): void {
+    worker.isLeased = true
+    worker.limit = worker.burstLimit = 0
+    request.settle(true, worker)
+  }
+
+  /** Whether all workers are up and have nothing but running tasks, and none is due to leave. */
+  #isAtRest(): boolean {
+    const { slots, threads, minThreads, maxTasksPerWorker } = this.#settings
+    if (this.queued || this.#rateLimit || minThreads < threads || maxTasksPerWorker < Infinity)
+      return false
+    return this.#positions.every(
+      ({ worker }) =>
+        worker?.limit && !worker.otherLoad && !worker.killGrace.size && worker.tasks.size <= slots,
     )
   }
 
-  /** @param from The queue that has it first, if any. */
-  #offer(task: PoolTask, from?: TaskQueue): boolean {
-    if (!Offers.fits(task) || !this.offers?.add(task)) return false
-    from?.shift()
-    task.place = this.offers
-    if (task.priority < this.#lowestOut) this.#lowestOut = task.priority
-    return true
-  }
-
-  #sendDirect(direct: TaskQueue, worker: PoolWorker): void {
-    worker.handover.recall(-worker.freeSlots)
-    for (
-      let task = direct.first;
-      task && worker.isReady && worker.accepts(task);
-      task = direct.first
-    ) {
-      direct.shift()
-      worker.send(task)
-    }
-    // It may claim again.
-    if (!direct.size) this.changed()
-  }
-
-  /** No keyed task overtakes an older one that could run anywhere. */
-  #sendKeyed(): boolean {
-    if (this.offers?.size) return false
-    let best: Position | undefined
-    for (const position of this.#positions) {
-      const task = position.keyed.first
-      if (
-        task &&
-        outranks(task, best?.keyed.first ?? this.queue.first) &&
-        this.#takes(position, task)
-      ) {
-        best = position
-      }
-    }
-    if (best) this.#send(best.keyed, best.worker as PoolWorker)
-    return !!best
-  }
-
-  #placeFirst(isOffering: boolean): boolean {
-    const task = this.queue.first
-    if (!task) return false
-    // A worker that went on claiming would never be free for its keys.
-    if (isOffering && this.#positions.every(({ keyed }) => outranks(task, keyed.first))) {
-      if (this.#offer(task, this.queue)) return true
-    }
-    if (this.offers?.size) return false
-    let best: PoolWorker | undefined
-    for (const position of this.#positions) {
-      const { worker, keyed } = position
-      if (!worker || (best && !isLessLoaded(worker, best))) continue
-      if (this.#takes(position, task) && outranks(task, keyed.first)) best = worker
-    }
-    if (best) this.#send(this.queue, best)
-    return !!best
-  }
-
-  #takes({ worker, direct }: Position, task: PoolTask): boolean {
-    return !!worker?.isOpen && !direct.size && worker.accepts(task)
-  }
-
-  #send(queue: TaskQueue, worker: PoolWorker): void {
-    const task = queue.first as PoolTask
-    queue.shift()
-    this.#rateLimit?.countStart()
-    this.#lowestOut = Math.min(this.#lowestOut, task.priority)
-    worker.send(task)
-  }
-
-  /** Wakes a waiting worker for each of `count` offers. */
-  #wake(count: number): void {
-    const { queue } = this.offers as Offers
-    if (count <= 0 || !queue.takeAnyHungry()) return
-    for (const { worker, index } of this.#positions) {
-      if (!worker?.isClaiming || !queue.takeHungry(index)) continue
-      if (count-- <= 0) {
-        queue.setHungry(index, true)
-        break
-      }
-      worker.wake()
-    }
-    // The one that was woken may be busy with something else.
-    this.#watch()
-  }
-
   #watch(): void {
-    if (!this.#isWatching) setTimer(this.#look, WATCH_MS, false)
-    this.#isWatching = true
+    if (this.#watchedSince) return
+    this.#watchedSince = now()
+    setTimer(this.#lookAgain, WATCH_MS, false)
   }
 
-  readonly #look = (): void => {
-    this.#isWatching = false
-    if (this.imminent) this.#wake(Infinity)
-    this.changed()
+  readonly #lookAgain = (): void => {
+    // It fades slowly, since a thread that computes in slices is on time between them.
+    this.#absenceMs = Math.max(this.#absenceMs * 0.9, now() - this.#watchedSince - WATCH_MS)
+    this.#watchedSince = 0
+    this.look()
   }
 }
-
-/** A free slot counts first: a task that is sent ahead is sure to wait. */
-const isLessLoaded = (worker: PoolWorker, other: PoolWorker): boolean =>
-  worker.freeSlots > 0 === other.freeSlots > 0 ? worker.load < other.load : worker.freeSlots > 0

@@ -120,19 +120,17 @@ export class Tallies {
     return total
   }
 
-  count(path: Path, succeeded: boolean): void {
-    if (succeeded) this.#of(path).completed++
-    else this.#of(path).failed++
+  /** Counts a call that has settled, and times one that has run. */
+  record(path: Path, succeeded: boolean | undefined, totalMs: number, runMs?: number): void {
+    const tally = path === this.#lastPath ? this.#last : this.#find(path)
+    if (succeeded) tally.completed++
+    else if (succeeded === false) tally.failed++
+    if (runMs === undefined) return
+    tally.runTimes.record(runMs)
+    tally.waitTimes.record(Math.max(0, totalMs - runMs))
   }
 
-  time(path: Path, totalMs: number, runMs: number): void {
-    const { waitTimes, runTimes } = this.#of(path)
-    runTimes.record(runMs)
-    waitTimes.record(Math.max(0, totalMs - runMs))
-  }
-
-  #of(path: Path): Tally {
-    if (path === this.#lastPath) return this.#last
+  #find(path: Path): Tally {
     const dotted = path.length === 1 ? path[0] : path.join('.')
     const name = this.#byName.size < MAX_METHODS || this.#byName.has(dotted) ? dotted : '*'
     const tally = this.#byName.get(name) ?? new Tally()

@@ -4,7 +4,6 @@ import {
   Call,
   cloneError,
   type Message,
-  type Mode,
   now,
   type Path,
   ReferenceKind,
@@ -15,16 +14,25 @@ import type { ClusterCallOptions } from './options.js'
 /** What a task reports to. */
 export interface TaskOwner {
   settled(task: PoolTask, succeeded: boolean, outcome: unknown): void
-  ran(task: PoolTask, runMs: number): void
 }
 
-/** Where a task is: in a queue, on offer to all workers, or with one of them. */
+/** The list that a task is in: a queue, or the tasks of one worker. */
 export interface Place {
-  /** The task has settled while it was here. */
-  drop(task: PoolTask, reason: unknown): void
-  answered?(task: PoolTask): void
-  skipped?(task: PoolTask): void
-  interrupted?(task: PoolTask, reason: TaskwireError): void
+  readonly size: number
+  remove(task: PoolTask): void
+}
+
+/** The worker that a task has been sent to. */
+export interface Runner {
+  readonly tasks: Place
+  /** How many tasks it has answered. */
+  finished: number
+  /** With no more tasks than this, it is due for more. */
+  readonly lowWater: number
+  giveUp(task: PoolTask): void
+  answeredLate(task: PoolTask): void
+  skipped(task: PoolTask): void
+  interrupted(task: PoolTask, reason: TaskwireError): void
 }
 
 /** Where a task must run. Most may run anywhere, and have none of this. */
@@ -37,19 +45,15 @@ export interface Route {
   worker?: object
 }
 
-/** Copying this much costs less than losing the ability to send a task twice. */
-const SMALL_ENOUGH_TO_KEEP = 16 * 1024
+/** Copying this much costs less than the round trip for which a task that cannot go ahead waits. */
+const SMALL_ENOUGH_TO_KEEP = 512 * 1024
 
 /**
- * The message as it is kept while it waits: small, and where possible able to be sent again.
+ * The message as it is kept while it waits: where possible, able to be sent again.
  * Posting moves what is in `transfer`, so a message that must keep its buffers lists none.
  */
 export const messageToKeep = (message: Message, mustKeep: boolean, rules?: Rules): Message => {
-  const { transfer, exports, isFragile, bytes } = message
-  if (bytes === undefined) return message
-  // A copy has no spare capacity, which matters in a backlog of millions.
-  const tape = message.tape.length < 64 ? message.tape.slice() : message.tape
-  if (!transfer && !exports && !isFragile && bytes <= SMALL_ENOUGH_TO_KEEP) return { tape }
+  const { tape, transfer, exports, isFragile, bytes = 0 } = message
   // Nothing moves to a process, so its tasks lose nothing by staying whole.
   const isKept = mustKeep || rules?.bytesOnly || bytes <= SMALL_ENOUGH_TO_KEEP
   const moving = isKept ? transfer?.filter((item) => !(item instanceof ArrayBuffer)) : transfer
@@ -78,57 +82,69 @@ let lastSequence = 0
 
 /** A call in a pool. It outlives any one worker. */
 export class PoolTask extends Call<ClusterCallOptions> {
-  readonly sequence = ++lastSequence
-  readonly submittedAt = now()
-  place: Place | undefined
+  declare readonly owner: TaskOwner
+  declare readonly sequence: number
+  declare readonly submittedAt: number
+  declare readonly priority: number
+  declare place: Place | undefined
+  declare previous: PoolTask | undefined
+  declare next: PoolTask | undefined
+  declare runner: Runner | undefined
+  /** Roughly, the size of its arguments. */
+  declare bytes: number
+  /** Whether it can be taken back from a worker that has not started it. */
+  declare canReturn: boolean
+  /** Whether it was sent to a worker that had no slot for it yet. */
+  declare isAhead: boolean
+  declare hasStarted: boolean
+  /** Without shared memory, the time by which its worker must have started it. */
+  declare deadline?: number
   declare route?: Route
-  /** For a task that calls the library's own methods in a worker. */
-  declare address?: Address
   /** It asks for a worker to have to itself, and resolves with that worker. */
   declare isLease?: boolean
-  /** How often it has come back from a worker unstarted, and how often one died under it. */
+  /** How often it has come back unstarted from a free slot, and how often a worker died under it. */
   declare returns?: number
   declare deaths?: number
+  /** Why it fails if its worker gives it back, after `clear()`. */
+  declare clearedBy?: TaskwireError
 
   constructor(
     path: Path,
     options: ClusterCallOptions | undefined,
-    readonly owner: TaskOwner,
+    owner: TaskOwner,
+    address?: Address,
   ) {
-    super(path, options)
-  }
-
-  get priority(): number {
-    return this.options?.priority ?? 0
-  }
-
-  /** A task that may be tried again must keep its buffers. */
-  override get mode(): Mode {
-    return this.options?.retry ? 'copy' : 'auto'
+    super(path, options, false, address)
+    this.owner = owner
+    this.sequence = ++lastSequence
+    this.submittedAt = now()
+    this.priority = options?.priority ?? 0
+    this.place = this.previous = this.next = this.runner = this.runMs = undefined
+    this.bytes = 0
+    this.canReturn = this.isAhead = this.hasStarted = this.isTimedByPool = false
+    // A task that may be tried again must keep its buffers.
+    if (options?.retry) this.mode = 'copy'
   }
 
   fail(reason: TaskwireError): void {
     this.reject(cloneError(reason))
   }
 
-  /** It may have to be sent again. */
-  override sent(): void {}
-
   override interrupted(reason: TaskwireError): void {
-    this.place?.interrupted?.(this, reason)
+    this.runner?.interrupted(this, reason)
   }
 
   override skipped(): void {
-    this.place?.skipped?.(this)
+    this.runner?.skipped(this)
   }
 
-  override answered(runMs?: number): void {
-    this.place?.answered?.(this)
-    if (runMs !== undefined) this.owner.ran(this, runMs)
+  override answeredLate(): void {
+    this.runner?.answeredLate(this)
   }
 
-  protected override settled(succeeded: boolean, outcome: unknown): void {
-    this.place?.drop(this, outcome)
+  protected override settled(succeeded: boolean, outcome: unknown, isGivenUp: boolean): void {
+    if (isGivenUp) this.runner?.giveUp(this)
+    else this.place?.remove(this)
     this.owner.settled(this, succeeded, outcome)
   }
 }

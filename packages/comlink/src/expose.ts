@@ -61,7 +61,7 @@ export const expose = (
       if (!isAllowed(event.origin))
         return console.warn(`taskwire: ignored a call from the origin '${event.origin}'.`)
       const isNew = !lines.has(envelope.client) && !isReleased && envelope.tape?.[1] === Kind.Hello
-      ;(isNew ? accept(envelope.client) : lines.get(envelope.client))?.deliver(envelope)
+      ;(isNew ? accept(envelope.client) : lines.get(envelope.client))?.receive(envelope)
     },
     close: (event) => {
       if (!isMessage(event)) for (const line of lines.values()) line.dispatch('close', event)

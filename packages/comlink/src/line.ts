@@ -53,7 +53,7 @@ export class Line extends BaseEndpoint {
     this.#endpoint.postMessage({ ...this.address, tape }, transfer as Transferable[])
   }
 
-  deliver({ tape }: Envelope): void {
+  receive({ tape }: Envelope): void {
     this.dispatch('message', { data: { taskwire: tape } })
   }
 }

@@ -94,7 +94,7 @@ class Client {
     const line = envelope?.taskwireLine === 'to client' && this.#lines.get(envelope.client)
     if (!line) return
     line.address.server ??= envelope.server
-    if (line.address.server === envelope.server) line.deliver(envelope)
+    if (line.address.server === envelope.server) line.receive(envelope)
   }
 
   #meet(server: number | undefined): void {

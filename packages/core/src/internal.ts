@@ -3,9 +3,14 @@
 
 export { ALL_FEATURES } from './connect.js'
 export { batching } from './features/batching/batching.js'
-export { CALL_OPTION_RULES, cancellation, timedOut } from './features/cancellation/cancellation.js'
+export {
+  CALL_OPTION_RULES,
+  cancellation,
+  startTimer,
+  timedOut,
+} from './features/cancellation/cancellation.js'
 export { provideCurrentTask, runningTask } from './features/cancellation/current-task.js'
-export { SlotState } from './features/cancellation/slots.js'
+export { SlotState, type Slots } from './features/cancellation/slots.js'
 export {
   INTERCEPTORS_RULE,
   interceptIncoming,
@@ -20,11 +25,11 @@ export { relay } from './features/registered-types/relay.js'
 export { streams } from './features/streams/streams.js'
 export { unwatchAbort, watchAbort } from './kernel/abort.js'
 export { type AsyncStorage, createAsyncStorage } from './kernel/async-storage.js'
-export { Call, type Destination, makeCall, type Rules } from './kernel/call.js'
+export { type Address, Call, type Destination, makeCall, type Rules } from './kernel/call.js'
 export { invokeRequest, proxyWith } from './kernel/call-options.js'
 export { isThenable, type TaskScheduler } from './kernel/callee.js'
-export { type Address, DirectCall } from './kernel/caller.js'
-export { type Batcher, type Channel, closed, type Owner } from './kernel/channel.js'
+export type { Caller } from './kernel/caller.js'
+export { type Batcher, type Channel, closed, type Owner, postPacket } from './kernel/channel.js'
 export { connectionOf, connectWith, sessionOf } from './kernel/connection.js'
 export { clonesAtOnce, type EndpointEvent } from './kernel/endpoint.js'
 export { cloneError, malformed, messageOf } from './kernel/errors.js'
@@ -59,6 +64,5 @@ export { Packer } from './transports/bytes/pack.js'
 export { Unpacker } from './transports/bytes/unpack.js'
 export * from './transports/bytes/untrusted.js'
 export { holdLock, watchLock } from './transports/locks.js'
-export { RingEndpoint } from './transports/ring/ring-endpoint.js'
+export { RingReader } from './transports/ring/ring-reader.js'
 export { Spinner } from './transports/ring/spinner.js'
-export { MAX_QUEUED_BYTES, QUEUE_IDS, SharedQueue } from './transports/shared-queue.js'

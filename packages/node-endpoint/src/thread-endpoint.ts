@@ -15,7 +15,7 @@ export class ThreadEndpoint extends EmitterEndpoint<ThreadLike> {
   #crash: unknown
 
   protected readonly nativeListeners: NativeListeners = {
-    message: (data) => this.dispatch('message', { data }),
+    message: this.deliver,
     messageerror: (reason) => this.dispatch('messageerror', { reason }),
     error: (error) => {
       this.#crash = error
@@ -25,9 +25,7 @@ export class ThreadEndpoint extends EmitterEndpoint<ThreadLike> {
     close: () => this.target.threadId === undefined && this.close(),
   }
 
-  postMessage(message: unknown, transfer?: object[]): void {
-    this.target.postMessage(message, transfer)
-  }
+  readonly postMessage = this.target.postMessage.bind(this.target)
 
   protected checkPeer(): void {
     if (this.target.threadId === STOPPED_THREAD_ID) this.close()

@@ -12,7 +12,8 @@ import {
   makeCall,
   notes,
   Packer,
-  type RingEndpoint,
+  postPacket,
+  type RingReader,
   type Session,
   sharedState,
   type Tape,
@@ -67,13 +68,20 @@ export class Blocking {
   /** Whether a blocked call has thrown the reason for the worker's end. */
   hasToldEnd = false
   /** That of the copy of the library which made the session, as its values need. */
-  readonly makeCall = makeCall
+  readonly makeCall: typeof makeCall = (...args) => {
+    // `sync` catches its call in the batcher, which a ring has put out of use.
+    this.session.channel.batcher ??= this.session.use(batching)
+    return makeCall(...args)
+  }
+  readonly #ring: RingReader
 
   /** @param supervision Present in the parent. */
   constructor(
     readonly session: Session,
+    ring: RingReader,
     readonly supervision?: Supervision,
   ) {
+    this.#ring = ring
     const { channel, caller } = session
     blockings.set(channel, this)
     session.use(notes).set(Topic.Blocking, (args) => {
@@ -117,7 +125,7 @@ export class Blocking {
       const bytes = packer.pack(message.tape, port ? room.length : Infinity)
       if (!bytes) {
         if (!port) throw new Error('only data reaches a blocked browser worker. Await this call.')
-        channel.post(message, port)
+        postPacket(port, { taskwire: message.tape }, message)
         return ON_PORT
       }
       if (bytes.length > room.length) {
@@ -131,6 +139,8 @@ export class Blocking {
     return {
       beforeRead: (tape, start) => batcher.beforeRead(tape, start),
       interrupt: (action) => batcher.interrupt(action),
+      flush: () => batcher.flush(),
+      retire: () => batcher.retire(),
       push: (message, urgency) => {
         const kind = message.tape[CallField.Kind]
         const id = message.tape[CallField.Id] as number
@@ -143,7 +153,7 @@ export class Blocking {
           // Here, since this end may want to block before the other has woken.
           Atomics.store(this.status as Int32Array, Status.Blocked, 0)
           this.set(Mailbox.Length, length, mailbox)
-          ;(channel.endpoint as RingEndpoint).expectAnswer()
+          if (this.#ring.writer) this.#ring.writer.hasSent = true
         } catch (error) {
           // The reply will be that error instead.
           packer.forget()

@@ -28,5 +28,5 @@ export {
 export { describeCalls, TaskEvents } from './parent/task-events.js'
 export { platform } from './platform.js'
 export type { PreparedSource, Source } from './source.js'
-export { flagsOfDeadline } from './start-deadline.js'
+export { deadlineAt } from './start-deadline.js'
 export { LIFECYCLE_EVENTS, refuseLifecycleEvent, Topic } from './topics.js'

@@ -1,6 +1,6 @@
 import { TaskwireError } from '@taskwire/core'
 import {
-  DirectCall,
+  type Call,
   encodeNote,
   Kind,
   makeCall,
@@ -44,8 +44,8 @@ export const callService = (
 ): Promise<unknown> => {
   const destination = {
     rules: channel.rules,
-    admit: (path: Path) => new DirectCall(path, undefined, channel, { id: TargetId.Service }),
-    submit: (call: DirectCall) => caller.submit(call),
+    admit: (path: Path) => caller.admit(path, undefined, { id: TargetId.Service }),
+    submit: (call: Call) => caller.submit(call),
   }
   return makeCall(destination, Kind.InvokeTask, [name], args)
 }

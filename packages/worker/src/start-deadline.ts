@@ -1,19 +1,19 @@
-// A task for a process carries the time by which it must start, in the bits that hold a slot where
-// there is shared memory. They are too few for the whole clock, so they wrap every 18 hours.
+// Without shared memory, a task carries the time by which it must start, in the bits of its flags
+// that would hold a slot. They are too few for the whole clock, so they wrap every 18 hours.
 
-import { now, SLOT_SHIFT } from '@taskwire/core/internal'
+export const enum Deadline {
+  /** The task's start is not announced. */
+  None,
+  /** Its start is announced, but may come at any time. */
+  Never,
+  /** From here on, the value is a time. */
+  First,
+}
 
 const PERIOD = 67_108_864
 
-/** The task's start is to be announced, but may come at any time. */
-const NEVER = 1
+export const deadlineAt = (time: number): number =>
+  time < Infinity ? (Math.floor(time) % PERIOD) + Deadline.First : Deadline.Never
 
-export const flagsOfDeadline = (time: number): number =>
-  (time < Infinity ? (Math.floor(time) % PERIOD) + NEVER + 1 : NEVER) << SLOT_SHIFT
-
-export const hasDeadline = (flags: number): boolean => flags >> SLOT_SHIFT >= NEVER
-
-export const expires = (flags: number): boolean => flags >> SLOT_SHIFT > NEVER
-
-export const isPastDeadline = (flags: number): boolean =>
-  (now() + PERIOD + NEVER + 1 - (flags >> SLOT_SHIFT)) % PERIOD < PERIOD / 2
+export const isPastDeadline = (deadline: number, time: number): boolean =>
+  (time + PERIOD + Deadline.First - deadline) % PERIOD < PERIOD / 2

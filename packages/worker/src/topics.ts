@@ -11,7 +11,7 @@ export const enum Topic {
   Exit = 'exit',
   /** To the parent: which stream, and a chunk of it. */
   Output = 'output',
-  /** To a pool, from a process: the id of a task that is about to start. */
+  /** To a pool, without shared memory: the id of a task that is about to start. */
   Started = 'started',
   /** To a pool: the worker is over `maxMemoryPerWorker`. */
   Full = 'full',
@@ -44,10 +44,10 @@ export type Style = 'factory' | 'web'
 /** What a pool tells each of its workers. */
 export interface PoolStart {
   workerId: number
-  /** Unlike `workerId`, no other worker of the pool ever has it. */
-  serial: number
   maxMemory: number | undefined
-  /** The memory of the queue that it may claim tasks from. */
+  /** A task may start past its deadline if the one before it started no longer ago than this. */
+  patienceMs?: number
+  /** Only from earlier releases, which offer tasks there to a worker that takes their ring. */
   queue?: SharedArrayBuffer
 }
 
@@ -59,6 +59,8 @@ export interface Start {
   concurrency: number
   pool: PoolStart | undefined
   sharedMemory: boolean
+  /** Whether a pool's tasks carry deadlines, and announce their starts. Default: in a process. */
+  announcesStarts?: boolean
   /** Where each end tells the other what it must know even while it blocks. */
   status?: SharedArrayBuffer
   maySpin: boolean

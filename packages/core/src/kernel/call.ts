@@ -1,5 +1,6 @@
 import { cloneError, TaskwireError } from './errors.js'
-import { CallField, CallFlag, type CallKind, Kind, type Tape } from './protocol.js'
+import { noop } from './platform.js'
+import { CallFlag, type CallKind, Kind, TargetId } from './protocol.js'
 import type { CallOptions, Path } from './proxy.js'
 import { withoutOwnFrames } from './stacks.js'
 import { Encoder, encode } from './values/encoder.js'
@@ -7,14 +8,14 @@ import {
   discard,
   type Encoding,
   type Export,
-  isTrivial,
   type Message,
   type Mode,
+  type Urgency,
 } from './values/message.js'
 
 /** How calls are made for one destination. Features fill in the optional members. */
 export interface Rules extends Encoding {
-  /** Told of each new call that has options. */
+  /** Told of each new call that has a signal. */
   watch?(call: Call): void
   /** Lets `for await` loop over the promise of a call. */
   iterate?(this: Promise<unknown>): AsyncIterator<unknown>
@@ -31,90 +32,117 @@ export interface Destination<Made extends Call = Call, Options = CallOptions> {
   refused?(reason: unknown): void
 }
 
+/** Which object on the other side a call is for. */
+export interface Address {
+  readonly id: number
+  /** Default: `Urgency.Burst`. */
+  readonly urgency?: Urgency
+  /** Its calls may wait for ever, as pulls from a stream do, so a graceful close does not. */
+  readonly waitsForever?: boolean
+}
+
 /** What a call is told of the connection that has it. */
 export interface Holder {
   /** The call has settled, though its reply may be still to come. */
-  stopWaiting(call: Call): void
+  giveUp(call: Call, reason: unknown): void
 }
 
-const NO_MESSAGE: Message = { tape: [] }
+const API: Address = { id: TargetId.Api }
 
-/** The caller's record of a call, from its snapshot to its settlement. */
+const NO_OPTIONS: CallOptions = {}
+
+export const NO_MESSAGE: Message = { tape: [] }
+
+/**
+ * The caller's record of a call, from its snapshot to its settlement. Its fields, and those of its
+ * subclasses, are declared rather than defined, which spares each call a run of their initialisers.
+ */
 export class Call<Options extends CallOptions = CallOptions> {
-  readonly promise: Promise<unknown>
-  message = NO_MESSAGE
+  declare readonly path: Path
+  declare readonly options: Options | undefined
+  /** Held so that a reference is not collected while it is called. */
+  declare readonly address: Address
+  declare readonly promise: Promise<unknown>
+  declare isSettled: boolean
+  /** It is let go once it has been sent, since the arguments would burden the collector. */
+  declare message: Message
   /** The connection that waits for its reply. */
-  holder: Holder | undefined
+  declare holder: Holder | undefined
   /** Its number on that connection, once it has been sent. */
-  id = 0
+  declare id: number
+  /** Whether it will be cloned before any other code runs, and so needs no snapshot of ours. */
+  declare leavesAtOnce: boolean
+  /** What happens to the buffers in its arguments. Default: `auto`. */
+  declare mode?: Mode
+  /** A pool runs the clock of its timeout, since only the pool knows when it has started. */
+  declare isTimedByPool?: boolean
   /** Stops watching its signal. */
   declare unwatch?: () => void
   /** Stops its timeout, which runs only while a connection has it. */
   declare stopTimer?: () => void
-  /** Tells its task that it was given up. */
-  declare abortTask?: (reason: unknown) => void
   /** What stays on this side of its arguments, once it has been sent. */
   declare exports?: Export[]
+  /** For how long it ran, if its reply said so. */
+  declare runMs?: number
   /** For whoever watches it: told of the connection that runs it, and then of the time that it ran. */
   declare observe?: (holder: Holder | undefined, runMs?: number) => void
-  #resolve: ((value: unknown) => void) | undefined
-  #reject: ((reason: unknown) => void) | undefined
+  declare private resolvePromise: (value: unknown) => void
+  declare private rejectPromise: (reason: unknown) => void
 
-  constructor(
-    readonly path: Path,
-    readonly options: Options | undefined,
-  ) {
+  constructor(path: Path, options: Options | undefined, leavesAtOnce = false, address = API) {
+    this.path = path
+    this.options = options
+    this.address = address
+    this.isSettled = false
+    this.message = NO_MESSAGE
+    this.holder = undefined
+    this.id = 0
+    this.leavesAtOnce = leavesAtOnce
     this.promise = new Promise((resolve, reject) => {
-      this.#resolve = resolve
-      this.#reject = reject
+      this.resolvePromise = resolve
+      this.rejectPromise = reject
     })
   }
 
-  get isSettled(): boolean {
-    return !this.#resolve
-  }
-
-  /** What happens to the buffers in its arguments. */
-  get mode(): Mode {
-    return 'auto'
-  }
-
-  /** Whether it will be cloned before any other code runs, and so needs no snapshot of ours. */
-  get leavesAtOnce(): boolean {
-    return false
-  }
-
-  /** It has been sent. Its arguments need not outlive that, and would burden the collector. */
-  sent(): void {
+  settle(succeeded: boolean, outcome: unknown): void {
+    if (this.isSettled) return
+    this.isSettled = true
+    if (succeeded) {
+      this.resolvePromise(outcome)
+      if (this.exports) for (const entry of this.exports) entry.returned?.()
+    } else {
+      this.rejectPromise(outcome)
+      discard(this.message, outcome)
+    }
     this.message = NO_MESSAGE
-  }
-
-  resolve(value: unknown): void {
-    this.#resolve?.(value)
-    this.#finish(true, value)
+    this.unwatch?.()
+    const { holder } = this
+    holder?.giveUp(this, outcome)
+    this.settled?.(succeeded, outcome, !!holder)
   }
 
   /** `reason` must be this call's alone: an error gets the frames of whoever awaits the call. */
   reject(reason: unknown): void {
-    const [resolve, reject] = [this.#resolve, this.#reject]
-    if (!reject || !(reason instanceof Error)) return this.cancel(reason)
-    // Capturing a stack for every call would cost most of the throughput. From a reaction that is
-    // chained to the call, V8 can walk the awaiting functions.
-    Promise.resolve()
-      .then(() => {
-        const frames = `${new Error().stack}`.match(/^\s+at async .*/gm) ?? []
-        if (typeof reason.stack === 'string')
-          Reflect.set(reason, 'stack', withoutOwnFrames([reason.stack, ...frames].join('\n')))
-        reject(reason)
-      })
-      .then(resolve, reject)
-    this.#finish(false, reason)
+    if (!this.isSettled && reason instanceof Error) {
+      const { resolvePromise: resolve, rejectPromise: reject } = this
+      this.rejectPromise = noop
+      // Capturing a stack for every call would cost most of the throughput. From a reaction that is
+      // chained to the call, V8 can walk the awaiting functions.
+      Promise.resolve()
+        .then(() => {
+          const frames = `${new Error().stack}`.match(/^\s+at async .*/gm) ?? []
+          if (typeof reason.stack === 'string')
+            Reflect.set(reason, 'stack', withoutOwnFrames([reason.stack, ...frames].join('\n')))
+          reject(reason)
+        })
+        .then(resolve, reject)
+    }
+    this.settle(false, reason)
   }
 
   /** Rejects with `reason` untouched. */
   cancel(reason: unknown): void {
-    this.#reject?.(reason)
-    this.#finish(false, reason)
+    this.settle(false, reason)
   }
 
   /** No reply will come. */
@@ -122,26 +150,14 @@ export class Call<Options extends CallOptions = CallOptions> {
     this.reject(cloneError(reason))
   }
 
-  /** The peer has finished with the call. For one that was given up, that is after it settled. */
-  answered?(runMs?: number): void
+  /** The peer has finished with a call that was given up. */
+  answeredLate?(): void
 
   /** The peer will never run it. */
   skipped?(): void
 
-  protected settled?(succeeded: boolean, outcome: unknown): void
-
-  #finish(succeeded: boolean, outcome: unknown): void {
-    if (this.isSettled) return
-    this.#resolve = this.#reject = undefined
-    if (!succeeded) {
-      this.abortTask?.(outcome)
-      discard(this.message, outcome)
-    }
-    if (succeeded && this.exports) for (const entry of this.exports) entry.returned?.()
-    this.unwatch?.()
-    this.holder?.stopWaiting(this)
-    this.settled?.(succeeded, outcome)
-  }
+  /** @param isGivenUp Its reply is still to come. */
+  protected settled?(succeeded: boolean, outcome: unknown, isGivenUp: boolean): void
 }
 
 /** Whether the path may mean `Function.prototype.call` or `apply` of the method before it. */
@@ -150,40 +166,13 @@ export const isCallOrApply = (path: Path): boolean => {
   return last === 'call' || last === 'apply'
 }
 
-/** Takes the snapshot of a call. Its id and target are filled in when it is sent. */
-const encodeCall = (
-  call: Call,
-  kind: CallKind,
-  args: readonly unknown[],
-  rules: Rules,
-): Message => {
-  const { path, options } = call
-  const context = options?.context
-  const isTracked = options?.signal || (options?.timeout ?? context) !== undefined
-  const flags = isTracked ? CallFlag.Tracked : 0
-  if (context === undefined && args.length <= 2 && isTrivial(args[0]) && isTrivial(args[1])) {
-    // Most calls are like this, and a literal is built several times faster than by pushing.
-    const tape = [0, kind, 0, 0, path, flags, args.length, args[0], args[1]]
-    for (let absent = 2 - args.length; absent--; ) tape.pop()
-    return { tape }
+/** Only the callee can tell whether a first argument is a `this` to ignore, or one to refuse. */
+const canSend = (value: unknown, rules: Rules): boolean => {
+  try {
+    return !!new Encoder([], rules).add('', value, 'keep').settle()
+  } catch {
+    return false
   }
-  return encodeValues(call, [0, kind, 0, 0, path, flags], args, rules)
-}
-
-// Apart, so that other calls allocate no scope for its closure.
-const encodeValues = (call: Call, head: Tape, args: readonly unknown[], rules: Rules): Message => {
-  const context = call.options?.context
-  if (head[CallField.Kind] === Kind.InvokeTask && isCallOrApply(call.path)) {
-    try {
-      new Encoder([], rules).add('', args[0], 'keep').settle()
-    } catch {
-      // Only the callee can tell whether this is a `this` to ignore or an argument to refuse.
-      ;(head[CallField.Flags] as number) |= CallFlag.LostFirstArgument
-      args = [undefined, ...args.slice(1)]
-    }
-  }
-  head.push(args.length)
-  return encode(head, rules, 'args', args, call.mode, call.leavesAtOnce, context)
 }
 
 /** The one way in for a call. It never throws: a failure is a rejection. */
@@ -200,8 +189,29 @@ export const makeCall = <Made extends Call, Options extends CallOptions>(
   try {
     call = destination.admit(path, options)
     options?.signal?.throwIfAborted()
-    call.message = encodeCall(call, kind, args, rules)
-    if (call.options) rules.watch?.(call)
+    const { signal, timeout, context } = call.options ?? NO_OPTIONS
+    let flags = signal || (timeout ?? context) !== undefined ? CallFlag.Tracked : 0
+    if (
+      path.length > 1 &&
+      isCallOrApply(path) &&
+      kind === Kind.InvokeTask &&
+      !canSend(args[0], rules)
+    ) {
+      flags |= CallFlag.LostFirstArgument
+      args = [undefined, ...args.slice(1)]
+    }
+    // Its id and target are filled in when it is sent.
+    const head = [0, kind, 0, 0, path, flags, args.length]
+    call.message = encode(
+      head,
+      rules,
+      'args',
+      args,
+      call.mode ?? 'auto',
+      call.leavesAtOnce,
+      context,
+    )
+    if (signal) rules.watch?.(call)
     destination.submit(call)
     promise = call.promise
   } catch (error) {

@@ -1,29 +1,28 @@
 import type { Channel } from './channel.js'
 import { malformed, overLimit, TaskwireError } from './errors.js'
-import { readPath } from './path.js'
-import { perform } from './perform.js'
+import { perform, type Served } from './perform.js'
 import { isObject } from './platform.js'
-import { CallField, CallFlag, type CallKind, Kind, type Tape, TargetId } from './protocol.js'
-import { placeOf } from './proxy.js'
+import { CallField, CallFlag, type CallKind, Kind, SLOT_SHIFT, TargetId } from './protocol.js'
+import { type Path, placeOf } from './proxy.js'
 import { Task } from './task.js'
+import { now } from './timers.js'
 import type { Decoder } from './values/decoder.js'
 import { Encoder, encode } from './values/encoder.js'
-import { isTrivial, type Message, Urgency } from './values/message.js'
+import { type Message, Urgency } from './values/message.js'
 
 export interface CalleeOptions {
   maxCalls?: number
   /** Chooses what is sent for a result. */
   adaptResult?(result: unknown): unknown
-  /** Whether the caller has already given up a task that has no slot. */
-  isCancelled?(task: Task): boolean
 }
 
+/** Decides when a pool's tasks start. */
 export interface TaskScheduler {
-  /** Has `callee.start` called for the task, now or later. */
+  /** Sets the task's `startedAt` and has `callee.start` called for it, now or later. */
   add(task: Task): void
-  /** Adds to the task's reply, which is about to leave. */
-  stamp(task: Task, tape: Tape): void
-  finish(task: Task): void
+  beforeReply?(): void
+  /** One of its tasks, which was still running when `start` returned, has replied. */
+  finish(): void
 }
 
 const UNTRUSTED_MAX_CALLS = 1000
@@ -39,19 +38,20 @@ export const released = (): TaskwireError =>
   )
 
 /** The serving half of a connection: runs the peer's calls, and replies to each exactly once. */
-export class Callee {
+export class Callee implements Served {
   /** What was exposed, newest first. */
   roots: object[] = []
   /** What else the peer can call, by id. */
   readonly targets = new Map<number, object>()
-  /** Decides when a pool's tasks start. */
+  readonly isTrusted: boolean
   scheduler: TaskScheduler | undefined
-  /** Gives false for a task that its caller has taken back. */
+  /** Asked of a task that is tracked or has a slot. Gives false if its caller has taken it back. */
   claim: ((task: Task) => boolean) | undefined
   /** Runs `action` as part of a task. */
   runAs = <Result>(task: Task, action: (task: Task) => Result): Result => action(task)
   /** Wraps each call to the API. */
   around: ((task: Task, run: (task: Task) => unknown) => unknown) | undefined
+  readonly #perform = perform.bind(undefined, this)
   readonly #channel: Channel
   readonly #options: CalleeOptions
   readonly #maxCalls: number
@@ -62,12 +62,10 @@ export class Callee {
   constructor(channel: Channel, options: CalleeOptions) {
     this.#channel = channel
     this.#options = options
+    this.isTrusted = !channel.traits.untrusted
     this.#maxCalls = options.maxCalls ?? (channel.traits.untrusted ? UNTRUSTED_MAX_CALLS : Infinity)
     const { handlers } = channel
-    handlers[Kind.InvokeTask] =
-      handlers[Kind.Read] =
-      handlers[Kind.Construct] =
-        (decoder, kind) => this.#receive(decoder, kind as CallKind)
+    handlers[Kind.InvokeTask] = handlers[Kind.Read] = handlers[Kind.Construct] = this.#receive
     channel.closers.push((reason) => {
       for (const task of this.tasks.values()) task.abort(reason)
       this.tasks.clear()
@@ -88,16 +86,31 @@ export class Callee {
     return [this.targets.get(target)]
   }
 
-  start(task: Task): void {
-    if (this.claim?.(task) === false) return this.skip(task)
+  /** Gives whether the task is still running. */
+  start(task: Task): boolean {
+    const mayBeGivenUp = task.flags & CallFlag.Tracked || task.flags >> SLOT_SHIFT
+    if (mayBeGivenUp && this.claim?.(task) === false) {
+      this.skip(task)
+      return false
+    }
+    let kind = Kind.Resolve
     let outcome: unknown
     try {
-      outcome = this.runAs(task, this.#perform)
-      if (isThenable(outcome)) return this.#await(task, outcome)
+      if (task.source?.failure) throw task.source.failure
+      const isWrapped = this.around && task.target === TargetId.Api
+      outcome = this.runAs(task, isWrapped ? this.#performWrapped : this.#perform)
+      const mayBeThenable =
+        typeof outcome === 'object' ? outcome && 'then' in outcome : typeof outcome === 'function'
+      if (mayBeThenable && isThenable(outcome)) {
+        this.#await(task, outcome)
+        return true
+      }
     } catch (error) {
-      return this.#reply(task, Kind.Reject, error)
+      kind = Kind.Reject
+      outcome = error
     }
-    this.#reply(task, Kind.Resolve, outcome)
+    this.#reply(task, kind, outcome)
+    return false
   }
 
   /** Tells the caller that the task will never run here. */
@@ -105,90 +118,90 @@ export class Callee {
     this.#reply(task, Kind.Skip)
   }
 
-  #receive(decoder: Decoder, kind: CallKind): void {
-    const id = decoder.integer()
-    const task = new Task(
-      kind,
-      id,
-      decoder.integer(),
-      readPath(decoder.item()),
-      decoder.integer(),
-      decoder,
-    )
+  readonly #receive = (decoder: Decoder, kind: Kind): void => {
+    const { tape, at, end } = decoder
+    const id = tape[at] as number
+    const target = tape[at + 1] as number
+    const path = tape[at + 2] as Path
+    const flags = tape[at + 3] as number
+    const count = tape[at + 4] as number
+    decoder.at += 5
+    const { isSafeInteger } = Number
+    let isSound =
+      isSafeInteger(id) && isSafeInteger(target) && isSafeInteger(flags) && Array.isArray(path)
+    for (let depth = 0; isSound && depth < path.length; depth++) {
+      isSound = typeof path[depth] === 'string'
+    }
+    // Each argument takes an item, so a false count cannot cost memory.
+    if (!(isSound && isSafeInteger(count) && count >= 0 && count <= end - decoder.at)) {
+      throw malformed('a bad call')
+    }
+    const args = new Array(count)
+    const task = new Task(kind as CallKind, id, target, path, flags, args)
     decoder.aborter = task
-    task.args = decoder.list()
-    if (decoder.hasMore) task.receiveContext(decoder.value())
-    const { size } = this.tasks
+    for (let index = 0; index < count && (decoder.at < end || !decoder.failure); index++) {
+      args[index] = decoder.value()
+    }
+    if (decoder.at < end) task.receiveContext(decoder.value())
+    const size = this.#tasks.size + (this.#unfiled ? 1 : 0)
     if (size && this.tasks.has(id)) throw malformed('an id is in use')
     if (size >= this.#maxCalls) {
       const what = `More than ${size} calls are running for this peer`
       decoder.failure ??= overLimit(what, 'maxCalls', 'Await some first')
     }
-    const scheduler = this.#schedulerOf(task)
-    if (scheduler) scheduler.add(task)
+    if (decoder.undo || decoder.failure) task.source = decoder
+    if (flags & CallFlag.Pooled && this.scheduler) this.scheduler.add(task)
     else this.start(task)
   }
 
-  #schedulerOf(task: Task): TaskScheduler | undefined {
-    return task.flags & CallFlag.Pooled ? this.scheduler : undefined
-  }
-
-  readonly #perform = (task: Task): unknown => {
-    if (task.source?.failure) throw task.source.failure
-    return this.around && task.target === TargetId.Api
-      ? this.around(task, this.#performPlainly)
-      : this.#performPlainly(task)
-  }
-
-  readonly #performPlainly = (task: Task): unknown =>
-    perform(task, this.rootsOf(task.target), !this.#channel.traits.untrusted)
+  readonly #performWrapped = (task: Task): unknown => this.around?.(task, this.#perform)
 
   #await(task: Task, promise: PromiseLike<unknown>): void {
     if (this.#unfiled) this.tasks.set(task.id, task)
     else this.#unfiled = task
+    const finish = (kind: Kind, outcome: unknown): void => {
+      this.#reply(task, kind, outcome)
+      if (task.flags & CallFlag.Pooled) this.scheduler?.finish()
+    }
     Promise.resolve(promise).then(
-      (value) => this.#reply(task, Kind.Resolve, value),
-      (reason) => this.#reply(task, Kind.Reject, reason),
+      finish.bind(undefined, Kind.Resolve),
+      finish.bind(undefined, Kind.Reject),
     )
   }
 
-  #reply(task: Task, kind: Kind, outcome?: unknown): void {
+  #reply(task: Task, kind: Kind, outcome?: unknown, isLastTry = false): void {
+    const channel = this.#channel
+    const scheduler = task.flags & CallFlag.Pooled ? this.scheduler : undefined
+    const isResult = kind === Kind.Resolve
     if (this.#unfiled === task) this.#unfiled = undefined
     if (this.#tasks.size) this.#tasks.delete(task.id)
     // Once it has the reply, the caller uses the task's place in shared memory for another.
     if (task.isCancelled) task.isCancelled = undefined
     try {
-      task.flush?.()
-      this.#send(task, kind, outcome)
+      if (!isLastTry) task.flush?.()
+      let message: Message
+      if (kind === Kind.Skip) {
+        message = { tape: [0, kind, 0] }
+      } else if (outcome instanceof Encoder) {
+        // A stream writes each item down as it is produced, and replies with the finished message.
+        message = outcome
+      } else {
+        const { adaptResult } = this.#options
+        const values = [isResult && adaptResult ? adaptResult(outcome) : outcome]
+        const mode = isResult && task.kind !== Kind.Read ? 'auto' : 'copy'
+        const label = isResult ? 'result' : 'error'
+        message = encode([0, kind, 0], channel.rules, label, values, mode, channel.canLend)
+      }
+      message.tape[CallField.Id] = task.id
+      if (scheduler && kind !== Kind.Skip) {
+        message.tape.push(Math.round((now() - task.startedAt) * 1000))
+        scheduler.beforeReply?.()
+      }
+      channel.send(message, Urgency.Now, task)
     } catch (error) {
-      kind = Kind.Reject
-      this.#send(task, kind, error)
+      if (isLastTry) throw error
+      return this.#reply(task, Kind.Reject, error, true)
     }
-    if (kind !== Kind.Resolve) task.source?.free()
-    this.#schedulerOf(task)?.finish(task)
-  }
-
-  #send(task: Task, kind: Kind, outcome: unknown): void {
-    const message = this.#encode(task, kind, outcome)
-    message.tape[CallField.Id] = task.id
-    if (kind !== Kind.Skip) this.#schedulerOf(task)?.stamp(task, message.tape)
-    this.#channel.send(message, Urgency.Now, task)
-  }
-
-  #encode(task: Task, kind: Kind, outcome: unknown): Message {
-    if (kind === Kind.Skip) return { tape: [0, kind, 0] }
-    // A stream writes each item down as it is produced, and replies with the finished message.
-    if (outcome instanceof Encoder) return outcome
-    const { adaptResult } = this.#options
-    const value = kind === Kind.Resolve && adaptResult ? adaptResult(outcome) : outcome
-    return isTrivial(value) ? { tape: [0, kind, 0, value] } : this.#encodeValue(task, kind, value)
-  }
-
-  // Apart, so that other replies allocate no scope for its closure.
-  #encodeValue(task: Task, kind: Kind, value: unknown): Message {
-    const isResult = kind === Kind.Resolve
-    const { rules, canLend } = this.#channel
-    const mode = isResult && task.kind !== Kind.Read ? 'auto' : 'copy'
-    return encode([0, kind, 0], rules, isResult ? 'result' : 'error', [value], mode, canLend)
+    if (!isResult) task.source?.free()
   }
 }

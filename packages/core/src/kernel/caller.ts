@@ -1,60 +1,33 @@
-import { Call, type Destination, type Holder, makeCall, type Rules } from './call.js'
+import {
+  type Address,
+  Call,
+  type Destination,
+  type Holder,
+  makeCall,
+  NO_MESSAGE,
+  type Rules,
+} from './call.js'
 import type { Channel } from './channel.js'
-import { cloneError, TaskwireError } from './errors.js'
-import { CallField, CallFlag, type CallKind, Kind, PIPELINE_DEPTH, TargetId } from './protocol.js'
+import { cloneError, malformed, TaskwireError } from './errors.js'
+import { CallField, CallFlag, Kind, PIPELINE_DEPTH, TargetId } from './protocol.js'
 import type { CallOptions, Path, Target } from './proxy.js'
 import type { Decoder } from './values/decoder.js'
 import { Urgency } from './values/message.js'
 
-/** Which object on the other side a call is for. */
-export interface Address {
-  readonly id: number
-  /** Default: `Urgency.Burst`. */
-  readonly urgency?: Urgency
-  /** Its calls may wait for ever, as pulls from a stream do, so a graceful close does not. */
-  readonly isEndless?: boolean
-}
-
-const API: Address = { id: TargetId.Api }
-
-/** A call that goes over one connection. */
-export class DirectCall<Options extends CallOptions = CallOptions> extends Call<Options> {
-  constructor(
-    path: Path,
-    options: Options | undefined,
-    readonly channel: Channel,
-    /** Held so that a reference is not collected while it is called. */
-    readonly address = API,
-  ) {
-    super(path, options)
-    if (channel.closeReason) throw cloneError(channel.closeReason)
-  }
-
-  override get leavesAtOnce(): boolean {
-    return this.channel.canLend && this.channel.isOpen
-  }
-}
-
-interface Guests {
-  /** Gives the call that a reply is for, and forgets it. */
-  take(id: number): Call | undefined
-  /** No reply will come for those that the peer has. */
-  interrupt(reason: TaskwireError): void
-}
-
-const addressOf = (call: Call): Address => (call as Partial<DirectCall>).address ?? API
+type CallClass = new (...args: ConstructorParameters<typeof Call<CallOptions>>) => Call
 
 /** The calling half of a connection: sends calls, and settles them with their replies. */
 export class Caller implements Target, Destination, Holder {
   readonly rules: Rules
   /** How many calls wait for a reply. */
   pending = 0
-  /** How many of those are to an endless address. */
+  /** How many of those may wait for ever. */
   endless = 0
   /** Told of a call that has options, or is a pool's, when it has its id and is about to leave. */
   beforeSend: ((call: Call) => void) | undefined
-  /** Calls that reached the peer by another way. Their ids are negative. */
-  guests: Guests | undefined
+  /** Told of a call that has been sent, and has settled without its reply. */
+  onGiveUp: ((call: Call, reason: unknown) => void) | undefined
+  readonly invoke: Target['invoke'] = makeCall.bind(undefined, this)
   /**
    * The calls that have been sent, by id, until their replies come. Ids are used again, since a Map
    * that is filled and emptied this fast taxes the collector. `null` is a call that was withdrawn.
@@ -65,10 +38,7 @@ export class Caller implements Target, Destination, Holder {
   constructor(readonly channel: Channel) {
     this.rules = channel.rules
     const { handlers } = channel
-    handlers[Kind.Resolve] =
-      handlers[Kind.Reject] =
-      handlers[Kind.Skip] =
-        (decoder, kind) => this.#receive(decoder, kind)
+    handlers[Kind.Resolve] = handlers[Kind.Reject] = handlers[Kind.Skip] = this.#receive
     // The event does not say which message it was, so no call that is under way can be trusted.
     handlers[Kind.Lost] = () =>
       this.interrupt(
@@ -96,101 +66,96 @@ export class Caller implements Target, Destination, Holder {
     return this.#calls.filter((call) => call && !call.isSettled) as Call[]
   }
 
-  invoke(
-    kind: CallKind,
+  admit(
     path: Path,
-    args: readonly unknown[],
-    options?: CallOptions,
-  ): Promise<unknown> {
-    return makeCall(this, kind, path, args, options)
-  }
-
-  admit(path: Path, options: CallOptions | undefined): Call {
-    return new DirectCall(path, options, this.channel)
+    options: CallOptions | undefined,
+    address?: Address,
+    Class: CallClass = Call,
+  ): Call {
+    const { closeReason, canLend, isOpen } = this.channel
+    if (closeReason) throw cloneError(closeReason)
+    return new Class(path, options, canLend && isOpen, address)
   }
 
   /** Sends `call`, or holds it until the peer is ready. */
   submit(call: Call): void {
     const { channel } = this
+    const { address, message } = call
     // A getter in its arguments, or a listener for its start, may have ended it.
     if (call.isSettled) return
-    const address = addressOf(call)
-    call.holder = this
-    call.id = 0
-    if (address.isEndless) this.endless++
-    if (!this.pending++) channel.owner.changed?.()
-    // Only the API has to wait for a peer that is loading: its references already work.
-    if (channel.isOpen || address.id > TargetId.Api) this.#send(call)
-    else channel.whenOpen(this.#send.bind(this, call))
-  }
-
-  stopWaiting(call: Call): void {
-    call.holder = undefined
-    call.stopTimer?.()
-    if (addressOf(call).isEndless) this.endless--
-    if (--this.pending === this.endless) this.channel.owner.changed?.()
-  }
-
-  /** Lets go of a call that the peer will never run, so that it can be sent elsewhere. */
-  withdraw(call: Call): void {
-    this.#calls[call.id] = null
-    this.#letGo(call)
-  }
-
-  #letGo(call: Call): void {
-    call.holder?.stopWaiting(call)
-    if (call.abortTask) call.abortTask = undefined
-  }
-
-  #send(call: Call): void {
-    const { channel } = this
-    if (call.isSettled) return
+    if (!call.holder) {
+      call.holder = this
+      call.id = 0
+      if (address.waitsForever) this.endless++
+      if (!this.pending++) channel.owner.changed?.()
+    }
     if (channel.closeReason) {
-      this.#letGo(call)
+      this.#stopWaiting(call)
       return call.interrupted(channel.closeReason)
     }
-    const { message } = call
+    // Only the API has to wait for a peer that is loading: its references already work.
+    if (!channel.isOpen && address.id <= TargetId.Api) {
+      return channel.whenOpen(this.submit.bind(this, call))
+    }
     const { tape } = message
-    const address = addressOf(call)
-    call.id = this.#freeIds.pop() ?? this.#calls.length
-    this.#calls[call.id] = call
-    tape[CallField.Id] = call.id
+    const id = this.#freeIds.pop() ?? this.#calls.length
+    this.#calls[id] = call
+    tape[CallField.Id] = call.id = id
     tape[CallField.Target] = address.id
     if (this.pending > PIPELINE_DEPTH) (tape[CallField.Flags] as number) |= CallFlag.Pipelined
     if (call.options || (tape[CallField.Flags] as number) & CallFlag.Pooled) this.beforeSend?.(call)
     try {
       channel.send(message, address.urgency ?? Urgency.Burst)
       if (message.exports) call.exports = message.exports
-      call.sent()
+      call.message = NO_MESSAGE
     } catch (error) {
-      this.#free(call.id)
+      this.#calls[id] = undefined
+      this.#freeIds.push(id)
+      this.#stopWaiting(call)
       call.reject(error)
-      call.answered?.()
     }
   }
 
-  #free(id: number): void {
-    const call = this.#calls[id]
-    if (call === undefined) return
-    this.#calls[id] = undefined
-    this.#freeIds.push(id)
-    if (call) this.#letGo(call)
+  giveUp(call: Call, reason: unknown): void {
+    if (call.id) this.onGiveUp?.(call, reason)
+    this.#stopWaiting(call)
   }
 
-  #receive(decoder: Decoder, kind: Kind): void {
-    const id = decoder.integer()
-    const call = id < 0 ? this.guests?.take(id) : this.#calls[id]
+  /** Lets go of a call that the peer will never run, so that it can be sent elsewhere. */
+  withdraw(call: Call): void {
+    this.#calls[call.id] = null
+    this.#stopWaiting(call)
+  }
+
+  #stopWaiting(call: Call): void {
+    if (!call.holder) return
+    call.holder = undefined
+    call.stopTimer?.()
+    if (call.address.waitsForever) this.endless--
+    if (--this.pending === this.endless) this.channel.owner.changed?.()
+  }
+
+  readonly #receive = (decoder: Decoder, kind: Kind): void => {
+    const { tape, end } = decoder
+    const id = tape[decoder.at++] as number
+    if (decoder.at > end || !Number.isSafeInteger(id)) throw malformed('a reply has no id')
+    const call = this.#calls[id]
     decoder.aborter = call?.options?.signal
     const value = kind === Kind.Skip ? undefined : decoder.value()
     const { failure } = decoder
     if (failure || !call || call.isSettled) decoder.free()
-    if (id > 0) this.#free(id)
-    if (kind === Kind.Skip && call?.skipped) return call.skipped()
-    const runMs = decoder.hasMore ? decoder.integer() / 1000 : undefined
-    call?.observe?.(this, runMs)
-    if (kind === Kind.Resolve && !failure) call?.resolve(value)
-    else call?.reject(failure ?? value)
-    call?.answered?.(runMs)
+    if (call === undefined) return
+    this.#calls[id] = undefined
+    this.#freeIds.push(id)
+    if (!call) return
+    this.#stopWaiting(call)
+    if (kind === Kind.Skip && call.skipped) return call.skipped()
+    const microseconds = decoder.at < end && tape[decoder.at]
+    if (typeof microseconds === 'number') call.runMs = microseconds / 1000
+    if (call.isSettled) return call.answeredLate?.()
+    call.observe?.(this, call.runMs)
+    if (kind === Kind.Resolve && !failure) call.settle(true, value)
+    else call.reject(failure ?? value)
   }
 
   /**
@@ -198,13 +163,12 @@ export class Caller implements Target, Destination, Holder {
    * @param mustBeTold Whether to report the reason if no call receives it.
    */
   interrupt(reason: TaskwireError, mustBeTold = false): void {
-    this.guests?.interrupt(reason)
     if (mustBeTold && !this.pending) this.channel.report(reason)
     for (const [id, call] of [...this.#calls].entries()) {
       if (!call || call !== this.#calls[id]) continue
       // Its reply may still come, so its id must not serve another.
       this.#calls[id] = undefined
-      this.#letGo(call)
+      this.#stopWaiting(call)
       call.interrupted(reason)
     }
   }

@@ -1,6 +1,7 @@
 import type { Rules } from './call.js'
 import {
   clonesAtOnce,
+  type Endpoint,
   type EndpointEvent,
   type EndpointTraits,
   type Transport,
@@ -10,7 +11,14 @@ import { Inbox } from './inbox.js'
 import { escapeTape, unescapeTape } from './json.js'
 import { natives } from './natives.js'
 import { defer, noop } from './platform.js'
-import { Ability, isPacket, Kind, PROTOCOL_VERSION, ReferenceKind, type Tape } from './protocol.js'
+import {
+  Ability,
+  Kind,
+  type Packet,
+  PROTOCOL_VERSION,
+  ReferenceKind,
+  type Tape,
+} from './protocol.js'
 import type { Task } from './task.js'
 import { Decoder } from './values/decoder.js'
 import { discard, type Export, type Message, Urgency } from './values/message.js'
@@ -21,7 +29,10 @@ export interface Owner {
   /** The peer is listening, though it may not be ready. */
   linked?(): void
   opened?(): void
+  /** A message other than a call has been sent. */
   sent?(kind: Kind): void
+  /** Something that is no packet has come by the endpoint. */
+  raw?(data: unknown): void
   /** Pending calls or open references have changed. */
   changed?(): void
   /** A failure that no call receives. */
@@ -54,6 +65,23 @@ export interface Batcher {
   beforeRead(tape: Tape, start: number): void
   /** Other code comes before the next message: `action`, or whatever the event loop has. */
   interrupt(action?: () => void): void
+  flush(): void
+  /** From now on a message costs so little that packets of many gain nothing. */
+  retire(): void
+}
+
+const NO_ITEMS: Tape = []
+
+/** Gives an endpoint the packet that holds `message`. */
+export const postPacket = (endpoint: Endpoint, packet: Packet, message: Message): void => {
+  try {
+    endpoint.postMessage(packet, message.transfer)
+  } catch (error) {
+    // Only trying shows that a buffer cannot move, or that an object is a Proxy.
+    if (!message.reclaim) throw error
+    message.reclaim()
+    endpoint.postMessage(packet, message.transfer)
+  }
 }
 
 /** Ordered messages to and from one peer, from the handshake to the end. */
@@ -69,6 +97,13 @@ export class Channel {
   readonly opened = defer()
   readonly closed = defer<TaskwireError>()
   batcher: Batcher | undefined
+  /** Sends one packet. A transport that has a quicker way takes this over. */
+  post = (message: Message): void => postPacket(this.endpoint, { taskwire: message.tape }, message)
+  /**
+   * Told of each packet that the endpoint brings, before the inbox is. It is told with `null` of one
+   * that was lost, and with nothing of an action that must come behind all that has arrived.
+   */
+  beforeArrival: ((packet?: Packet | null) => void) | undefined
   /** Whether the peer takes calls and notes. */
   isOpen = false
   /** Whether a message that is sent now may hold the sender's own data, for the platform to clone. */
@@ -78,6 +113,8 @@ export class Channel {
   readonly #abilities: number
   readonly #lock: string | undefined
   readonly #held: (() => unknown)[] = []
+  /** The decoder of the last message, unless something has a hold on it. */
+  #spare: Decoder | undefined
   #peerId: unknown
   #isReady: boolean
   /** The endpoint turns each packet into JSON and back. */
@@ -93,12 +130,7 @@ export class Channel {
     this.#isReady = !isLoading
     this.#lock = lock
     this.#abilities = rules.abilities
-    this.inbox = new Inbox(
-      endpoint,
-      (tape, start, end) => this.read(tape, start, end),
-      (action) => this.batcher?.interrupt(action),
-      (error) => this.fault(asFailure(error, 'ERR_PROTOCOL', 'A message could not be read')),
-    )
+    this.inbox = new Inbox(this, clonesAtOnce(endpoint))
     this.handlers[Kind.Hello] = (decoder) => this.#readHello(decoder)
     this.handlers[Kind.Ready] = () => this.open()
     this.handlers[Kind.Close] = () => this.#gone(closed('The peer closed the connection.'))
@@ -152,19 +184,7 @@ export class Channel {
       for (const step of undo ?? []) step()
       throw asFailure(error, 'ERR_UNCLONEABLE', 'The endpoint refused a value')
     }
-    this.owner.sent?.(tape[1] as Kind)
-  }
-
-  /** Gives the endpoint one packet. */
-  post({ tape, transfer, reclaim }: Message, endpoint = this.endpoint): void {
-    try {
-      endpoint.postMessage({ taskwire: tape }, transfer)
-    } catch (error) {
-      // Only trying shows that a buffer cannot move, or that an object is a Proxy.
-      if (!reclaim) throw error
-      reclaim()
-      this.post({ tape, transfer }, endpoint)
-    }
+    if ((tape[1] as Kind) > Kind.Construct) this.owner.sent?.(tape[1] as Kind)
   }
 
   /** Turns a reference on the wire into what it stands for. */
@@ -218,22 +238,31 @@ export class Channel {
 
   readonly #listeners = Object.entries<(event: EndpointEvent) => void>({
     message: ({ data }) => {
-      if (!isPacket(data)) return
-      if (data.farewell instanceof natives.MessagePort)
-        data.farewell.onmessage = () => this.#goneAfterInbox()
-      this.inbox.push(data.taskwire)
+      const packet = data as Packet
+      if (!Array.isArray(packet?.taskwire)) return this.owner.raw?.(data)
+      if (packet.farewell instanceof natives.MessagePort)
+        packet.farewell.onmessage = () => this.#goneAfterInbox()
+      this.beforeArrival?.(packet)
+      this.inbox.push(packet.taskwire)
     },
-    messageerror: () =>
+    messageerror: () => {
+      this.beforeArrival?.(null)
       this.inbox.push(() => {
         this.send({ tape: [0, Kind.Lost] })
         this.read([2, Kind.Lost], 0, 2)
-      }),
+      })
+    },
     close: ({ reason }) => this.#goneAfterInbox(reason),
   })
 
-  /** Behind the messages that have arrived, since they may hold replies. */
+  /** Runs `action` behind the messages that have arrived, which may hold replies. */
+  afterArrived(action: () => void): void {
+    this.beforeArrival?.()
+    this.inbox.push(action)
+  }
+
   #goneAfterInbox(reason?: unknown): void {
-    this.inbox.push(() =>
+    this.afterArrived(() =>
       this.#gone(reason instanceof TaskwireError ? reason : closed('The peer is gone.')),
     )
   }
@@ -249,15 +278,24 @@ export class Channel {
 
   /** Handles one message now. All but one that a blocked thread waits for come through the inbox. */
   read(tape: Tape, start: number, end: number): void {
-    const decoder = new Decoder(tape, start + 1, end, this.rules, this)
-    const kind = decoder.integer()
+    const kind = tape[start + 1] as Kind
     if (this.#isJson) unescapeTape(tape, start, end)
-    if (kind < 0 || kind > Kind.Fail) throw malformed('an unknown kind')
+    if (!(Number.isInteger(kind) && kind >= 0 && kind <= Kind.Fail))
+      throw malformed('an unknown kind')
     if (!this.isOpen && this.traits.untrusted && kind !== Kind.Hello && kind !== Kind.Lost) {
       throw malformed('no greeting')
     }
     this.batcher?.beforeRead(tape, start)
+    const decoder = this.#spare ?? new Decoder(tape, 0, 0, this.rules, this)
+    this.#spare = undefined
+    decoder.tape = tape
+    decoder.at = start + 2
+    decoder.end = end
     this.handlers[kind]?.(decoder, kind)
+    if (decoder.undo || decoder.failure) return
+    decoder.tape = NO_ITEMS
+    decoder.objects = decoder.aborter = undefined
+    this.#spare = decoder
   }
 
   /** Each side greets when it starts, and answers the other's greeting, so either may be first. */

@@ -1,6 +1,5 @@
 import { natives } from './natives.js'
 import { tagOf } from './platform.js'
-import type { Tape } from './protocol.js'
 
 /** What an endpoint can say of the channel behind it. All of it is optional. */
 export interface EndpointTraits {
@@ -56,10 +55,6 @@ export interface EndpointEvent {
 export interface Transport extends Endpoint {
   /** `postMessage` is the platform's own, so it clones a message before it returns. */
   readonly clones?: boolean
-  /** A message costs so little that packets of many would gain nothing. */
-  readonly isInstant?: boolean
-  /** Gives a packet that has arrived without an event. Nothing else is left to run, so it may wait. */
-  poll?(): Tape | undefined
 }
 
 /** A user's own endpoint may turn a message into JSON, keep it for later, or not copy it at all. */

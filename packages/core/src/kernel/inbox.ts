@@ -1,10 +1,18 @@
-import { clonesAtOnce, type Transport } from './endpoint.js'
-import { malformed } from './errors.js'
+import { asFailure, malformed, type TaskwireError } from './errors.js'
 import { afterMicrotasks, microtask, type Schedule } from './platform.js'
 import { Kind, type Tape } from './protocol.js'
+import { nextTurn, now } from './timers.js'
 
 /** A packet, or an action that must keep its place among packets. */
 type Entry = Tape | (() => void)
+
+/** What an inbox hands its messages to. */
+interface Receiver {
+  read(tape: Tape, start: number, end: number): void
+  fault(reason: TaskwireError): void
+  /** Told before an action runs, and before the event loop may run anything else. */
+  readonly batcher: { interrupt(action?: () => void): void } | undefined
+}
 
 /** What has been handed over since microtasks last ran, and may have left some. */
 const enum Delivered {
@@ -14,114 +22,115 @@ const enum Delivered {
   Other,
 }
 
+/** How long a run of messages keeps its thread from timers and I/O. */
+const TURN_MS = 2
+
 /**
  * Hands messages over in order, and lets all microtasks run between two of them, as they would if
  * each came alone. So batching never shows, and what needs only microtasks finishes first.
  */
 export class Inbox {
-  readonly #endpoint: Transport
-  readonly #read: (tape: Tape, start: number, end: number) => void
-  /** Told before an action runs, and before the event loop may run anything else. */
-  readonly #interrupt: (action?: () => void) => void
-  readonly #fail: (error: unknown) => void
-  readonly #afterTick: Schedule
-  /** Two stacks make a queue that is cheap at any length. */
-  #arrived: Entry[] = []
+  /** Gives a packet that has arrived without an event. Nothing else is left to run, so it may wait. */
+  poll: ((time: number) => Tape | undefined) | undefined
+  /** What comes after all that is due. Whoever adds to it calls `push` next. */
+  arrived: Entry[] = []
+  /** In reverse: two stacks make a queue that is cheap at any length. */
   #due: Entry[] = []
+  readonly #receiver: Receiver
+  readonly #afterTick: Schedule
+  readonly #resumeAfterMicrotasks: () => void
   #entry: Entry | undefined
   #at = 0
   #delivered = Delivered.Nothing
+  #turnAt = 0
   #isBusy = false
   #isClosed = false
 
-  constructor(
-    endpoint: Transport,
-    read: (tape: Tape, start: number, end: number) => void,
-    interrupt: (action?: () => void) => void,
-    fail: (error: unknown) => void,
-  ) {
-    this.#endpoint = endpoint
-    this.#read = read
-    this.#interrupt = interrupt
-    this.#fail = fail
-    // The platform's own messages each come in a task. Another endpoint's may come in microtasks.
-    this.#afterTick = clonesAtOnce(endpoint) ? microtask : afterMicrotasks
+  /** @param hasTasks Each packet comes in a task, as the platform's own do, not in a microtask. */
+  constructor(receiver: Receiver, hasTasks: boolean) {
+    this.#receiver = receiver
+    this.#afterTick = hasTasks ? microtask : afterMicrotasks
+    this.#resumeAfterMicrotasks =
+      afterMicrotasks.prepare?.(this.#run) ?? (() => afterMicrotasks(this.#run))
   }
 
   /** Whether a packet waits behind the entry that is being handed over. */
   get hasPacket(): boolean {
-    return this.#due.some(Array.isArray) || this.#arrived.some(Array.isArray)
+    return this.#due.some(Array.isArray) || this.arrived.some(Array.isArray)
   }
 
   push(entry: Entry): void {
     if (this.#isClosed) return
-    this.#arrived.push(entry)
-    if (!this.#isBusy) this.#run()
+    this.arrived.push(entry)
+    if (this.#isBusy) return
+    // Node gives up to a thousand messages in a row, so only a real sleep counts as a turn.
+    if (now() > this.#turnAt + TURN_MS / 4) this.#turnAt = 0
+    this.#run(this.#delivered)
   }
 
   close(): void {
     this.#isClosed = true
-    this.#arrived = []
+    this.arrived = []
     this.#due = []
+    this.#entry = undefined
   }
 
-  #next(): Entry | undefined {
-    if (!this.#due.length && this.#arrived.length) {
-      const empty = this.#due
-      this.#due = this.#arrived.reverse()
-      this.#arrived = empty
-    }
-    this.#at = 0
-    if (this.#due.length) return this.#due.pop()
-    return this.#delivered ? undefined : this.#endpoint.poll?.()
-  }
-
-  #run(): void {
+  readonly #run = (delivered = Delivered.Nothing): void => {
+    const receiver = this.#receiver
+    const time = now()
     this.#isBusy = true
+    this.#turnAt ||= time + TURN_MS
+    if (time > this.#turnAt) {
+      this.#turnAt = 0
+      receiver.batcher?.interrupt()
+      return void nextTurn(this.#run)
+    }
     try {
       while (!this.#isClosed) {
-        this.#entry ??= this.#next()
-        if (!this.#entry) break
-        if (this.#deliver(this.#entry)) continue
-        if (!afterMicrotasks.isDirect?.()) this.#interrupt()
-        return afterMicrotasks(this.#resume)
-      }
-    } catch (error) {
-      this.#fail(error)
-    }
-    // An endpoint that is polled must be asked again once all that was set off has run.
-    if (this.#delivered && this.#endpoint.poll) return afterMicrotasks(this.#resume)
-    this.#isBusy = false
-    this.#afterTick(this.#forget)
-  }
-
-  /** Hands the entry's next message over, unless microtasks have to run first. */
-  #deliver(entry: Entry): boolean {
-    const start = this.#at
-    const isAction = typeof entry === 'function'
-    if (isAction || start < entry.length) {
-      const isResult = !isAction && entry[start + 1] === Kind.Resolve
-      if (this.#delivered > (isResult ? Delivered.Results : Delivered.Nothing)) return false
-      this.#delivered = isResult ? Delivered.Results : Delivered.Other
-      if (isAction) {
-        this.#interrupt(entry)
-        entry()
-      } else {
+        if (!this.#entry) {
+          if (!this.#due.length && this.arrived.length) {
+            const empty = this.#due
+            this.#due = this.arrived.reverse()
+            this.arrived = empty
+          }
+          this.#at = 0
+          this.#entry = this.#due.pop() ?? (delivered ? undefined : this.poll?.(time))
+        }
+        const entry = this.#entry
+        const start = this.#at
+        if (!entry) break
+        const isAction = typeof entry === 'function'
+        if (!isAction && start >= entry.length) {
+          this.#entry = undefined
+          continue
+        }
+        const isResult = !isAction && entry[start + 1] === Kind.Resolve
+        if (delivered > (isResult ? Delivered.Results : Delivered.Nothing)) {
+          if (receiver.batcher && !afterMicrotasks.isDirect?.()) receiver.batcher.interrupt()
+          return void this.#resumeAfterMicrotasks()
+        }
+        delivered = isResult ? Delivered.Results : Delivered.Other
+        if (isAction) {
+          this.#entry = undefined
+          receiver.batcher?.interrupt(entry)
+          entry()
+          continue
+        }
         const length = entry[start] as number
         if (!Number.isInteger(length) || length < 2 || start + length > entry.length) {
           throw malformed('a bad length')
         }
         this.#at += length
-        this.#read(entry, start, this.#at)
+        receiver.read(entry, start, this.#at)
       }
+    } catch (error) {
+      receiver.fault(asFailure(error, 'ERR_PROTOCOL', 'A message could not be read'))
     }
-    if (isAction || this.#at >= entry.length) this.#entry = undefined
-    return true
-  }
-
-  readonly #resume = (): void => {
-    this.#delivered = Delivered.Nothing
-    this.#run()
+    // What is polled must be asked again once all that was set off has run.
+    if (delivered && this.poll) return void this.#resumeAfterMicrotasks()
+    this.#isBusy = false
+    this.#delivered = delivered
+    if (delivered) this.#afterTick(this.#forget)
   }
 
   readonly #forget = (): void => {

@@ -89,7 +89,9 @@ export const resolvePath = (roots: readonly unknown[], path: Path): Resolved => 
   for (let depth = 0; depth < path.length; depth++) {
     const key = path[depth]
     if (!depth && roots.length > 1) value = rootWith(roots, key) ?? value
-    if (!isReachable(value, key)) {
+    const isPlainMember =
+      typeof value === 'object' && value && value !== globalThis && !BUILTIN_NAMES.has(key)
+    if (!(isPlainMember ? key in (value as object) : isReachable(value, key))) {
       const forwarded = forward(depth ? value : roots.find(placeOf), path.slice(depth))
       if (forwarded) return { value: forwarded, owner: undefined }
       throw missing(path, depth, depth ? [value] : roots)

@@ -1,7 +1,7 @@
 import { isCallOrApply } from './call.js'
 import { isReachable, noSuchMethod, resolvePath } from './path.js'
 import { isObject } from './platform.js'
-import { CallFlag, Kind } from './protocol.js'
+import { CallFlag, Kind, TargetId } from './protocol.js'
 import { placeOf } from './proxy.js'
 import type { Task } from './task.js'
 import { mark } from './values/marks.js'
@@ -9,10 +9,19 @@ import { cannotCross, uncloneable } from './values/refusal.js'
 
 type Class = new (...args: unknown[]) => object
 
-/** Does what a task asks of `roots`: a call, a read or a construction. */
-export const perform = (task: Task, roots: readonly unknown[], isTrusted: boolean): unknown => {
-  const { kind, path, args } = task
-  if (kind === Kind.InvokeTask && isCallOrApply(path)) {
+/** What tasks are performed on. */
+export interface Served {
+  /** What was exposed, newest first. */
+  readonly roots: readonly unknown[]
+  readonly isTrusted: boolean
+  rootsOf(target: number): readonly unknown[]
+}
+
+/** Does what a task asks: a call, a read or a construction. */
+export const perform = (served: Served, task: Task): unknown => {
+  const { kind, path, args, target } = task
+  const roots = target === TargetId.Api ? served.roots : served.rootsOf(target)
+  if (path.length > 1 && kind === Kind.InvokeTask && isCallOrApply(path)) {
     const key = path[path.length - 1]
     const { value, owner } = resolvePath(roots, path.slice(0, -1))
     // Unless `call` and `apply` are the API's own members, they act as on a local function.
@@ -23,7 +32,7 @@ export const perform = (task: Task, roots: readonly unknown[], isTrusted: boolea
         throw new TypeError('The second argument of apply() must be an array.')
       // The root proxy comes back as one of the exposed objects, not always the method's own. And
       // a stranger must not choose `this`: it could hand a method a forged `this.user`.
-      const isChosen = isTrusted && isObject(receiver) && !roots.includes(receiver)
+      const isChosen = served.isTrusted && isObject(receiver) && !roots.includes(receiver)
       return Reflect.apply(value, isChosen ? receiver : owner, list)
     }
     if (task.flags & CallFlag.LostFirstArgument)

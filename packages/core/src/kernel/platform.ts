@@ -9,6 +9,8 @@ export interface Schedule {
   (callback: () => void): void
   /** Whether nothing but microtasks would run before a callback that is scheduled now. */
   isDirect?(): boolean
+  /** Gives a function that schedules `callback`, for one that is scheduled very often. */
+  prepare?(callback: () => void): () => void
 }
 
 export const noop = (): void => {}
@@ -83,6 +85,7 @@ const findAfterMicrotasks = (): Schedule => {
   const nextTick = unfaked<Schedule>('nextTick', process)
   const schedule: Schedule = (callback) => microtask(() => nextTick(callback))
   schedule.isDirect = () => true
+  schedule.prepare = (callback) => resolved.then.bind(resolved, nextTick.bind(undefined, callback))
   return schedule
 }
 

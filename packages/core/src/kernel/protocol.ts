@@ -91,6 +91,7 @@ export const PIPELINE_DEPTH = 32
 
 /** The bits above the flags hold the number of the call's slot, plus one. */
 export const SLOT_SHIFT = 4
+export const FLAG_MASK = 15
 
 export const enum TargetId {
   /** The library's own methods, such as a worker's shutdown. */

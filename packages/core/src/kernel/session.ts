@@ -6,12 +6,16 @@ import type { EndpointTraits, Transport } from './endpoint.js'
 import { describeValue, type OptionRules } from './options.js'
 import { isObject } from './platform.js'
 import { Ability } from './protocol.js'
+import type { Task } from './task.js'
 import { BUILTIN_TYPES } from './values/builtin-types.js'
 import { DEFAULT_MAX_DEPTH, type TransferPolicy, type ValueType } from './values/message.js'
 
 export interface SessionOptions extends ChannelOptions, CalleeOptions {
   transfer?: TransferPolicy
   batch?: boolean
+  sharedMemory?: boolean
+  /** Whether the caller has already given up a task that has no slot. */
+  isCancelled?(task: Task): boolean
   stacks?: boolean
   maxDepth?: number
   maxReferences?: number

@@ -4,36 +4,50 @@ import type { Path } from './proxy.js'
 /** A call's headers cross in the place of its context, which is then inside: `{ [HEADERS_KEY]: headers, context }`. */
 export const HEADERS_KEY = 'taskwire.headers'
 
-/** The callee's record of a call, from its arrival to its reply. */
+/** The callee's record of a call, from its arrival to its reply. As with `Call`, it has no initialiser. */
 export class Task {
-  args!: unknown[]
-  context: unknown
+  declare readonly kind: CallKind
+  declare readonly id: number
+  declare readonly target: number
+  declare readonly path: Path
+  declare readonly flags: number
+  declare args: unknown[]
+  /** For a `Pooled` task, whose reply says how long it ran. */
+  declare startedAt: number
+  declare context?: unknown
   declare headers?: unknown
+  /** The message that brought it, if that could not be rebuilt or has references to free. */
+  declare source?: { readonly failure: Error | undefined; free(): void }
   /** Whether the caller has given up, where it can say so without a message. */
   declare isCancelled?: () => boolean
-  /** For a `Pooled` task, whose reply says how long it ran. */
-  declare startedAt?: number
   /** Sends what the task has written to the streams among its arguments, ahead of its reply. */
   declare flush?: () => void
-  #controller: AbortController | undefined
+  declare private controller?: AbortController
 
   constructor(
-    readonly kind: CallKind,
-    readonly id: number,
-    readonly target: number,
-    readonly path: Path,
-    readonly flags: number,
-    /** The message that brought it. */
-    readonly source?: { readonly failure: Error | undefined; free(): void },
-  ) {}
+    kind: CallKind,
+    id: number,
+    target: number,
+    path: Path,
+    flags: number,
+    args: unknown[],
+  ) {
+    this.kind = kind
+    this.id = id
+    this.target = target
+    this.path = path
+    this.flags = flags
+    this.args = args
+    this.startedAt = 0
+  }
 
   get signal(): AbortSignal {
-    this.#controller ??= new AbortController()
-    return this.#controller.signal
+    this.controller ??= new AbortController()
+    return this.controller.signal
   }
 
   get aborted(): boolean {
-    return !!(this.#controller?.signal.aborted || this.isCancelled?.())
+    return !!(this.controller?.signal.aborted || this.isCancelled?.())
   }
 
   receiveContext(value: unknown): void {
@@ -45,16 +59,17 @@ export class Task {
 
   /** One of several calls that this task makes on its caller's behalf. It shares the signal. */
   forItem(path: Path, args: unknown[]): Task {
-    const task = new Task(this.kind, this.id, this.target, path, this.flags)
-    this.#controller ??= new AbortController()
-    task.#controller = this.#controller
-    return Object.assign(task, { args, isCancelled: this.isCancelled })
+    const task = new Task(this.kind, this.id, this.target, path, this.flags, args)
+    this.controller ??= new AbortController()
+    task.controller = this.controller
+    task.isCancelled = this.isCancelled
+    return task
   }
 
   abort(reason: unknown): void {
-    if (!this.signal.aborted) this.#controller?.abort(reason)
+    if (!this.signal.aborted) this.controller?.abort(reason)
   }
 }
 
 /** For code that runs outside any call. */
-export const noTask = (): Task => new Task(0 as CallKind, 0, 0, [], 0)
+export const noTask = (): Task => new Task(0 as CallKind, 0, 0, [], 0, [])

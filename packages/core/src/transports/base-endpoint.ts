@@ -22,6 +22,12 @@ export abstract class BaseEndpoint implements Endpoint {
     for (const listener of this.#listeners.get(type) ?? []) listener(event)
   }
 
+  /** Dispatches a `message` event. */
+  readonly deliver = (data: unknown): void => {
+    const event = { data }
+    for (const listener of this.#listeners.get('message') ?? []) listener(event)
+  }
+
   protected hasListeners(type: string): boolean {
     return this.#listeners.has(type)
   }

@@ -35,6 +35,7 @@ export class Outbox {
   }
 
   push(message: Message, urgency: Urgency): void {
+    if (urgency === Urgency.Now && !this.#items) return this.#channel.post(message)
     this.add(message)
     if (urgency === Urgency.Now) return this.flush()
     if (urgency === Urgency.Burst && !this.#isInBurst) {

@@ -12,7 +12,7 @@ export interface Host {
   /** Dispatches `close` when the worker ends. */
   readonly endpoint: Endpoint
   /** What the worker has sent is there to be read from that moment on, as in a POSIX pipe. */
-  readonly drainsPipes?: boolean
+  readonly drainsEachTurn?: boolean
   /** Tells the worker from others, in errors. */
   readonly label: string
   /** Resolves with the exit code when the worker is really gone. */

@@ -92,7 +92,7 @@ const buffered = (pipe: Readable | null): Readable | undefined => {
 /** Windows reads an overlapped pipe from the event loop. Elsewhere it is a pipe like any other. */
 const PIPES = ['overlapped', 'pipe'] as const
 
-const overPipes = (child: ChildProcess): Pick<Host, 'endpoint' | 'drainsPipes'> => {
+const overPipes = (child: ChildProcess): Pick<Host, 'endpoint' | 'drainsEachTurn'> => {
   const pipes = child.stdio as unknown as Socket[]
   const [output, input] = [pipes[PIPE_TO_CHILD], pipes[PIPE_FROM_CHILD]]
   const endpoint = new PipeEndpoint(nodeEndpoint(child), (bytes) => output.write(bytes))
@@ -100,7 +100,7 @@ const overPipes = (child: ChildProcess): Pick<Host, 'endpoint' | 'drainsPipes'> 
   output.on('error', noop)
   input.on('error', noop)
   input.on('data', (chunk) => endpoint.receive(chunk)).on('close', () => endpoint.end())
-  return { endpoint, drainsPipes: canDrainPipes }
+  return { endpoint, drainsEachTurn: canDrainPipes }
 }
 
 export const processDriver: BackendDriver = {

@@ -44,6 +44,7 @@ export const threadHost = (worker: Worker, options: WorkerOptions = {}): Host =>
     backend: 'thread',
     native: worker,
     endpoint: nodeEndpoint(worker),
+    drainsEachTurn: isGenuineNode,
     label: `thread ${worker.threadId}`,
     gone,
     stdin: worker.stdin ?? undefined,

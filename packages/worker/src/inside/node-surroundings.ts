@@ -1,7 +1,7 @@
 import * as threads from 'node:worker_threads'
 import { noop } from '@taskwire/core/internal'
 import { nodeEndpoint } from '@taskwire/node-endpoint/internal'
-import { SUPERVISOR_FLAG } from '../node-flavour.js'
+import { isGenuineNode, SUPERVISOR_FLAG } from '../node-flavour.js'
 import { collectGarbage } from './node-garbage.js'
 import { installMessageEvents } from './node-message-events.js'
 import { forwardOutput } from './node-output.js'
@@ -66,6 +66,12 @@ const hold = (isHeld: boolean): void => {
   ;(threads.parentPort ?? process.channel)?.[method]?.()
 }
 
+const readAhead = (): void => {
+  const port = threads.parentPort as threads.MessagePort
+  const take = (): { message: unknown } | undefined => threads.receiveMessageOnPort(port)
+  for (let next = take(); next; next = take()) port.emit('message', next.message)
+}
+
 export const findSurroundings = (isSupervised = isFlagged): Surroundings | undefined => {
   const channel = threads.isMainThread ? process.send && process : threads.parentPort
   if (!channel) return undefined
@@ -78,7 +84,7 @@ export const findSurroundings = (isSupervised = isFlagged): Surroundings | undef
     supervise,
     forwardOutput,
     hold,
-    ...(threads.isMainThread && { shield, stop }),
+    ...(threads.isMainThread ? { shield, stop } : isGenuineNode && { readAhead }),
     ...installMessageEvents(),
   }
 }

@@ -11,13 +11,13 @@ import {
   holdLock,
   interceptIncoming,
   isCallbackFailure,
-  isPacket,
   nextTurn,
   noop,
   notes,
+  now,
   type Owner,
   provideCurrentTask,
-  RingEndpoint,
+  RingReader,
   Session,
   setTimer,
   streams,
@@ -37,7 +37,7 @@ import {
   Topic,
 } from '../topics.js'
 import { createEachService } from './each.js'
-import { watchEarlyCancels } from './early-cancels.js'
+import { LookAhead } from './look-ahead.js'
 import { collectAsReferencesPileUp } from './pile-up.js'
 import { PoolTasks } from './pool-tasks.js'
 import type { Loader, Parent, Surroundings, WorkerSelf, WorkerTools } from './types.js'
@@ -71,7 +71,7 @@ export class Runtime implements WorkerTools {
   /** Told when `workerData` has come. */
   onStart: (() => void) | undefined
   readonly #surroundings: Surroundings
-  readonly #endpoint: RingEndpoint
+  readonly #ring: RingReader
   readonly #session: Session
   readonly #channel: Channel
   readonly #blocking: Blocking
@@ -91,19 +91,16 @@ export class Runtime implements WorkerTools {
   constructor(surroundings: Surroundings, load?: Loader) {
     this.#surroundings = surroundings
     this.#load = load
-    this.#endpoint = new RingEndpoint(surroundings.endpoint)
-    const session = new Session(this.#endpoint, ALL_FEATURES, {
+    const session = new Session(surroundings.endpoint, ALL_FEATURES, {
       isLoading: true,
       transfer: autoTransfer,
-      isCancelled: this.#endpoint.traits.bytesOnly
-        ? watchEarlyCancels(this.#endpoint, surroundings.readAhead)
-        : undefined,
-      owner: this.#createOwner(),
+      owner: this.#createOwner((data) => emitter.receive('message', data)),
     })
     const emitter = new WorkerEmitter(session)
     this.#session = session
     this.#channel = session.channel
-    this.#blocking = new Blocking(session)
+    this.#ring = new RingReader(session.channel)
+    this.#blocking = new Blocking(session, this.#ring)
     const { proxy, with: withOptions, invokeTask } = connectionOf(session, CALL_OPTION_RULES)
     this.parent = { proxy, with: withOptions, invokeTask }
     const self: WorkerSelf = {
@@ -166,9 +163,6 @@ export class Runtime implements WorkerTools {
         emitter.receive('message', data)
         this.#surroundings.dispatchMessage(data, ports as MessagePort[])
       })
-    this.#endpoint.addEventListener('message', ({ data }) => {
-      if (!isPacket(data)) this.#channel.inbox.push(() => emitter.receive('message', data))
-    })
     session.callee.targets.set(TargetId.Service, {
       ...createEachService(session),
       ping: noop,
@@ -177,13 +171,13 @@ export class Runtime implements WorkerTools {
       serve: (port: MessagePort, farewell?: MessagePort) => this.#serve(port, farewell),
     })
     void this.#channel.closed.promise.then(() => {
-      this.#endpoint.detach()
       if (this.#isSupervised) this.#exit(0)
     })
   }
 
-  #createOwner(): Owner {
+  #createOwner(onRaw: (data: unknown) => void): Owner {
     return {
+      raw: (data) => this.#channel.afterArrived(() => onRaw(data)),
       // A call to the parent may be what it needs before it can expose.
       changed: () => this.#holdAgain(),
       error: (error) => {
@@ -219,11 +213,14 @@ export class Runtime implements WorkerTools {
     rules.maxDepth = start.maxDepth
     session.options.batch = start.batch
     this.workerId = start.pool?.workerId
-    this.#poolTasks = new PoolTasks(session, this.#endpoint, start.concurrency, start.pool)
+    session.options.sharedMemory = start.sharedMemory
+    const lookAhead = start.sharedMemory ? undefined : this.#lookAhead()
+    const announcesStarts = start.announcesStarts ?? this.#channel.traits.bytesOnly
+    this.#poolTasks = new PoolTasks(session, start, announcesStarts ? lookAhead : undefined)
     session.callee.scheduler = this.#poolTasks
     this.#blocking.status = start.status && new Int32Array(start.status)
     if (this.#isReady) this.#announceReady()
-    if (start.sharedMemory) this.#endpoint.enable(start.maySpin)
+    if (start.sharedMemory && !start.pool?.queue) this.#ring.enable(start.maySpin)
     for (const name of start.forwardedOutput) {
       const print = (chunk: unknown): void => this.#print(name, chunk)
       this.#surroundings.forwardOutput?.(name, print, start.terminals?.[name])
@@ -231,6 +228,16 @@ export class Runtime implements WorkerTools {
     this.onStart?.()
     if (start.entry) this.#loadEntry(start.entry)
     else this.#awaitExpose()
+  }
+
+  #lookAhead(): LookAhead {
+    const lookAhead = new LookAhead(this.#surroundings.endpoint, this.#surroundings.readAhead)
+    this.#session.options.isCancelled = ({ id }) => {
+      const time = now()
+      if (time > lookAhead.dueAt) lookAhead.read(time)
+      return lookAhead.cancelled.has(id)
+    }
+    return lookAhead
   }
 
   #announceReady(): void {

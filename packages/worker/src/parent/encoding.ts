@@ -15,6 +15,7 @@ export const sessionOptionsOf = ({ options }: Plan): SessionOptions => ({
   transfer: options.autoTransferArgs === false ? undefined : autoTransfer,
   maxDepth: options.maxDepth,
   batch: options.batch,
+  sharedMemory: options.sharedMemory,
 })
 
 /** How calls are made for the workers of a plan, before any of them has a session. */

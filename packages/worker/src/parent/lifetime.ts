@@ -48,15 +48,15 @@ export class Lifetime {
 
   /** Call after anything that the rule depends on has changed. */
   update(): void {
-    if (this.#isNeeded || this.hasUnconfirmed) this.#hold(true)
+    if (!this.#isHeld && (this.hasUnconfirmed || this.#isNeeded())) this.#hold(true)
     // Letting go waits a turn, so that calls made one after another do not each pay for it.
-    if (!this.#isCheckScheduled && !this.#isNeeded) {
+    if (!this.#isCheckScheduled && this.#isHeld && !this.#session.caller.pending) {
       this.#isCheckScheduled = true
       nextTurn(this.#check)
     }
   }
 
-  get #isNeeded(): boolean {
+  #isNeeded(): boolean {
     const { caller, channel } = this.#session
     return (
       caller.pending > 0 ||
@@ -71,7 +71,7 @@ export class Lifetime {
   readonly #check = (): void => {
     this.#isCheckScheduled = false
     const session = this.#session
-    if (this.#isNeeded || session.channel.closeReason) return
+    if (this.#isNeeded() || session.channel.closeReason) return
     if (this.hasUnconfirmed) {
       // Messages are handled in order, so its answer confirms all that went before.
       this.hasUnconfirmed = false

@@ -1,13 +1,12 @@
 import type { CallOptions, Remote, TaskRequest } from '@taskwire/core'
 import {
   CALL_OPTION_RULES,
+  Call,
   CallField,
   CallFlag,
-  type Channel,
   cloneError,
   createProxy,
   type Destination,
-  DirectCall,
   interceptOutgoing,
   invokeRequest,
   Kind,
@@ -76,22 +75,19 @@ type NodeStream<Name extends 'stdin' | 'stdout'> = typeof globalThis extends {
   ? Stream
   : unknown
 
-class WorkerCall extends DirectCall {
-  readonly submittedAt = now()
-  readonly #tasks: TaskEvents
+class WorkerCall extends Call {
+  declare readonly submittedAt: number
+  declare private readonly tasks: TaskEvents
 
-  constructor(path: Path, options: CallOptions | undefined, channel: Channel, tasks: TaskEvents) {
-    super(path, options, channel)
-    this.#tasks = tasks
-  }
-
-  /** Listeners for its start run between its snapshot and its sending. */
-  override get leavesAtOnce(): boolean {
-    return super.leavesAtOnce && !this.#tasks.isObserved
+  constructor(path: Path, options: CallOptions | undefined, canLend: boolean, tasks: TaskEvents) {
+    // Listeners for its start run between its snapshot and its sending.
+    super(path, options, canLend && !tasks.isObserved)
+    this.submittedAt = now()
+    this.tasks = tasks
   }
 
   protected override settled(succeeded: boolean, outcome: unknown): void {
-    this.#tasks.end(this, succeeded, outcome)
+    this.tasks.end(this, succeeded, outcome)
   }
 }
 
@@ -289,17 +285,14 @@ export class ProxyWorker<
   }
 
   #createTarget(): Target & { destination: Destination } {
-    const { session, channel } = this.#supervisor
+    const supervisor = this.#supervisor
+    const { session, channel } = supervisor
     const destination: Destination<WorkerCall> = {
       rules: channel.rules,
       admit: (path, options) => {
-        this.#assertAccepting()
-        return new WorkerCall(
-          path,
-          withDefaultTimeout(options, this.#timeout),
-          channel,
-          this.#tasks,
-        )
+        if (channel.closeReason || supervisor.closing) this.#assertAccepting()
+        if (this.#timeout !== undefined) options = withDefaultTimeout(options, this.#timeout)
+        return new WorkerCall(path, options, channel.canLend && channel.isOpen, this.#tasks)
       },
       submit: (call) => {
         this.#tasks.start(call)
@@ -312,7 +305,7 @@ export class ProxyWorker<
     }
     return {
       destination,
-      invoke: (kind, path, args, options) => makeCall(destination, kind, path, args, options),
+      invoke: makeCall.bind(undefined, destination),
     }
   }
 
@@ -337,7 +330,7 @@ export class ProxyWorker<
         this[REPORT](error, !!pool)
         pool?.error(error)
       },
-      changed: () => pool?.changed(),
+      changed: pool?.changed,
       event: (name, args) => {
         if (name === 'error') this[REPORT](args[0], !!pool, ...args.slice(1))
         else this[ANNOUNCE](name, ...args)

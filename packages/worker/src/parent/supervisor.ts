@@ -5,14 +5,13 @@ import {
   closed,
   defer,
   guard,
-  isPacket,
   LONGEST_TIMER_MS,
   type Message,
   noop,
   notes,
   type Owner,
   PIPELINE_DEPTH,
-  RingEndpoint,
+  RingReader,
   Session,
   streams,
 } from '@taskwire/core/internal'
@@ -45,8 +44,8 @@ export interface SupervisorListener {
   /** A failure that does not end the worker. */
   error(error: unknown): void
   event(name: string, args: unknown[]): void
-  /** Its pending calls or its references may be fewer. */
-  changed(): void
+  /** Its pending calls or its references have changed, or it has begun to close. */
+  changed: (() => void) | undefined
 }
 
 /** What a pool sets on its workers. */
@@ -55,8 +54,6 @@ export interface PoolSettings {
   /** How many workers compete for the cores. */
   size: number
   start: PoolStart
-  /** Gives the memory of the queue that its workers share, if it has one. */
-  shareQueue(): SharedArrayBuffer | undefined
   /** If so many tasks wait that replies can be read on a timer, how often. Otherwise 0. */
   napMs(): number
 }
@@ -87,9 +84,12 @@ export class Supervisor {
   readonly exited = defer<number>()
   /** Why new calls are refused, from the moment that `close` is called. */
   closing: TaskwireError | undefined
+  readonly sharesMemory: boolean
+  /** Whether the worker says when a pool's task starts, since no shared memory shows it. */
+  readonly announcesStarts: boolean
   readonly #plan: Plan
   readonly #listener: SupervisorListener
-  readonly #endpoint: RingEndpoint
+  readonly #ring: RingReader
   readonly #blocking: Blocking
   readonly #closeTimeout: number
   readonly #cancelStartTimeout: () => void
@@ -97,7 +97,7 @@ export class Supervisor {
   #isRunningHooks = false
   #isAbandoned = false
   #crash: Crash | undefined
-  #onDrained = noop
+  #onDrained: (() => void) | undefined
   #onLinked = noop
 
   constructor(plan: Plan, listener: SupervisorListener, pool?: PoolSettings) {
@@ -106,19 +106,24 @@ export class Supervisor {
     this.#listener = listener
     this.#closeTimeout = options.closeTimeout ?? DEFAULT_CLOSE_TIMEOUT
     this.host = launch(plan)
-    this.#endpoint = new RingEndpoint(
-      this.host.endpoint,
-      () => pool?.napMs() || (this.session.caller.pending > PIPELINE_DEPTH ? PIPELINE_NAP_MS : 0),
-    )
-    this.session = new Session(this.#endpoint, ALL_FEATURES, {
+    this.session = new Session(this.host.endpoint, ALL_FEATURES, {
       ...sessionOptionsOf(plan),
       owner: this.#createOwner(),
     })
     this.channel = this.session.channel
+    const { sharesMemory, bytesOnly } = this.channel.traits
+    this.sharesMemory = !!sharesMemory && options.sharedMemory !== false
+    // A factory's thread may run an earlier release, which would take a deadline for a slot.
+    this.announcesStarts =
+      !!bytesOnly || (!this.sharesMemory && this.host.backend === 'thread' && !!plan.entry)
+    this.#ring = new RingReader(
+      this.channel,
+      () => pool?.napMs() || (this.session.caller.pending > PIPELINE_DEPTH ? PIPELINE_NAP_MS : 0),
+    )
     this.lifetime = new Lifetime(this.host, this.session)
     const { startTimeout = DEFAULT_START_TIMEOUT } = options
     const failToStart = (): void => this.#fail(startTimedOut(plan, startTimeout), 1)
-    this.#blocking = new Blocking(this.session, {
+    this.#blocking = new Blocking(this.session, this.#ring, {
       backend: this.host.backend,
       startTimeout,
       failure: this.host.failure,
@@ -137,17 +142,13 @@ export class Supervisor {
     this.#start(pool)
   }
 
-  /** Whether the worker looks at shared memory, and so can claim a pool's tasks from there. */
-  get sharesMemory(): boolean {
-    return this.#endpoint.isInstant
-  }
-
   /** Finishes the pending calls, or rejects them after `timeout`, runs the hooks, and stops. */
   async close(timeout = Infinity): Promise<void> {
     const cancel = setDeadline(timeout, () => void this.abandon(closedLate(timeout)))
     if (!this.closing) {
       this.closing = closed('The worker was closed. Make a new one.')
       this.lifetime.holdUntilStopped()
+      this.#listener.changed?.()
       await Promise.race([this.#windDown(), this.channel.closed.promise])
       this.#end(this.closing, 0, LEAVE_MS)
     }
@@ -204,10 +205,14 @@ export class Supervisor {
         guard(() => listener.online())
       },
       sent: (kind) => this.lifetime.noteSent(kind),
+      // What the worker posts by the platform's own means is a raw message too.
+      raw: (data) =>
+        this.host.takeMessage?.(data) ||
+        this.channel.afterArrived(() => listener.event('message', [data])),
       changed: () => {
         this.lifetime.update()
-        this.#onDrained()
-        listener.changed()
+        this.#onDrained?.()
+        listener.changed?.()
       },
       error: (error) => listener.error(error),
       gone: (ending) => this.#lose(ending),
@@ -237,18 +242,13 @@ export class Supervisor {
         const message = `The worker exited with code ${exitCode}.`
         this.#lose(new TaskwireError('ERR_WORKER_EXIT', message, { exitCode }))
       })
-    // What the worker posts by the platform's own means is a raw message too.
-    this.#endpoint.addEventListener('message', ({ data }) => {
-      if (isPacket(data) || host.takeMessage?.(data)) return
-      this.channel.inbox.push(() => listener.event('message', [data]))
-    })
   }
 
   #start(pool: PoolSettings | undefined): void {
     const { channel, host } = this
     const { options } = this.#plan
     const entry = host.entry ?? this.#plan.entry
-    const sharedMemory = !!channel.traits.sharesMemory && options.sharedMemory !== false
+    const sharedMemory = this.sharesMemory
     const status = sharedMemory ? new SharedArrayBuffer(STATUS_BYTES) : undefined
     this.#blocking.status = status && new Int32Array(status)
     const start: Start = {
@@ -257,8 +257,9 @@ export class Supervisor {
       batch: options.batch ?? true,
       maxDepth: channel.rules.maxDepth,
       concurrency: pool?.concurrency ?? Infinity,
-      pool: pool && { ...pool.start, queue: sharedMemory ? pool.shareQueue() : undefined },
+      pool: pool?.start,
       sharedMemory,
+      announcesStarts: this.announcesStarts,
       status,
       // Spinning pays only while the parent and each worker have a core to themselves.
       maySpin: (pool?.size ?? 1) < platform.cores,
@@ -280,7 +281,7 @@ export class Supervisor {
       host.watchSigterm?.(() => tell(this.session, Topic.Shield))
       // Becoming ready confirms this one.
       this.lifetime.hasUnconfirmed = hasUnconfirmed
-      if (start.sharedMemory) this.#endpoint.enable(start.maySpin && platform.maySpin)
+      if (start.sharedMemory) this.#ring.enable(start.maySpin && platform.maySpin)
     }
     // Taskwire's own runtime listens from its first moment; a factory's file may not.
     if (!entry) this.#onLinked = sendStart
@@ -305,6 +306,7 @@ export class Supervisor {
     const isIdle = mayStop && !this.session.caller.isOwed
     if (mayStop) tell(this.session, Topic.Stop)
     channel.close(reason, leaveMs > 0)
+    this.#listener.changed?.()
     if (leaveMs) void settlesWithin(host.gone, leaveMs).then((hasLeft) => hasLeft || host.kill())
     // A browser does not say when a worker has left, and has nothing more for it to do.
     if (!leaveMs || host.backend === 'web' || host.backend === 'local') host.kill(isIdle)
@@ -317,7 +319,6 @@ export class Supervisor {
       host.gone,
       Math.min(LONGEST_TIMER_MS, this.#closeTimeout + leaveMs + 2 * LEAVE_MS),
     )
-    this.#endpoint.detach()
     if (!isGone) {
       host.hold(false)
       this.#listener.error(this.#overdue('cannot be stopped: it is blocked in native code'))

@@ -30,6 +30,7 @@ class CallBatcher implements Batcher {
   #heldSince = 0
   #isFlushScheduled = false
   #hasResultInTick = false
+  #isRetired = false
 
   constructor(session: Session) {
     this.#session = session
@@ -39,12 +40,8 @@ class CallBatcher implements Batcher {
 
   push(message: Message, urgency: Urgency): void {
     const { tape } = message
-    const { options, caller } = this.#session
-    // Through shared memory, only a pipeline's calls gain from company.
-    const isPipelined = urgency !== Urgency.Now && caller.pending > PIPELINE_DEPTH
-    if (options.batch === false || (this.#channel.endpoint.isInstant && !isPipelined)) {
-      this.#outbox.flush()
-      this.#channel.post(message)
+    if (this.#isRetired || this.#session.options.batch === false) {
+      this.#outbox.push(message, Urgency.Now)
     } else if (tape[CallField.Kind] === Kind.Resolve && tape[CallField.Id] === this.#holdableId) {
       this.#hold(message)
     } else {
@@ -54,13 +51,26 @@ class CallBatcher implements Batcher {
 
   beforeRead(tape: Tape, start: number): void {
     const kind = tape[start + CallField.Kind]
+    if (this.#isRetired) return
     if (kind === Kind.Resolve && this.#session.caller.pending > PIPELINE_DEPTH) {
       // Were the first call that these set off sent alone, packets would crumble into single messages.
       if (this.#hasResultInTick) this.#outbox.beginBurst()
       else microtask(this.#endTick)
       this.#hasResultInTick = true
     }
-    if (this.#heldSince || !this.#channel.endpoint.isInstant) this.#reviewHold(tape, start)
+    const flags = tape[start + CallField.Flags]
+    const isHoldable =
+      kind === Kind.InvokeTask &&
+      typeof flags === 'number' &&
+      (flags & (CallFlag.Pipelined | CallFlag.Pooled)) === CallFlag.Pipelined
+    if (isHoldable || this.#heldSince) this.#reviewHold(tape, start, isHoldable)
+    else this.#holdableId = undefined
+  }
+
+  retire(): void {
+    this.flush()
+    this.#isRetired = true
+    if (this.#channel.batcher === this) this.#channel.batcher = undefined
   }
 
   interrupt(action?: () => void): void {
@@ -70,14 +80,9 @@ class CallBatcher implements Batcher {
     if (this.#heldSince) this.flush()
   }
 
-  #reviewHold(tape: Tape, start: number): void {
-    const flags = tape[start + CallField.Flags]
+  #reviewHold(tape: Tape, start: number, isHoldable: boolean): void {
     const target = tape[start + CallField.Target]
     const path = tape[start + CallField.Path]
-    const isHoldable =
-      tape[start + CallField.Kind] === Kind.InvokeTask &&
-      typeof flags === 'number' &&
-      (flags & (CallFlag.Pipelined | CallFlag.Pooled)) === CallFlag.Pipelined
     if (this.#heldSince) {
       const isSame = isHoldable && target === this.#target && isSamePath(this.#path as Path, path)
       if (!isSame || now() - this.#heldSince > HOLD_MS) this.flush()
@@ -118,7 +123,7 @@ class CallBatcher implements Batcher {
 }
 
 /** Joins messages into packets, where each packet costs a `postMessage` or a system call. */
-export const batching: Feature<Batcher & { flush(): void }> = {
+export const batching: Feature<Batcher> = {
   name: 'batching',
   options: { batch: aBoolean },
   attach: (session) => {

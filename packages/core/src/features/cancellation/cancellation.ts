@@ -1,14 +1,15 @@
 import { unwatchAbort, watchAbort } from '../../kernel/abort.js'
 import type { Call } from '../../kernel/call.js'
-import { TaskwireError } from '../../kernel/errors.js'
+import type { Channel } from '../../kernel/channel.js'
+import { malformed, TaskwireError } from '../../kernel/errors.js'
 import { aDuration, anyValue, type OptionRules } from '../../kernel/options.js'
-import { CallField, CallFlag, Kind, SLOT_SHIFT } from '../../kernel/protocol.js'
+import { CallField, CallFlag, FLAG_MASK, Kind, SLOT_SHIFT } from '../../kernel/protocol.js'
 import type { Feature, Session } from '../../kernel/session.js'
-import { setTimer } from '../../kernel/timers.js'
+import { nextTurn, setTimer } from '../../kernel/timers.js'
 import { Urgency } from '../../kernel/values/message.js'
 import { encodeReason } from '../../kernel/values/reason.js'
 import { runAsTask } from './current-task.js'
-import { SlotState, Slots } from './slots.js'
+import { PAGE_BITS, PAGE_MASK, SlotState, Slots } from './slots.js'
 
 export const CALL_OPTION_RULES: OptionRules = {
   signal: [(value) => typeof (value as AbortSignal)?.aborted === 'boolean', 'an AbortSignal'],
@@ -18,8 +19,7 @@ export const CALL_OPTION_RULES: OptionRules = {
 
 /** Makes a call's signal reject it, wherever it is by then. */
 const watchSignal = (call: Call): void => {
-  const signal = call.options?.signal
-  if (!signal) return
+  const signal = call.options?.signal as AbortSignal
   watchAbort(signal, call)
   call.unwatch = () => unwatchAbort(signal, call)
 }
@@ -30,39 +30,62 @@ export const timedOut = ({ path, options }: Call): TaskwireError =>
     `"${path.join('.')}" did not finish within its timeout of ${options?.timeout} ms.`,
   )
 
-const attachToCaller = ({ channel, caller }: Session): Slots => {
+/** Starts a call's timeout. A reply that has arrived by its end, if still unread, wins. */
+export const startTimer = (call: Call, channel: Channel, milliseconds: number): void => {
+  let isStopped = false
+  const expire = (): unknown => isStopped || call.reject(timedOut(call))
+  const stop = setTimer(() => nextTurn(() => channel.afterArrived(expire)), milliseconds)
+  call.stopTimer = () => {
+    isStopped = true
+    stop()
+  }
+}
+
+const attachToCaller = ({ channel, caller, options }: Session): Slots => {
   const slots = new Slots()
+  const hasSlots = channel.traits.sharesMemory && options.sharedMemory !== false
   caller.beforeSend = (call) => {
-    const { id, options, message } = call
-    const timeout = options?.timeout ?? Infinity
-    const canAbort = options?.signal || timeout < Infinity
-    const flags = message.tape[CallField.Flags] as number
-    const hasSlot = channel.traits.sharesMemory && (canAbort || flags & CallFlag.Pooled)
-    if (hasSlot) {
-      slots.prepare(id, channel)
-      message.tape[CallField.Flags] = flags | ((id + 1) << SLOT_SHIFT)
+    const { id } = call
+    const { tape } = call.message
+    const timeout = call.options?.timeout ?? Infinity
+    const flags = tape[CallField.Flags] as number
+    if (hasSlots && (flags & CallFlag.Pooled || call.options?.signal || timeout < Infinity)) {
+      const page = slots.pages[id >> PAGE_BITS] ?? slots.grow(id, channel)
+      Atomics.store(page, id & PAGE_MASK, SlotState.Waiting)
+      tape[CallField.Flags] = (flags & FLAG_MASK) | ((id + 1) << SLOT_SHIFT)
     }
-    if (timeout < Infinity) call.stopTimer = setTimer(() => call.reject(timedOut(call)), timeout)
-    if (!canAbort) return
-    call.abortTask = (reason) => {
-      if (hasSlot && slots.claim(id, SlotState.Withdrawn)) return
-      if (hasSlot) slots.write(id, SlotState.Cancelled)
-      channel.send(encodeReason([0, Kind.Cancel, id], reason, channel.rules), Urgency.Burst)
-    }
+    if (timeout < Infinity && !call.isTimedByPool) startTimer(call, channel, timeout)
+  }
+  caller.onGiveUp = ({ id, options }, reason) => {
+    if (!options?.signal && (options?.timeout ?? Infinity) === Infinity) return
+    if (hasSlots && slots.change(id, SlotState.Waiting, SlotState.Withdrawn)) return
+    if (hasSlots) slots.change(id, SlotState.Started, SlotState.Cancelled)
+    channel.send(encodeReason([0, Kind.Cancel, id], reason, channel.rules), Urgency.Burst)
   }
   return slots
 }
 
 const attachToCallee = ({ channel, callee, options }: Session): void => {
-  const slots = Slots.ofPeer(channel)
+  const slots = new Slots()
+  const { pages } = slots
   callee.runAs = runAsTask
   callee.claim = (task) => {
     const slot = (task.flags >> SLOT_SHIFT) - 1
     const isTracked = task.flags & CallFlag.Tracked
-    const { untrusted, bytesOnly } = channel.traits
-    if (slot < 0 || untrusted || bytesOnly) return !(isTracked && options.isCancelled?.(task))
+    if (slot < 0 || !pages.length) return !(isTracked && options.isCancelled?.(task))
     if (isTracked) task.isCancelled = slots.is.bind(slots, slot, SlotState.Cancelled)
-    return slots.claim(slot, SlotState.Started)
+    const page = pages[slot >> PAGE_BITS]
+    const was = Atomics.compareExchange(
+      page,
+      slot & PAGE_MASK,
+      SlotState.Waiting,
+      SlotState.Started,
+    )
+    return was === SlotState.Waiting
+  }
+  channel.handlers[Kind.Slots] = (decoder) => {
+    if (channel.traits.untrusted) throw malformed('slots are out of place')
+    pages.push(new Int32Array(decoder.item() as SharedArrayBuffer))
   }
   channel.handlers[Kind.Cancel] = (decoder) => {
     const task = callee.tasks.get(decoder.integer())

@@ -1,5 +1,4 @@
 import type { Channel } from '../../kernel/channel.js'
-import { malformed } from '../../kernel/errors.js'
 import { Kind } from '../../kernel/protocol.js'
 import { Urgency } from '../../kernel/values/message.js'
 
@@ -12,57 +11,39 @@ export const enum SlotState {
   Withdrawn,
 }
 
-const PAGE_SLOTS = 1024
+export const PAGE_BITS = 10
+export const PAGE_MASK = 1023
 
 /**
  * The states of one side's calls, in shared memory, where both threads see them even while one is
  * busy. A call's slot is its id, which serves no other call until the callee has replied.
  */
 export class Slots {
-  readonly #pages: Int32Array[] = []
+  readonly pages: Int32Array[] = []
 
-  /** The callee's view: the caller sends it each page. */
-  static ofPeer({ handlers, traits }: Channel): Slots {
-    const slots = new Slots()
-    handlers[Kind.Slots] = (decoder) => {
-      if (traits.untrusted) throw malformed('slots are out of place')
-      slots.#pages.push(new Int32Array(decoder.item() as SharedArrayBuffer))
-    }
-    return slots
-  }
-
-  /** Makes a slot ready for a call that is about to be sent. */
-  prepare(slot: number, channel: Channel): void {
-    while (slot >= this.#pages.length * PAGE_SLOTS) {
-      const page = new SharedArrayBuffer(PAGE_SLOTS * Int32Array.BYTES_PER_ELEMENT)
-      this.#pages.push(new Int32Array(page))
+  /** Sends the callee as many pages as it takes to reach `slot`, and gives the last. */
+  grow(slot: number, channel: Channel): Int32Array {
+    const { pages } = this
+    while (pages.length <= slot >> PAGE_BITS) {
+      const page = new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT << PAGE_BITS)
+      pages.push(new Int32Array(page))
       channel.send({ tape: [0, Kind.Slots, page] }, Urgency.Later)
     }
-    this.write(slot, SlotState.Waiting)
+    return pages[pages.length - 1]
   }
 
   is(slot: number, state: SlotState): boolean {
     // Atomic, so that a hot loop cannot have the read hoisted out of it.
-    return Atomics.load(this.#page(slot), slot % PAGE_SLOTS) === state
-  }
-
-  write(slot: number, state: SlotState): void {
-    Atomics.store(this.#page(slot), slot % PAGE_SLOTS, state)
+    return Atomics.load(this.pages[slot >> PAGE_BITS], slot & PAGE_MASK) === state
   }
 
   /**
-   * The callee claims a call to start it, and the caller to take it back. One compare-and-swap
-   * decides between them, so a call never both runs here and is given to someone else.
+   * The callee changes a waiting call to start it, and the caller to take it back. One
+   * compare-and-swap decides between them, so a call never both runs here and goes elsewhere.
    */
-  claim(slot: number, state: SlotState): boolean {
-    const page = this.#page(slot)
+  change(slot: number, from: SlotState, to: SlotState): boolean {
     return (
-      Atomics.compareExchange(page, slot % PAGE_SLOTS, SlotState.Waiting, state) ===
-      SlotState.Waiting
+      Atomics.compareExchange(this.pages[slot >> PAGE_BITS], slot & PAGE_MASK, from, to) === from
     )
-  }
-
-  #page(slot: number): Int32Array {
-    return this.#pages[Math.floor(slot / PAGE_SLOTS)]
   }
 }

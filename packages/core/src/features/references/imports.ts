@@ -1,6 +1,5 @@
-import { type Call, type Destination, makeCall, type Rules } from '../../kernel/call.js'
+import { type Address, Call, type Destination, makeCall, type Rules } from '../../kernel/call.js'
 import { released } from '../../kernel/callee.js'
-import { type Address, DirectCall } from '../../kernel/caller.js'
 import type { TaskwireError } from '../../kernel/errors.js'
 import { noop } from '../../kernel/platform.js'
 import { type CallKind, Kind, ReferenceKind } from '../../kernel/protocol.js'
@@ -20,7 +19,7 @@ import { noteCallbackFailure } from './callback-failures.js'
 
 const NO_PATH: Path = []
 
-class CallbackCall extends DirectCall {
+class CallbackCall extends Call {
   override interrupted(reason: TaskwireError): void {
     // The peer's going must not crash this side.
     this.promise.catch(noop)
@@ -45,7 +44,7 @@ interface Entry {
 export class Reference implements Target, Destination, Address {
   readonly rules: Rules
   readonly urgency: Urgency
-  readonly isEndless: boolean
+  readonly waitsForever: boolean
   released = false
   /** It was freed by the failure of the call that brought it, whose other branches may still run. */
   isOrphan = false
@@ -65,7 +64,7 @@ export class Reference implements Target, Destination, Address {
     this.#isCallback = kind === ReferenceKind.Function
     // A callback may report progress from a long synchronous task, so it cannot wait for a tick.
     this.urgency = this.#isCallback ? Urgency.Now : Urgency.Burst
-    this.isEndless = kind === ReferenceKind.Source
+    this.waitsForever = kind === ReferenceKind.Source
     this.#entry = entry
   }
 
@@ -89,8 +88,7 @@ export class Reference implements Target, Destination, Address {
 
   admit(path: Path, options: CallOptions | undefined): Call {
     if (this.released) throw released()
-    const Class = this.#isCallback ? CallbackCall : DirectCall
-    return new Class(path, options, this.session.channel, this)
+    return this.session.caller.admit(path, options, this, this.#isCallback ? CallbackCall : Call)
   }
 
   submit(call: Call): void {

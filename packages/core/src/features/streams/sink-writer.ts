@@ -1,21 +1,11 @@
 import { type Call, type Destination, makeCall, type Rules } from '../../kernel/call.js'
-import { released } from '../../kernel/callee.js'
-import { DirectCall } from '../../kernel/caller.js'
 import { noop } from '../../kernel/platform.js'
 import { Kind } from '../../kernel/protocol.js'
 import type { Path } from '../../kernel/proxy.js'
-import type { Mode } from '../../kernel/values/message.js'
 import type { Reference } from '../references/imports.js'
 import { CREDIT_BYTES, CREDIT_ITEMS } from './ends.js'
 
 const WRITE = ['write']
-
-class WriteCall extends DirectCall {
-  /** The chunk may be on its way to other streams too. */
-  override get mode(): Mode {
-    return 'copy'
-  }
-}
 
 /** The writer's side. It runs ahead of the peer by at most the credit. */
 export class SinkWriter implements Destination {
@@ -66,9 +56,10 @@ export class SinkWriter implements Destination {
   }
 
   admit(path: Path): Call {
-    const reference = this.#reference
-    if (reference.released) throw released()
-    return new WriteCall(path, undefined, reference.session.channel, reference)
+    const call = this.#reference.admit(path, undefined)
+    // The chunk may be on its way to other streams too.
+    call.mode = 'copy'
+    return call
   }
 
   submit(call: Call): void {

@@ -21,6 +21,8 @@ export const enum Op {
   Repeat,
   /** Empties the table of headers, where that is kept from one tape to the next. */
   Forget,
+  /** Never sent. It fills the gaps between tapes that are read as one. */
+  Padding,
   /** Plus the length; one byte for each character follows. */
   ShortString = 64,
   /** Plus the value. */

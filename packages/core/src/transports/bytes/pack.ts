@@ -10,19 +10,20 @@ const MAX_KEPT_BYTES = 4 * 1024 * 1024
 const MAX_KEPT_HEADERS = 1024
 /** Room for any item but a long string or a buffer. */
 const ROOM_FOR_ITEM = SHORT_STRING_LIMIT + 16
+const NOT_LATIN1 = 256
 const MAX_UTF8_BYTES_PER_UNIT = 3
 
 let utf8: TextEncoder | undefined
 
 /** Writes tapes as bytes. It reuses its memory, so each result lasts only until the next call. */
 export class Packer {
-  /** Its memory, as the ring copies it. */
+  /** Its memory, for whoever copies from there. */
   words!: Int32Array
   #bytes!: Uint8Array<ArrayBuffer>
   #view!: DataView
   #at = 0
   #limit = 0
-  #seen = new Map<object, number>()
+  #seen = new Map<unknown, number>()
   readonly #keepsHeaders: boolean
   #mustForget = false
 
@@ -50,7 +51,7 @@ export class Packer {
     this.#limit = limit
     if (this.#keepsHeaders && !this.#seen.size) this.#bytes[this.#at++] = Op.Forget
     this.#mustForget = !this.#keepsHeaders
-    const fits = this.#writeAll(tape) && this.#at <= limit
+    const fits = this.#writeItems(tape) && this.#at <= limit
     if (!fits || this.#mustForget || this.#seen.size > MAX_KEPT_HEADERS) this.forget()
     return fits ? this.#at : 0
   }
@@ -61,13 +62,48 @@ export class Packer {
     if (this.#seen.size) this.#seen = new Map()
   }
 
-  #writeAll(items: readonly unknown[]): boolean {
+  /** Writes the usual items: numbers, short strings and known headers. All else is a call out of line. */
+  #writeItems(items: readonly unknown[]): boolean {
     for (let index = 0; index < items.length; index++) {
       if (this.#at + ROOM_FOR_ITEM > this.#bytes.length && !this.#reserve(0)) return false
       const item = items[index]
-      if (typeof item === 'number') this.#writeNumber(item)
-      else if (!(typeof item === 'string' ? this.#writeString(item) : this.#writeOther(item))) {
-        return false
+      const bytes = this.#bytes
+      const at = this.#at
+      if (typeof item === 'number') {
+        if ((item | 0) !== item || (item === 0 && 1 / item < 0)) {
+          bytes[at] = Op.Float64
+          this.#view.setFloat64(at + 1, item, true)
+          this.#at += 9
+        } else if (item >= 0 && item < SMALL_INTEGER_LIMIT) {
+          bytes[this.#at++] = Op.SmallInteger + item
+        } else {
+          bytes[at] = Op.Int32
+          this.#view.setInt32(at + 1, item, true)
+          this.#at += 5
+        }
+      } else if (typeof item === 'string') {
+        const { length } = item
+        let allBits = length < SHORT_STRING_LIMIT ? 0 : NOT_LATIN1
+        for (let place = 0; place < length && allBits < NOT_LATIN1; place++) {
+          const unit = item.charCodeAt(place)
+          bytes[at + 1 + place] = unit
+          allBits |= unit
+        }
+        if (allBits < NOT_LATIN1) {
+          bytes[at] = Op.ShortString + length
+          this.#at += 1 + length
+        } else if (!this.#writeText(item)) {
+          return false
+        }
+      } else {
+        const known = this.#seen.get(item)
+        if (known !== undefined) {
+          bytes[at] = Op.Repeat
+          this.#view.setUint32(at + 1, known, true)
+          this.#at += 5
+        } else if (!this.#writeOther(item)) {
+          return false
+        }
       }
     }
     return true
@@ -98,41 +134,17 @@ export class Packer {
     this.#at += 5
   }
 
-  #writeNumber(value: number): void {
-    if ((value | 0) !== value || (value === 0 && 1 / value < 0)) {
-      this.#bytes[this.#at] = Op.Float64
-      this.#view.setFloat64(this.#at + 1, value, true)
-      this.#at += 9
-    } else if (value >= 0 && value < SMALL_INTEGER_LIMIT) {
-      this.#bytes[this.#at++] = Op.SmallInteger + value
-    } else {
-      this.#writeOp(Op.Int32, value)
-    }
-  }
-
-  #writeString(text: string): boolean {
+  #writeText(text: string): boolean {
     const { length } = text
-    if (length < SHORT_STRING_LIMIT) {
-      const bytes = this.#bytes
-      const start = this.#at + 1
-      let allBits = 0
-      for (let index = 0; index < length; index++) {
-        const unit = text.charCodeAt(index)
-        bytes[start + index] = unit
-        allBits |= unit
-      }
-      if (allBits < 256) {
-        bytes[this.#at] = Op.ShortString + length
-        this.#at = start + length
-        return true
-      }
-    }
-    if (!this.#reserve(length, length * MAX_UTF8_BYTES_PER_UNIT)) return false
+    const room = length * MAX_UTF8_BYTES_PER_UNIT
+    const hasRoom = this.#at + room + ROOM_FOR_ITEM <= Math.min(this.#bytes.length, this.#limit)
+    if (!hasRoom && !this.#reserve(length, room)) return false
     if (text.isWellFormed()) {
       utf8 ??= new natives.TextEncoder()
       const { written } = utf8.encodeInto(text, this.#bytes.subarray(this.#at + 5))
-      this.#writeOp(Op.Utf8, written)
-      this.#at += written
+      this.#bytes[this.#at] = Op.Utf8
+      this.#view.setUint32(this.#at + 1, written, true)
+      this.#at += 5 + written
       return true
     }
     this.#writeOp(Op.Utf16, length)
@@ -146,7 +158,7 @@ export class Packer {
     if (typeof item === 'object' && item !== null) return this.#writeObject(item)
     if (typeof item === 'bigint') {
       this.#bytes[this.#at++] = Op.BigInt
-      return this.#writeString(item.toString(16))
+      return this.#writeItems([item.toString(16)])
     }
     this.#bytes[this.#at++] =
       item === undefined ? Op.Undefined : item === null ? Op.Null : item ? Op.True : Op.False
@@ -154,15 +166,10 @@ export class Packer {
   }
 
   #writeObject(item: object): boolean {
-    const index = this.#seen.get(item)
-    if (index !== undefined) {
-      this.#writeOp(Op.Repeat, index)
-      return true
-    }
     this.#seen.set(item, this.#seen.size)
     if (Array.isArray(item)) {
       this.#writeOp(Op.Header, item.length)
-      return this.#writeAll(item)
+      return this.#writeItems(item)
     }
     if (tagOf(item) !== 'ArrayBuffer') return false
     // A buffer is not a constant, as a header is.
@@ -173,7 +180,7 @@ export class Packer {
     const room = resizable ? maxByteLength + 1 : 0
     this.#view.setUint32(this.#at, Math.min(room, LARGE_ROOM), true)
     this.#at += 4
-    if (room >= LARGE_ROOM) this.#writeNumber(room)
+    if (room >= LARGE_ROOM) this.#writeItems([room])
     this.#bytes.set(new Uint8Array(item as ArrayBuffer), this.#at)
     this.#at += byteLength
     return true

@@ -33,7 +33,6 @@ export class Unpacker {
   readonly #lastHeaders: { header: unknown[]; bytes: number[] }[] = []
   #at = 0
   #end = 0
-  #count = 0
   /** How much more memory the tape may claim. */
   #allowance = Infinity
 
@@ -48,41 +47,88 @@ export class Unpacker {
    */
   read(bytes: Uint8Array, length = bytes.length, maxBytes = Infinity): Tape {
     this.#allowance = maxBytes
-    if (length <= MAX_SCRATCH_BYTES) {
-      this.append(bytes, length)
-      return this.take()
-    }
-    const tape: Tape = []
-    this.#begin(bytes, length)
-    for (; this.#at < length; this.#claim(ITEM_BYTES)) tape.push(this.#item(false))
+    this.#bytes = bytes
+    this.#end = length
+    this.#at = 0
+    // Setting the length is slow even when it changes nothing.
+    if (!this.#keepsHeaders && this.#seen.length) this.#seen.length = 0
+    const items = length <= MAX_SCRATCH_BYTES ? scratch : []
+    let count = this.#readItems(items)
+    if (items !== scratch) return items
+    const tape = scratch.slice(0, count)
+    while (count) scratch[--count] = 0
     return tape
   }
 
-  /** Reads a short tape, to be taken with others as one. Gives how many items wait. */
-  append(bytes: Uint8Array, length: number): number {
-    let count = this.#count
-    this.#begin(bytes, length)
-    while (this.#at < length) scratch[count++] = this.#item(false)
-    this.#count = count
+  /**
+   * Reads the usual items, and has the others read out of line. Gives how many it has read.
+   * @param nested How many to read as parts of another. These cannot nest in turn, so hostile bytes
+   * cannot overflow the stack.
+   */
+  #readItems(items: unknown[], nested?: number): number {
+    const bytes = this.#bytes
+    const end = this.#end
+    let count = 0
+    while (nested === undefined ? this.#at < end : count < nested) {
+      const op = bytes[this.#at]
+      const start = this.#at + 1
+      const hasOperand = op >= Op.Int32 && op <= Op.Repeat && op !== Op.BigInt
+      const operand = hasOperand
+        ? bytes[start] |
+          (bytes[start + 1] << 8) |
+          (bytes[start + 2] << 16) |
+          (bytes[start + 3] << 24)
+        : 0
+      let at = hasOperand ? start + 4 : start
+      if (op === Op.Utf8) at += operand >>> 0
+      else if (op >= Op.ShortString && op < Op.SmallInteger) at += op - Op.ShortString
+      if (at > end) throw malformed('its bytes end early')
+      this.#at = at
+      if (op >= Op.SmallInteger) {
+        items[count++] = op - Op.SmallInteger
+      } else if (op >= Op.ShortString) {
+        const length = at - start
+        unitsByLength[length] ??= new Array(length).fill(0)
+        const units = unitsByLength[length]
+        for (let index = 0; index < length; index++) units[index] = bytes[start + index]
+        items[count++] = String.fromCharCode.apply(undefined, units)
+      } else if (op <= Op.Int32) {
+        items[count++] = hasOperand ? operand : CONSTANTS[op]
+      } else if (op === Op.Utf8) {
+        utf8 ??= new natives.TextDecoder('utf-8', { ignoreBOM: true })
+        items[count++] = utf8.decode(bytes.subarray(start + 4, at))
+      } else if (op === Op.Repeat && !nested) {
+        if (!(operand in this.#seen)) throw malformed('an unknown header')
+        items[count++] = this.#seen[operand]
+      } else if ((op === Op.Forget || op === Op.Padding) && this.#keepsHeaders) {
+        if (op === Op.Forget && this.#seen.length) this.#seen.length = 0
+      } else {
+        items[count++] = this.#readOther(op, operand, !!nested)
+      }
+      if (items !== scratch) this.#claim(ITEM_BYTES)
+    }
     return count
   }
 
-  take(): Tape {
-    const tape = scratch.slice(0, this.#count)
-    while (this.#count) scratch[--this.#count] = 0
-    return tape
+  #readOther(op: Op, operand: number, isNested: boolean): unknown {
+    if (op === Op.Float64) {
+      float.setInt32(0, operand, true)
+      float.setInt32(4, this.#int32(), true)
+      return float.getFloat64(0, true)
+    }
+    if (op === Op.Utf16) return this.#utf16(operand >>> 0)
+    if (!isNested) {
+      if (op === Op.Header) return this.#header(operand)
+      if (op === Op.Buffer) return this.#buffer(operand >>> 0, this.#int32() >>> 0)
+      if (op === Op.BigInt) return toBigInt(this.#nested(1)[0])
+    }
+    throw malformed('an unknown byte')
   }
 
-  #begin(bytes: Uint8Array, length: number): void {
-    this.#bytes = bytes
-    this.#end = length
-    this.#at = this.#keepsHeaders && bytes[0] === Op.Forget ? 1 : 0
-    if (this.#at || !this.#keepsHeaders) this.#forget()
-  }
-
-  #forget(): void {
-    // Setting the length is slow even when it changes nothing.
-    if (this.#seen.length) this.#seen.length = 0
+  #nested(count: number): unknown[] {
+    const items: unknown[] = []
+    this.#readItems(items, count)
+    return items
   }
 
   #claim(bytes: number): void {
@@ -109,41 +155,6 @@ export class Unpacker {
     return this.#bytes.subarray(this.#take(count), this.#at)
   }
 
-  /** Only what is not nested may nest, so hostile bytes cannot overflow the stack. */
-  #item(isNested: boolean): unknown {
-    const op = this.#bytes[this.#take(1)]
-    if (op >= Op.SmallInteger) return op - Op.SmallInteger
-    if (op >= Op.ShortString) return this.#shortString(op - Op.ShortString)
-    if (op <= Op.True) return CONSTANTS[op]
-    if (op === Op.Int32) return this.#int32()
-    if (op === Op.Float64) {
-      float.setInt32(0, this.#int32(), true)
-      float.setInt32(4, this.#int32(), true)
-      return float.getFloat64(0, true)
-    }
-    if (op === Op.Utf8) {
-      utf8 ??= new natives.TextDecoder('utf-8', { ignoreBOM: true })
-      return utf8.decode(this.#slice(this.#int32() >>> 0))
-    }
-    if (op === Op.Utf16) return this.#utf16(this.#int32() >>> 0)
-    if (!isNested) {
-      if (op === Op.Repeat) return this.#repeat(this.#int32())
-      if (op === Op.Header) return this.#header(this.#int32())
-      if (op === Op.Buffer) return this.#buffer(this.#int32() >>> 0, this.#int32() >>> 0)
-      if (op === Op.BigInt) return toBigInt(this.#item(true))
-    }
-    throw malformed('an unknown byte')
-  }
-
-  #shortString(length: number): string {
-    const bytes = this.#bytes
-    const start = this.#take(length)
-    unitsByLength[length] ??= Array.from({ length }, () => 0)
-    const units = unitsByLength[length]
-    for (let index = 0; index < length; index++) units[index] = bytes[start + index]
-    return String.fromCharCode.apply(undefined, units)
-  }
-
   #utf16(length: number): string {
     // Copied, since the bytes may not be aligned.
     const units = new Uint16Array(new Uint8Array(this.#slice(length * 2)).buffer)
@@ -154,11 +165,6 @@ export class Unpacker {
     return text
   }
 
-  #repeat(index: number): unknown {
-    if (!(index in this.#seen)) throw malformed('an unknown header')
-    return this.#seen[index]
-  }
-
   #header(count: number): unknown[] {
     const place = this.#seen.length
     const start = this.#at
@@ -167,8 +173,7 @@ export class Unpacker {
     if (header?.length === count && this.#isNext(last.bytes)) {
       this.#take(last.bytes.length)
     } else {
-      header = []
-      for (; header.length < count; this.#claim(ITEM_BYTES)) header.push(this.#item(true))
+      header = this.#nested(count)
       if (place < MAX_LAST_HEADERS && this.#at - start <= MAX_LAST_HEADER_BYTES) {
         this.#lastHeaders[place] = { header, bytes: [...this.#bytes.subarray(start, this.#at)] }
       }
@@ -185,7 +190,7 @@ export class Unpacker {
   }
 
   #buffer(length: number, shortRoom: number): unknown {
-    const room = shortRoom < LARGE_ROOM ? shortRoom : this.#item(true)
+    const room = shortRoom < LARGE_ROOM ? shortRoom : this.#nested(1)[0]
     if (typeof room !== 'number' || !(room >= 0)) throw malformed('a bad buffer')
     this.#claim(room)
     const buffer = buildBuffer(this.#slice(length), room ? room - 1 : undefined)

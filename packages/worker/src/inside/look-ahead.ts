@@ -1,0 +1,44 @@
+import type { Endpoint } from '@taskwire/core'
+import { CallField, Kind, type Packet, type Path, TargetId } from '@taskwire/core/internal'
+
+/** What was read this recently is fresh enough, and a read costs a system call. */
+const FRESH_MS = 1
+
+/**
+ * Without shared memory, the news that a call is no longer wanted waits behind the call. This looks
+ * at packets as they arrive, so that such a call need not start.
+ */
+export class LookAhead {
+  /** The ids of the calls that were given up. */
+  readonly cancelled = new Set<unknown>()
+  /** Whether the pool's tasks go back, up to the `recall` that follows them. */
+  isRecalled = false
+  /** When to read next. */
+  dueAt = 0
+  readonly #readAhead: (() => void) | undefined
+
+  constructor(endpoint: Endpoint, readAhead: (() => void) | undefined) {
+    this.#readAhead = readAhead
+    endpoint.addEventListener('message', ({ data }) => {
+      const tape = (data as Partial<Packet> | undefined)?.taskwire
+      if (!Array.isArray(tape)) return
+      for (let at = 0; (tape[at] as number) > 0; at += tape[at] as number) {
+        const kind = tape[at + CallField.Kind] as Kind
+        const id = tape[at + CallField.Id]
+        if (kind === Kind.Cancel) this.cancelled.add(id)
+        if (kind < Kind.InvokeTask || kind > Kind.Construct) continue
+        // The id now stands for a new call.
+        if (this.cancelled.size) this.cancelled.delete(id)
+        if (tape[at + CallField.Target] === TargetId.Service) {
+          this.isRecalled ||= (tape[at + CallField.Path] as Path)[0] === 'recall'
+        }
+      }
+    })
+  }
+
+  /** Takes in what has arrived while this thread was busy. */
+  read(time: number): void {
+    this.dueAt = time + FRESH_MS
+    this.#readAhead?.()
+  }
+}
