@@ -1,5 +1,11 @@
 // Whole programs, where the pool is one cost among several.
 
+import { coldTargets, TINYPOOL } from './cold-rows.js'
+import { WITH_TIMEOUT } from './pools/libraries.js'
+
+/** Lengths are uneven, so either setting may be a peer's best. */
+const PEERS = ['piscina', 'piscina, 16 a worker', 'tinypool', TINYPOOL]
+
 const job = (id, title, unit, trial, settings) => ({
   id: `job-${id}`,
   section: 'Real jobs',
@@ -7,8 +13,7 @@ const job = (id, title, unit, trial, settings) => ({
   trial,
   settings,
   unit,
-  // Lengths are uneven, so either setting may be a peer's best.
-  entrants: ['taskwire', 'piscina', 'piscina, 16 a worker', 'tinypool', 'tinypool, 16 a worker'],
+  entrants: ['taskwire', ...PEERS],
   targets: [],
   repeats: 3,
 })
@@ -16,12 +21,25 @@ const job = (id, title, unit, trial, settings) => ({
 const SERVER = 'An HTTP server that renders Markdown'
 
 export const JOB_ROWS = [
-  job('parse', 'Parse 3,000 JavaScript files and return the trees, cold', 'ms', 'cold.js#files', {
-    job: 'parse',
-    count: 3000,
-    maxKiB: 8,
-    ending: '.js',
-  }),
-  job('http-rate', SERVER, 'requests/s', 'server.js#markdown', { figure: 'rate' }),
+  {
+    ...job(
+      'parse',
+      'Parse 3,000 JavaScript files and return the trees, cold',
+      'ms',
+      'cold.js#files',
+      {
+        job: 'parse',
+        count: 3000,
+        maxKiB: 8,
+        ending: '.js',
+      },
+    ),
+    entrants: ['taskwire', WITH_TIMEOUT, ...PEERS],
+    targets: coldTargets(TINYPOOL, 1.05),
+  },
+  {
+    ...job('http-rate', SERVER, 'requests/s', 'server.js#markdown', { figure: 'rate' }),
+    targets: [{ against: ['piscina, 16 a worker'], least: 1 }],
+  },
   job('http-p99', SERVER, 'ms at the 99th percentile', 'server.js#markdown', { figure: 'p99' }),
 ]

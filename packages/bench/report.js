@@ -1,17 +1,20 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { drawChart } from './chart.js'
 import { format } from './format.js'
+import { PREVIOUS } from './previous.js'
 import { RELEASED } from './released.js'
 
-const verdictsOf = ({ scores, targets }) =>
-  targets.flatMap(({ against, least, most }) => {
-    const rivals = scores.filter(({ name }, index) => index && against?.includes(name))
-    if (against && !rivals.length) return []
+const verdictsOf = ({ entrants, scores, targets }) =>
+  targets.flatMap(({ of, against, least, most }) => {
+    const ours = scores.find(({ name }) => name === (of ?? entrants[0]))
+    const rivals = scores.filter(({ name }) => against?.includes(name))
+    if (!ours || (against && !rivals.length)) return []
     const best = rivals.sort((a, b) => (least ? b.value - a.value : a.value - b.value))[0]
-    const figure = scores[0].value / (best?.value ?? 1)
+    const figure = ours.value / (best?.value ?? 1)
     const isMet = least ? figure >= least : figure <= most
+    const result = best ? `${format(figure)} × ${best.name}` : format(figure)
     return {
-      result: best ? `${format(figure)} × ${best.name}` : format(figure),
+      result: of ? `${of}: ${result}` : result,
       target: least ? `at least ${least}` : `at most ${most}`,
       verdict: isMet ? 'met' : 'MISSED',
     }
@@ -75,7 +78,13 @@ const machinesOf = (results) =>
 
 const MARKS = /(<!-- measured -->)[\s\S]*(<!-- \/measured -->)/
 
-export const writeReport = (results) => {
+const withoutPrevious = (row) => ({
+  ...row,
+  scores: row.scores.filter(({ name }) => name !== PREVIOUS),
+})
+
+export const writeReport = (saved) => {
+  const results = saved.map(withoutPrevious)
   const page = new URL('../../docs/performance.md', import.meta.url)
   const sections = [...new Set([...SECTIONS, ...results.map(({ section }) => section)])].map(
     (name) => `### ${name}\n\n${sectionOf(results.filter(({ section }) => section === name))}`,

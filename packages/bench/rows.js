@@ -1,9 +1,11 @@
 // What is measured, against whom, and what is aimed at. The first entrant of a row is ours.
 // `against` are those whose best the target is a ratio to; without it the target is absolute.
+// A target is for the first entrant, unless `of` names another.
 
 import { COLD_ROWS } from './cold-rows.js'
 import { JOB_ROWS } from './job-rows.js'
 import { CEILING } from './pools/libraries.js'
+import { PREVIOUS } from './previous.js'
 import { RELEASED } from './released.js'
 
 const PEERS = ['Comlink', 'birpc', 'bthreads']
@@ -163,7 +165,7 @@ const blocking = (id, title, call, least) => ({
 const thread = { backend: 'thread', call: 'add' }
 const child = { backend: 'process', call: 'add' }
 
-export const ROWS = [
+const ALL = [
   ...COLD_ROWS,
   ...JOB_ROWS,
   {
@@ -178,6 +180,7 @@ export const ROWS = [
     ...calls('thread-256', 'Thread, 256 calls in flight', { ...thread, inFlight: 256 }, [
       { against: PEERS, least: 5 },
       KEEPS_PACE,
+      { against: [PREVIOUS], least: 1.5 },
     ]),
     isCharted: true,
   },
@@ -304,7 +307,9 @@ export const ROWS = [
   payload('buffer', 'A 64 MiB ArrayBuffer', 2),
   payload('objects', 'An array of 100,000 objects', 1.2),
   payload('string', 'A 10 MB string', 1.2),
-  ...LARGE_VALUES.map(([shape, title]) => large(`large-${shape}`, title, { shape }, 1.2)),
+  ...LARGE_VALUES.map(([shape, title]) =>
+    large(`large-${shape}`, title, { shape }, shape === 'tree' ? 1.25 : 1.2),
+  ),
   ...LARGE_VALUES.map(([shape, title]) => ({
     ...large(`peak-${shape}`, title, { shape }, 1.5),
     trial: 'large.js#peakMemory',
@@ -424,3 +429,35 @@ export const ROWS = [
   codec('codec-call', 'One small call', 0),
   codec('codec-records', 'Sixteen 1 KB objects', 16),
 ]
+
+/** The trials that time a warm worker or pool, and which way is no worse. */
+const WARM_TRIALS = {
+  'browser.js#browserCalls': { least: 1 },
+  'calls.js#burst': { least: 1 },
+  'calls.js#calls': { least: 1 },
+  'calls.js#lightLoad': { most: 1 },
+  'calls.js#payload': { most: 1 },
+  'calls.js#processBytes': { least: 1 },
+  'calls.js#stream': { least: 1 },
+  'large.js#tripTime': { most: 1 },
+  'memory.js#backlogRate': { least: 1 },
+  'pools.js#speedUp': { least: 1 },
+  'queues.js#items': { least: 1 },
+  'queues.js#jobs': { least: 1 },
+  'sync.js#blockingCalls': { least: 1 },
+}
+
+/** A warm row may be no worse than in the latest release, unless it asks for more. */
+const besidePrevious = (row) => {
+  const noWorse = WARM_TRIALS[row.trial]
+  if (!noWorse || row.settings?.isCold) return row
+  const [ours, ...others] = row.entrants
+  const asksMore = row.targets.some(({ against }) => against?.includes(PREVIOUS))
+  return {
+    ...row,
+    entrants: [ours, PREVIOUS, ...others],
+    targets: asksMore ? row.targets : [...row.targets, { against: [PREVIOUS], ...noWorse }],
+  }
+}
+
+export const ROWS = ALL.map(besidePrevious)

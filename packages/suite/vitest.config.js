@@ -42,6 +42,8 @@ const inChromium = (name, headers) => ({
 
 const shared = ['shared/*.test.js']
 const comlink = ['comlink/*.test.js']
+/** The tests of `deadlines` have to let time pass. */
+const sharedQuick = ['shared/!(deadlines).test.js']
 const only = (folder, names) => [`${folder}/{${names.replaceAll(' ', ',')}}.test.js`]
 
 const CALLS = 'calls errors events instances streams transfer values'
@@ -49,7 +51,7 @@ const CORE = `${CALLS} cancellation failures isolation references replies shutdo
 
 /** Each project: how to run it, all its files, and those that `npm test` runs. */
 const PROJECTS = [
-  [onNode('thread', { backend: 'thread' }), [...shared, ...comlink], [...shared, ...comlink]],
+  [onNode('thread', { backend: 'thread' }), [...shared, ...comlink], [...sharedQuick, ...comlink]],
   [onNode('thread-plain', { backend: 'thread', sharedMemory: false }), shared, []],
   [onNode('process', { backend: 'process' }), shared, only('shared', CORE)],
   // The calling thread cannot be stopped or outrun, so only these apply to it.
@@ -59,7 +61,7 @@ const PROJECTS = [
     ['node/*.test.js'],
     only(
       'node',
-      'bullmq-calls collection comlink fuzz node-endpoint node-values stream-endpoint web-socket',
+      'budgets bullmq-calls collection comlink fuzz node-endpoint node-values stream-endpoint web-socket',
     ),
   ],
   [onNode('packaging'), ['packaging/*.test.js'], ['packaging/api.test.js']],

@@ -15,8 +15,11 @@ const filesUnder = (folder) =>
 
 /** So many installed files, evenly spread over the packages, and the same for the same lockfile. */
 export const pickFiles = ({ count, maxKiB, ending = '' }) => {
+  const endings = [ending].flat()
   const all = filesUnder(PACKAGES)
-    .filter((path) => path.endsWith(ending) && statSync(path).size <= maxKiB * 1024)
+    .filter(
+      (path) => endings.some((end) => path.endsWith(end)) && statSync(path).size <= maxKiB * 1024,
+    )
     .sort()
   if (all.length < count) throw new Error(`${count} files are needed, and ${all.length} fit.`)
   const paths = Array.from({ length: count }, (_, n) => all[Math.floor((n * all.length) / count)])

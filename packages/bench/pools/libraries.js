@@ -5,21 +5,26 @@ const file = (name) => fileURLToPath(new URL(name, import.meta.url))
 const WORKLOADS = file('../workloads.js')
 
 export const CEILING = 'no pool, work split beforehand'
+export const WITH_TIMEOUT = 'taskwire, with a timeout'
+
+/** Far longer than any job: what is measured is the cost of having one. */
+export const TIMEOUT_MS = 60_000
 
 /** A job is the function that a pool's workers run, and the file that exports it. */
 export const ARITHMETIC = { filename: WORKLOADS, name: 'work' }
 
 const taskwireLike =
-  (load) =>
+  (load, timeout) =>
   async (threads, { filename, name, backend } = ARITHMETIC) => {
     const { Cluster } = await load()
-    const { proxy } = new Cluster(filename, backend ? { threads, backend } : threads)
+    const options = { threads, ...(backend && { backend }), ...(timeout && { timeout }) }
+    const { proxy } = new Cluster(filename, backend || timeout ? options : threads)
     return (task) => proxy[name](task)
   }
 
 const piscinaLike =
   (load, concurrentTasksPerWorker) =>
-  async (threads, { filename, name, backend } = ARITHMETIC) => {
+  async (threads, { filename, name, backend, movesBytes } = ARITHMETIC) => {
     const Pool = await load()
     const pool = new Pool({
       filename,
@@ -31,6 +36,8 @@ const piscinaLike =
       // Only tinypool has processes.
       ...(backend === 'process' && { runtime: 'child_process' }),
     })
+    // Taskwire moves them unasked.
+    if (movesBytes) return (bytes) => pool.run(bytes, { transferList: [bytes.buffer] })
     return (task) => pool.run(task)
   }
 const piscina = async () => (await import('piscina')).Piscina
@@ -42,6 +49,7 @@ const tinypool = async () => (await import('tinypool')).Tinypool
  */
 export const POOLS = {
   taskwire: taskwireLike(() => import('taskwire')),
+  [WITH_TIMEOUT]: taskwireLike(() => import('taskwire'), TIMEOUT_MS),
   [RELEASED]: taskwireLike(importReleased),
   piscina: piscinaLike(piscina, 1),
   // Their documented way to spare short tasks the round trip.
