@@ -43,7 +43,7 @@ export class RemoteCall extends Call<RemoteCallOptions> {
     }
   }
 
-  protected override settled(succeeded: boolean, outcome: unknown): void {
+  override settled(succeeded: boolean, outcome: unknown): void {
     this.onSettled(this, succeeded, outcome)
   }
 }

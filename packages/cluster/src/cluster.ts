@@ -211,7 +211,7 @@ export class Cluster<
   async lease(): Promise<Lease<Api>> {
     const pool = this.#pool
     pool.assertOpen()
-    const request = new PoolTask([], undefined, pool)
+    const request = new PoolTask([], undefined, pool.settled)
     request.isLease = true
     pool.submit(request)
     const worker = (await request.promise) as PoolWorker
@@ -408,7 +408,7 @@ export class Cluster<
           if (!directRoute && pool.isFull) throw queueFull(maxQueue)
         }
         const options = given && hasDefaults ? this.#withDefaults(given, !!directRoute) : given
-        const task = new PoolTask(path, options ?? defaults, pool)
+        const task = new PoolTask(path, options ?? defaults, pool.settled)
         if (directRoute) task.route = directRoute
         else if (given?.key !== undefined) {
           task.route = { position: positionOfKey(given.key, threads), isDirect: false }
@@ -459,7 +459,7 @@ export class Cluster<
       const promises = pool.positions
         .filter(({ isTaken }) => isTaken)
         .map(({ index }) => {
-          const task = new PoolTask(path, call.options, pool)
+          const task = new PoolTask(path, call.options, pool.settled)
           task.route = { position: index, isDirect: true }
           task.message = { ...message, tape: message.tape.slice() }
           pool.submit(task)

@@ -3,6 +3,7 @@ import {
   CallField,
   CallFlag,
   cancellation,
+  Kind,
   nextTurn,
   noop,
   notes,
@@ -70,7 +71,9 @@ export class Handover {
     this.#listener = listener
     this.#slots = supervisor.sharesMemory ? session.use(cancellation) : undefined
     this.isWatched = !!this.#slots || (supervisor.announcesStarts && !!host.drainsEachTurn)
-    session.use(notes).set(Topic.Started, this.#hearStart)
+    session.channel.handlers[Kind.Started] = ({ tape, at }) => this.#noteStart(tape[at])
+    // As a worker of an earlier release says it.
+    session.use(notes).set(Topic.Started, ([id]) => this.#noteStart(id))
   }
 
   /** The first of the unstarted tasks that could go elsewhere. */
@@ -97,9 +100,9 @@ export class Handover {
     let flags = (tape[CallField.Flags] as number) & (CallFlag.Tracked | CallFlag.LostFirstArgument)
     task.runner = this.#listener
     task.isAhead = tasks.size >= this.#concurrency
-    task.isTimedByPool = this.isWatched && task.canReturn
+    task.isTimedByPool = task.isAhead
     tasks.push(task)
-    if (!this.isWatched) this.#noteStart(task)
+    if (!this.isWatched) this.#noteStart(task.id)
     else if (!this.#slots) {
       task.deadline = task.canReturn ? now() + this.#patienceFor(task) : Infinity
       flags |= deadlineAt(task.deadline) << SLOT_SHIFT
@@ -143,15 +146,18 @@ export class Handover {
   /** Notes which tasks have started. Gives the next one, if it has waited too long. */
   review(time: number): PoolTask | undefined {
     const { tasks } = this
-    for (let task = tasks.unstarted; task && this.#slots; task = task.next) {
-      if (this.#slots.is(task.id, SlotState.Waiting)) break
-      this.#noteStart(task)
+    const slots = this.#slots
+    // Any more that have started have finished too, and their replies are about to be read.
+    while (slots && tasks.unstarted && tasks.started < this.#concurrency) {
+      if (slots.is(tasks.unstarted.id, SlotState.Waiting)) break
+      this.#noteStart(tasks.unstarted.id)
     }
     const starts = this.taken - tasks.size + tasks.started
-    if (starts !== this.#starts || !tasks.size) this.movedAt = time
-    this.#starts = starts
     const next = this.findReturnable()
-    if (next !== this.#next) this.#nextSince = time
+    const isUnread = next && slots && !slots.is(next.id, SlotState.Waiting)
+    if (starts !== this.#starts || !tasks.size || isUnread) this.movedAt = time
+    this.#starts = starts
+    if (next !== this.#next || isUnread) this.#nextSince = time
     this.#next = next
     if (!next) return
     const dueAt = this.#slots
@@ -184,7 +190,7 @@ export class Handover {
       this.stall()
     }
     // One whole turn reads all that the worker had written by now.
-    nextTurn(() => nextTurn(() => this.#supervisor.channel.inbox.push(check)))
+    nextTurn(() => nextTurn(() => this.#supervisor.channel.afterArrived(check)))
   }
 
   /** A task that waited behind another was not let down by its worker. */
@@ -215,20 +221,18 @@ export class Handover {
     return !!this.#slots?.change(id, SlotState.Waiting, SlotState.Withdrawn)
   }
 
-  readonly #hearStart = ([id]: unknown[]): void => {
+  #noteStart(id: unknown): void {
     const { tasks } = this
     let task = tasks.unstarted
     while (task && task.id !== id) task = task.next
     if (!task) return
-    this.#noteStart(task)
-    if (task.isSettled && task.canReturn) this.#listener.startedInVain(task)
-    if (!tasks.unstarted && this.#concurrency > 1) this.#listener.changed()
-  }
-
-  #noteStart(task: PoolTask): void {
     task.hasStarted = true
-    this.tasks.started++
-    this.tasks.unstarted = task.next
+    tasks.started++
+    tasks.unstarted = task.next
+    if (this.isWatched && !this.#slots) {
+      if (task.isSettled && task.canReturn) this.#listener.startedInVain(task)
+      if (!task.next && this.#concurrency > 1) this.#listener.changed()
+    }
     const timeout = task.options?.timeout ?? Infinity
     if (timeout < Infinity && task.isTimedByPool && !task.isSettled) {
       startTimer(task, this.#supervisor.channel, timeout)

@@ -21,7 +21,7 @@ import {
 } from './each.js'
 import type { Feeder, Pool } from './pool.js'
 import type { PoolWorker } from './pool-worker.js'
-import { forEveryWorker, messageToKeep, PoolTask, type TaskOwner } from './task.js'
+import { forEveryWorker, messageToKeep, type OnSettled, PoolTask } from './task.js'
 
 /** Long enough for a chunk's own cost not to count, and short enough to keep workers level. */
 const CHUNK_MS = 5
@@ -34,7 +34,7 @@ const COUNT_AT = CallField.Flags + 1
 let lastId = 0
 
 /** An `each` whose chunks are the tasks of a local pool. */
-export class PoolEach extends EachRun implements Feeder, TaskOwner {
+export class PoolEach extends EachRun implements Feeder {
   readonly #id: number
   readonly #pool: Pool
   readonly #rules: Rules
@@ -102,11 +102,11 @@ export class PoolEach extends EachRun implements Feeder, TaskOwner {
     this.cancel(reason)
   }
 
-  settled(task: PoolTask, succeeded: boolean, outcome: unknown): void {
+  readonly #settled: OnSettled = (succeeded, outcome, isGivenUp, task) => {
     if (task.runMs !== undefined) this.fit(this.#sent.get(task) ?? 1, task.runMs / CHUNK_MS)
     this.#sent.delete(task)
-    if (succeeded) this.#pool.settled(task, ...outcomeOfChunk(outcome as ChunkReply))
-    else this.#pool.settled(task, false, outcome)
+    if (succeeded) this.#pool.settled(...outcomeOfChunk(outcome as ChunkReply), isGivenUp, task)
+    else this.#pool.settled(false, outcome, isGivenUp, task)
   }
 
   protected startChunk(): Encoder {
@@ -116,11 +116,11 @@ export class PoolEach extends EachRun implements Feeder, TaskOwner {
   }
 
   protected submit({ encoder, count }: Chunk): Promise<ChunkReply> {
-    const task = new PoolTask(this.#path, this.callOptions, this, SERVICE)
+    const task = new PoolTask(this.#path, this.callOptions, this.#settled, SERVICE)
     encoder.tape[COUNT_AT] = count + 1
     task.message = messageToKeep(encoder, !!this.callOptions.retry, this.#rules)
     this.#sent.set(task, count)
-    this.#rules.watch?.(task)
+    if (this.callOptions.signal) this.#rules.watch?.(task)
     this.#pool.submit(task)
     return task.promise as Promise<ChunkReply>
   }

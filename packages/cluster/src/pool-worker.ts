@@ -54,6 +54,8 @@ export class PoolWorker extends PoolMembership implements HandoverListener {
   readonly handover: Handover
   readonly killGrace: KillGrace
   supervisor!: Supervisor
+  session!: Session
+  channel!: Channel
   /** How many tasks it may have, by the scheduler's last look: from a backlog, and as they come. */
   limit = 0
   burstLimit = 0
@@ -112,6 +114,7 @@ export class PoolWorker extends PoolMembership implements HandoverListener {
         const isNews =
           !source.isCalm ||
           !tasks ||
+          this.#imports.sources ||
           supervisor.session.caller.pending > tasks.size ||
           supervisor.closing ||
           supervisor.channel.closeReason
@@ -124,14 +127,6 @@ export class PoolWorker extends PoolMembership implements HandoverListener {
     this.tasks = this.handover.tasks
     this.#imports = this.session.use(references).imports
     this.session.use(notes).set(Topic.Full, () => this.retire())
-  }
-
-  get session(): Session {
-    return this.supervisor.session
-  }
-
-  get channel(): Channel {
-    return this.supervisor.channel
   }
 
   /** Its tasks, the calls on its remote objects or past the pool, and the streams that it produces. */
@@ -181,6 +176,8 @@ export class PoolWorker extends PoolMembership implements HandoverListener {
 
   join(supervisor: Supervisor, ownCalls: TaskEvents): void {
     this.supervisor = supervisor
+    this.session = supervisor.session
+    this.channel = supervisor.channel
     this.#ownCalls = ownCalls
   }
 

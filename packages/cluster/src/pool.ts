@@ -24,7 +24,7 @@ import type { PoolWorker } from './pool-worker.js'
 import { Position } from './position.js'
 import { Scheduler } from './scheduler.js'
 import { type ClusterStats, Tallies } from './stats.js'
-import { isReusable, messageToKeep, type PoolTask, type TaskOwner } from './task.js'
+import { isReusable, messageToKeep, type OnSettled, type PoolTask } from './task.js'
 import { Workers } from './workers.js'
 
 /** What a pool tells its Cluster. */
@@ -50,7 +50,7 @@ export interface Feeder {
 const RUN_TIME_WEIGHT = 0.1
 
 /** Ties the workers to the scheduler, and accounts for every task until it settles. */
-export class Pool implements TaskOwner {
+export class Pool {
   readonly positions: Position[]
   readonly workers: Workers
   readonly scheduler: Scheduler
@@ -259,10 +259,12 @@ export class Pool implements TaskOwner {
     ])
   }
 
-  settled(task: PoolTask, succeeded: boolean, outcome: unknown): void {
+  readonly settled: OnSettled = (succeeded, outcome, isGivenUp, task) => {
     const { scheduler } = this
     const { runner, runMs } = task
     const tasks = this.#tasks
+    if (isGivenUp) runner?.giveUp(task)
+    else task.place?.remove(task)
     if (runner && runMs !== undefined) {
       const recent = scheduler.recentRunMs
       scheduler.recentRunMs =

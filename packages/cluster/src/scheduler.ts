@@ -9,18 +9,20 @@ import { RateLimit } from './rate-limit.js'
 import { isReusable, outranks, type PoolTask } from './task.js'
 
 /** How often it looks whether the tasks that it has sent have started. */
-const WATCH_MS = 4
+const WATCH_MS = 10
 /** Each look for replies takes a core from a worker. */
-const LONGEST_NAP_MS = 4
+const LONGEST_NAP_MS = 10
 /** How much work waits in a worker, to keep it busy while this thread naps or computes. */
-const AHEAD_MS = 16
+const AHEAD_MS = 32
 const MAX_AHEAD = 512
 const MAX_AHEAD_BYTES = 4 * 1024 * 1024
 /** How many tasks may be on their way to a worker's free slots. */
 const MAX_UNSTARTED = 16
 /** Less work than this is done sooner than it is moved to another worker. */
 const WORTH_MOVING_MS = 1
-/** Only many tasks that are shorter than this gain by sharing a packet. */
+/** So many tasks of a burst leave one by one. The rest share packets, which wait until they are full. */
+const SENT_AT_ONCE = 128
+const SHORT_SENT_AT_ONCE = 16
 const SHORT_TASK_MS = 0.1
 /** A task that so many workers died holding, unstarted, is failed rather than tried for ever. */
 const MAX_RETURNS = 100
@@ -56,8 +58,9 @@ export class Scheduler implements TaskSource {
   #isBusy = false
   /** The lowest priority that has been sent ahead since the last recall. */
   #lowestAhead = Infinity
-  /** When the timer of the next look was set, if it is. */
-  #watchedSince = 0
+  /** When the timer of the next look is due, if it is set. */
+  #lookAt = 0
+  #lookedAt = 0
   /** How long this thread was lately away from its event loop. */
   #absenceMs = 0
 
@@ -92,7 +95,7 @@ export class Scheduler implements TaskSource {
   napFor({ size }: TaskQueue): number {
     const waiting = size - this.#settings.slots
     if (waiting <= 0 || waiting + this.queue.size <= PIPELINE_DEPTH) return 0
-    return Math.max(1, Math.min(Math.floor((waiting * this.recentRunMs) / 4), LONGEST_NAP_MS))
+    return Math.max(1, Math.min(Math.floor((waiting * this.recentRunMs) / 2), LONGEST_NAP_MS))
   }
 
   ranLate(task: PoolTask): void {
@@ -149,6 +152,7 @@ export class Scheduler implements TaskSource {
     if (this.#isBusy) return this.changed()
     const positions = this.#positions
     const time = now()
+    this.#lookedAt = time
     this.#isBusy = true
     for (const position of positions) this.#review(position, time)
     this.#isStale = false
@@ -276,8 +280,11 @@ export class Scheduler implements TaskSource {
       }
       best.handover.send(task)
       if (task.isAhead && task.priority < this.#lowestAhead) this.#lowestAhead = task.priority
-      if (!this.#watchedSince && best.tasks.unstarted) this.#watch()
-      if (isBurst && (best.tasks.size <= MAX_UNSTARTED || this.recentRunMs > SHORT_TASK_MS)) {
+      if (!this.#lookAt && best.tasks.unstarted) this.#watch()
+      if (
+        isBurst &&
+        best.tasks.size <= (this.recentRunMs > SHORT_TASK_MS ? SENT_AT_ONCE : SHORT_SENT_AT_ONCE)
+      ) {
         best.supervisor.channel.batcher?.flush()
       }
     }
@@ -302,15 +309,17 @@ export class Scheduler implements TaskSource {
   }
 
   #watch(): void {
-    if (this.#watchedSince) return
-    this.#watchedSince = now()
+    if (this.#lookAt) return
+    this.#lookAt = now() + WATCH_MS
     setTimer(this.#lookAgain, WATCH_MS, false)
   }
 
   readonly #lookAgain = (): void => {
     // It fades slowly, since a thread that computes in slices is on time between them.
-    this.#absenceMs = Math.max(this.#absenceMs * 0.9, now() - this.#watchedSince - WATCH_MS)
-    this.#watchedSince = 0
-    this.look()
+    this.#absenceMs = Math.max(this.#absenceMs * 0.9, now() - this.#lookAt)
+    this.#lookAt = 0
+    // Replies set off looks of their own.
+    if (now() - this.#lookedAt < WATCH_MS * 0.8) this.#watch()
+    else this.look()
   }
 }

@@ -47,37 +47,29 @@ const BUCKETS = 42 * BUCKETS_PER_DOUBLING
 
 /** Durations in buckets that grow by a constant factor, so its size never changes. */
 class Histogram {
+  readonly counts = new Float64Array(BUCKETS)
+  count = 0
   total = 0
-  readonly #counts = new Float64Array(BUCKETS)
-  #count = 0
-  #max = 0
-
-  record(milliseconds: number): void {
-    const bucket = Math.round(Math.log2(milliseconds / SMALLEST_MS) * BUCKETS_PER_DOUBLING)
-    this.#counts[bucket > 0 ? Math.min(bucket, BUCKETS - 1) : 0]++
-    this.#count++
-    this.total += milliseconds
-    if (milliseconds > this.#max) this.#max = milliseconds
-  }
+  max = 0
 
   add(other: Histogram): void {
-    for (const [bucket, count] of other.#counts.entries()) this.#counts[bucket] += count
-    this.#count += other.#count
+    for (const [bucket, count] of other.counts.entries()) this.counts[bucket] += count
+    this.count += other.count
     this.total += other.total
-    this.#max = Math.max(this.#max, other.#max)
+    this.max = Math.max(this.max, other.max)
   }
 
   percentiles(): Percentiles {
-    return { p50: this.#at(0.5), p90: this.#at(0.9), p99: this.#at(0.99), max: this.#max }
+    return { p50: this.#at(0.5), p90: this.#at(0.9), p99: this.#at(0.99), max: this.max }
   }
 
   #at(share: number): number {
     let seen = 0
-    const bucket = this.#counts.findIndex((count) => {
+    const bucket = this.counts.findIndex((count) => {
       seen += count
-      return seen >= this.#count * share
+      return seen >= this.count * share
     })
-    return Math.min(this.#max, SMALLEST_MS * 2 ** (bucket / BUCKETS_PER_DOUBLING))
+    return Math.min(this.max, SMALLEST_MS * 2 ** (bucket / BUCKETS_PER_DOUBLING))
   }
 }
 
@@ -86,6 +78,7 @@ class Tally {
   failed = 0
   readonly waitTimes = new Histogram()
   readonly runTimes = new Histogram()
+  readonly histograms = [this.waitTimes, this.runTimes]
 
   get stats(): MethodStats {
     const { completed, failed } = this
@@ -126,8 +119,14 @@ export class Tallies {
     if (succeeded) tally.completed++
     else if (succeeded === false) tally.failed++
     if (runMs === undefined) return
-    tally.runTimes.record(runMs)
-    tally.waitTimes.record(Math.max(0, totalMs - runMs))
+    for (const histogram of tally.histograms) {
+      const ms = histogram === tally.runTimes ? runMs : Math.max(0, totalMs - runMs)
+      const bucket = Math.round(Math.log2(ms / SMALLEST_MS) * BUCKETS_PER_DOUBLING)
+      histogram.counts[bucket > 0 ? Math.min(bucket, BUCKETS - 1) : 0]++
+      histogram.count++
+      histogram.total += ms
+      if (ms > histogram.max) histogram.max = ms
+    }
   }
 
   #find(path: Path): Tally {

@@ -11,10 +11,13 @@ import {
 } from '@taskwire/core/internal'
 import type { ClusterCallOptions } from './options.js'
 
-/** What a task reports to. */
-export interface TaskOwner {
-  settled(task: PoolTask, succeeded: boolean, outcome: unknown): void
-}
+/** Told of a task that has settled. If it was given up, its worker has yet to reply. */
+export type OnSettled = (
+  succeeded: boolean,
+  outcome: unknown,
+  isGivenUp: boolean,
+  task: PoolTask,
+) => void
 
 /** The list that a task is in: a queue, or the tasks of one worker. */
 export interface Place {
@@ -82,7 +85,6 @@ let lastSequence = 0
 
 /** A call in a pool. It outlives any one worker. */
 export class PoolTask extends Call<ClusterCallOptions> {
-  declare readonly owner: TaskOwner
   declare readonly sequence: number
   declare readonly submittedAt: number
   declare readonly priority: number
@@ -111,11 +113,11 @@ export class PoolTask extends Call<ClusterCallOptions> {
   constructor(
     path: Path,
     options: ClusterCallOptions | undefined,
-    owner: TaskOwner,
+    onSettled: OnSettled,
     address?: Address,
   ) {
     super(path, options, false, address)
-    this.owner = owner
+    this.settled = onSettled
     this.sequence = ++lastSequence
     this.submittedAt = now()
     this.priority = options?.priority ?? 0
@@ -140,11 +142,5 @@ export class PoolTask extends Call<ClusterCallOptions> {
 
   override answeredLate(): void {
     this.runner?.answeredLate(this)
-  }
-
-  protected override settled(succeeded: boolean, outcome: unknown, isGivenUp: boolean): void {
-    if (isGivenUp) this.runner?.giveUp(this)
-    else this.place?.remove(this)
-    this.owner.settled(this, succeeded, outcome)
   }
 }

@@ -2,12 +2,13 @@ import type { Endpoint } from '@taskwire/core'
 import {
   BaseEndpoint,
   type EndpointEvent,
-  Fifo,
+  Packer,
   type Packet,
   setTimer,
   type Tape,
+  Unpacker,
 } from '@taskwire/core/internal'
-import { PipeFrames } from './pipe-frames.js'
+import { Framing } from './framing.js'
 
 /** What a dead child has written is read in far less, unless a grandchild keeps its pipe open. */
 const LAST_WORDS_MS = 1000
@@ -18,9 +19,16 @@ const LAST_WORDS_MS = 1000
  */
 export class PipeEndpoint extends BaseEndpoint {
   readonly traits = { bytesOnly: true }
-  readonly #frames = new PipeFrames()
+  /** For how long what arrives may wait, so that it is read together with what follows. */
+  napMs: (() => number) | undefined
+  readonly #packer = new Packer(true)
+  readonly #unpacker = new Unpacker(true)
+  readonly #framing = new Framing()
   readonly #write: (bytes: Uint8Array) => void
-  readonly #arrived = new Fifo<Tape | Error>()
+  /** The chunks that have come during a nap. */
+  #unread: Buffer[] = []
+  /** Packets that follow one another are joined. An error stands for one that could not be read. */
+  readonly #arrived: (Tape | Error)[] = []
   #hasEnded = false
   #closeEvent: EndpointEvent | undefined
 
@@ -36,25 +44,50 @@ export class PipeEndpoint extends BaseEndpoint {
   }
 
   postMessage({ taskwire: tape }: Packet): void {
-    this.#frames.write(tape, this.#write)
+    const packed = this.#packer.pack(tape, 2 ** 32 - 1)
+    if (!packed) throw new TypeError('only data, and at most 4 GiB, can cross between processes')
+    // The packer lets go of very large memory, which then needs no copy.
+    const isReused = packed.buffer === this.#packer.words.buffer
+    this.#write(this.#framing.frame(packed, isReused))
+    if (!isReused) this.#write(packed)
   }
 
-  /** Takes bytes from the pipe. A listener may call this again, and the order holds. */
-  receive(chunk: Buffer): void {
-    this.#frames.read(chunk, this.#keep)
+  /** Takes bytes from the pipe, which must stay as they are if it naps. */
+  readonly receive = (chunk: Buffer): void => {
+    if (this.#unread.push(chunk) > 1) return
+    const napMs = this.napMs?.()
+    if (napMs) setTimer(this.catchUp, napMs, false)
+    else this.catchUp()
+  }
+
+  /** Hands over all that has arrived. A listener may call this again, and the order holds. */
+  readonly catchUp = (): void => {
+    const chunks = this.#unread
+    this.#unread = []
+    for (const chunk of chunks) this.#framing.read(chunk, this.#unpack)
     for (let next = this.#arrived.shift(); next; next = this.#arrived.shift()) {
-      if (Array.isArray(next)) this.dispatch('message', { data: { taskwire: next } })
+      if (Array.isArray(next)) this.deliver({ taskwire: next })
       else this.dispatch('messageerror', { reason: next })
     }
   }
 
   /** The pipe has no more. */
   end(): void {
+    this.catchUp()
     const event = this.#closeEvent
     this.#hasEnded = true
     this.#closeEvent = undefined
     if (event) this.dispatch('close', event)
   }
 
-  readonly #keep = (tape: Tape | Error): void => this.#arrived.push(tape)
+  readonly #unpack = (bytes: Buffer): void => {
+    const last = this.#arrived.at(-1)
+    try {
+      const tape = this.#unpacker.read(bytes)
+      if (!Array.isArray(last)) this.#arrived.push(tape)
+      else for (let index = 0; index < tape.length; index++) last.push(tape[index])
+    } catch (error) {
+      this.#arrived.push(error as Error)
+    }
+  }
 }

@@ -125,7 +125,7 @@ export class Blocking {
       const bytes = packer.pack(message.tape, port ? room.length : Infinity)
       if (!bytes) {
         if (!port) throw new Error('only data reaches a blocked browser worker. Await this call.')
-        postPacket(port, { taskwire: message.tape }, message)
+        postPacket(port, message)
         return ON_PORT
       }
       if (bytes.length > room.length) {
@@ -137,6 +137,7 @@ export class Blocking {
     }
 
     return {
+      isHolding: true,
       beforeRead: (tape, start) => batcher.beforeRead(tape, start),
       interrupt: (action) => batcher.interrupt(action),
       flush: () => batcher.flush(),

@@ -118,7 +118,7 @@ export class Call<Options extends CallOptions = CallOptions> {
     this.unwatch?.()
     const { holder } = this
     holder?.giveUp(this, outcome)
-    this.settled?.(succeeded, outcome, !!holder)
+    this.settled?.(succeeded, outcome, !!holder, this)
   }
 
   /** `reason` must be this call's alone: an error gets the frames of whoever awaits the call. */
@@ -157,7 +157,7 @@ export class Call<Options extends CallOptions = CallOptions> {
   skipped?(): void
 
   /** @param isGivenUp Its reply is still to come. */
-  protected settled?(succeeded: boolean, outcome: unknown, isGivenUp: boolean): void
+  settled?(succeeded: boolean, outcome: unknown, isGivenUp: boolean, call: this): void
 }
 
 /** Whether the path may mean `Function.prototype.call` or `apply` of the method before it. */

@@ -60,6 +60,8 @@ interface ReferenceType {
 
 /** Gathers messages into packets. */
 export interface Batcher {
+  /** Whether `interrupt` may have anything to do. */
+  readonly isHolding: boolean
   push(message: Message, urgency: Urgency): void
   /** The message at `start` is about to be handled. */
   beforeRead(tape: Tape, start: number): void
@@ -73,7 +75,11 @@ export interface Batcher {
 const NO_ITEMS: Tape = []
 
 /** Gives an endpoint the packet that holds `message`. */
-export const postPacket = (endpoint: Endpoint, packet: Packet, message: Message): void => {
+export const postPacket = (
+  endpoint: Endpoint,
+  message: Message,
+  packet: Packet = { taskwire: message.tape },
+): void => {
   try {
     endpoint.postMessage(packet, message.transfer)
   } catch (error) {
@@ -98,7 +104,7 @@ export class Channel {
   readonly closed = defer<TaskwireError>()
   batcher: Batcher | undefined
   /** Sends one packet. A transport that has a quicker way takes this over. */
-  post = (message: Message): void => postPacket(this.endpoint, { taskwire: message.tape }, message)
+  post: (message: Message) => void
   /**
    * Told of each packet that the endpoint brings, before the inbox is. It is told with `null` of one
    * that was lost, and with nothing of an action that must come behind all that has arrived.
@@ -127,6 +133,7 @@ export class Channel {
   ) {
     this.traits = endpoint.traits ?? {}
     this.owner = owner
+    this.post = postPacket.bind(undefined, endpoint)
     this.#isReady = !isLoading
     this.#lock = lock
     this.#abilities = rules.abilities
@@ -280,7 +287,7 @@ export class Channel {
   read(tape: Tape, start: number, end: number): void {
     const kind = tape[start + 1] as Kind
     if (this.#isJson) unescapeTape(tape, start, end)
-    if (!(Number.isInteger(kind) && kind >= 0 && kind <= Kind.Fail))
+    if (!(Number.isInteger(kind) && kind >= 0 && kind <= Kind.Started))
       throw malformed('an unknown kind')
     if (!this.isOpen && this.traits.untrusted && kind !== Kind.Hello && kind !== Kind.Lost) {
       throw malformed('no greeting')

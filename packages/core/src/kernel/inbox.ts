@@ -11,7 +11,9 @@ interface Receiver {
   read(tape: Tape, start: number, end: number): void
   fault(reason: TaskwireError): void
   /** Told before an action runs, and before the event loop may run anything else. */
-  readonly batcher: { interrupt(action?: () => void): void } | undefined
+  readonly batcher:
+    | { readonly isHolding: boolean; interrupt(action?: () => void): void }
+    | undefined
 }
 
 /** What has been handed over since microtasks last ran, and may have left some. */
@@ -82,7 +84,7 @@ export class Inbox {
     this.#turnAt ||= time + TURN_MS
     if (time > this.#turnAt) {
       this.#turnAt = 0
-      receiver.batcher?.interrupt()
+      if (receiver.batcher?.isHolding) receiver.batcher.interrupt()
       return void nextTurn(this.#run)
     }
     try {
@@ -104,9 +106,11 @@ export class Inbox {
           this.#entry = undefined
           continue
         }
-        const isResult = !isAction && entry[start + 1] === Kind.Resolve
+        const kind = !isAction && entry[start + 1]
+        const isResult = kind === Kind.Resolve || kind === Kind.Started
         if (delivered > (isResult ? Delivered.Results : Delivered.Nothing)) {
-          if (receiver.batcher && !afterMicrotasks.isDirect?.()) receiver.batcher.interrupt()
+          if (receiver.batcher?.isHolding && !afterMicrotasks.isDirect?.())
+            receiver.batcher.interrupt()
           return void this.#resumeAfterMicrotasks()
         }
         delivered = isResult ? Delivered.Results : Delivered.Other

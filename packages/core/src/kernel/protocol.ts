@@ -49,6 +49,8 @@ export const enum Kind {
   Close,
   /** `id, reason`: the stream of that reference has failed. Needs `Ability.Failures`. */
   Fail,
+  /** `id`: a `Pooled` call starts. It goes only to a pool that has asked for it. */
+  Started,
 }
 
 /** What an end can receive. Its hello has the sum of them. */

@@ -11,6 +11,8 @@ export interface Host {
   readonly native: unknown
   /** Dispatches `close` when the worker ends. */
   readonly endpoint: Endpoint
+  /** The endpoint, if it can put off its reading. */
+  readonly pipe?: { napMs: (() => number) | undefined; catchUp(): void }
   /** What the worker has sent is there to be read from that moment on, as in a POSIX pipe. */
   readonly drainsEachTurn?: boolean
   /** Tells the worker from others, in errors. */

@@ -92,15 +92,15 @@ const buffered = (pipe: Readable | null): Readable | undefined => {
 /** Windows reads an overlapped pipe from the event loop. Elsewhere it is a pipe like any other. */
 const PIPES = ['overlapped', 'pipe'] as const
 
-const overPipes = (child: ChildProcess): Pick<Host, 'endpoint' | 'drainsEachTurn'> => {
+const overPipes = (child: ChildProcess): Pick<Host, 'endpoint' | 'pipe' | 'drainsEachTurn'> => {
   const pipes = child.stdio as unknown as Socket[]
   const [output, input] = [pipes[PIPE_TO_CHILD], pipes[PIPE_FROM_CHILD]]
   const endpoint = new PipeEndpoint(nodeEndpoint(child), (bytes) => output.write(bytes))
   // The child's end is reported by its channel.
   output.on('error', noop)
   input.on('error', noop)
-  input.on('data', (chunk) => endpoint.receive(chunk)).on('close', () => endpoint.end())
-  return { endpoint, drainsEachTurn: canDrainPipes }
+  input.on('data', endpoint.receive).on('close', () => endpoint.end())
+  return { endpoint, pipe: endpoint, drainsEachTurn: canDrainPipes }
 }
 
 export const processDriver: BackendDriver = {

@@ -1,9 +1,6 @@
 import type { Endpoint } from '@taskwire/core'
 import { CallField, Kind, type Packet, type Path, TargetId } from '@taskwire/core/internal'
 
-/** What was read this recently is fresh enough, and a read costs a system call. */
-const FRESH_MS = 1
-
 /**
  * Without shared memory, the news that a call is no longer wanted waits behind the call. This looks
  * at packets as they arrive, so that such a call need not start.
@@ -13,12 +10,12 @@ export class LookAhead {
   readonly cancelled = new Set<unknown>()
   /** Whether the pool's tasks go back, up to the `recall` that follows them. */
   isRecalled = false
-  /** When to read next. */
-  dueAt = 0
-  readonly #readAhead: (() => void) | undefined
 
-  constructor(endpoint: Endpoint, readAhead: (() => void) | undefined) {
-    this.#readAhead = readAhead
+  /** @param read Takes in what has arrived while this thread was busy. */
+  constructor(
+    endpoint: Endpoint,
+    readonly read: (() => void) | undefined,
+  ) {
     endpoint.addEventListener('message', ({ data }) => {
       const tape = (data as Partial<Packet> | undefined)?.taskwire
       if (!Array.isArray(tape)) return
@@ -34,11 +31,5 @@ export class LookAhead {
         }
       }
     })
-  }
-
-  /** Takes in what has arrived while this thread was busy. */
-  read(time: number): void {
-    this.dueAt = time + FRESH_MS
-    this.#readAhead?.()
   }
 }

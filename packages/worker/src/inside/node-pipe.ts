@@ -30,14 +30,6 @@ export const openPipes = (): Pick<Surroundings, 'endpoint' | 'readAhead'> => {
     endpoint.receive(buffer.subarray(0, length))
     return true
   }
-  const readNow = (): number => {
-    try {
-      return readSync(PIPE_TO_CHILD, buffer)
-    } catch {
-      // Nothing is there.
-      return 0
-    }
-  }
   const options = { fd: PIPE_TO_CHILD, writable: false, onread: { buffer, callback: receive } }
   // Node's channel keeps the process alive, for as long as that is wanted.
   new Socket(options)
@@ -48,8 +40,19 @@ export const openPipes = (): Pick<Surroundings, 'endpoint' | 'readAhead'> => {
   return {
     endpoint,
     readAhead: () => {
-      if (now() - readAt < FRESH_MS) return endpoint.receive(buffer.subarray(0, 0))
-      for (let length = 1; length; receive(length)) length = readNow()
+      if (now() - readAt < FRESH_MS) return
+      readAt = now()
+      try {
+        for (
+          let length = readSync(PIPE_TO_CHILD, buffer);
+          length;
+          length = readSync(PIPE_TO_CHILD, buffer)
+        ) {
+          receive(length)
+        }
+      } catch {
+        // Nothing more is there.
+      }
     },
   }
 }

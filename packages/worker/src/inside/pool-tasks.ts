@@ -97,9 +97,11 @@ export class PoolTasks implements TaskScheduler {
     if (deadline === Deadline.None) return true
     const mayGoBack = deadline > Deadline.Never
     const before = now()
-    if (before > lookAhead.dueAt) lookAhead.read(before)
+    lookAhead.read?.()
     if (mayGoBack && lookAhead.isRecalled) return false
-    this.#session.channel.send({ tape: [0, Kind.Note, Topic.Started, '', 1, id] })
+    // A pool of an earlier release gives no patience, and knows the news only as a note.
+    const tape = this.#patienceMs ? [0, Kind.Started, id] : [0, Kind.Note, Topic.Started, '', 1, id]
+    this.#session.channel.send({ tape })
     const time = now()
     if (
       mayGoBack &&

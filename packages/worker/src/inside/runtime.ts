@@ -14,7 +14,6 @@ import {
   nextTurn,
   noop,
   notes,
-  now,
   type Owner,
   provideCurrentTask,
   RingReader,
@@ -233,8 +232,7 @@ export class Runtime implements WorkerTools {
   #lookAhead(): LookAhead {
     const lookAhead = new LookAhead(this.#surroundings.endpoint, this.#surroundings.readAhead)
     this.#session.options.isCancelled = ({ id }) => {
-      const time = now()
-      if (time > lookAhead.dueAt) lookAhead.read(time)
+      lookAhead.read?.()
       return lookAhead.cancelled.has(id)
     }
     return lookAhead

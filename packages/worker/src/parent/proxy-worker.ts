@@ -86,7 +86,7 @@ class WorkerCall extends Call {
     this.tasks = tasks
   }
 
-  protected override settled(succeeded: boolean, outcome: unknown): void {
+  override settled(succeeded: boolean, outcome: unknown): void {
     this.tasks.end(this, succeeded, outcome)
   }
 }

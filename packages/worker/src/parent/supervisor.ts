@@ -120,6 +120,11 @@ export class Supervisor {
       this.channel,
       () => pool?.napMs() || (this.session.caller.pending > PIPELINE_DEPTH ? PIPELINE_NAP_MS : 0),
     )
+    const { pipe } = this.host
+    if (pipe && pool) {
+      pipe.napMs = pool.napMs
+      this.channel.beforeArrival = (packet) => packet === undefined && pipe.catchUp()
+    }
     this.lifetime = new Lifetime(this.host, this.session)
     const { startTimeout = DEFAULT_START_TIMEOUT } = options
     const failToStart = (): void => this.#fail(startTimedOut(plan, startTimeout), 1)

@@ -26,7 +26,7 @@ class CallbackCall extends Call {
     super.interrupted(reason)
   }
 
-  protected override settled(succeeded: boolean, outcome: unknown): void {
+  override settled(succeeded: boolean, outcome: unknown): void {
     if (!succeeded) noteCallbackFailure(outcome)
   }
 }
@@ -167,6 +167,7 @@ export class Imports {
   #add(id: number, sources: number): Entry {
     this.sources += sources
     const { channel } = this.#session
+    if (sources) channel.owner.changed?.()
     const entry: Entry = {
       count: 0,
       release: (count, wasCollected = false) => {

@@ -41,7 +41,7 @@ export class RingReader {
   constructor(channel: Channel, napMs?: () => number) {
     this.#channel = channel
     this.#napMs = napMs
-    channel.beforeArrival = this.#beforeArrival
+    if (channel.traits.sharesMemory) channel.beforeArrival = this.#beforeArrival
   }
 
   /** Offers the peer a ring, and takes the one that the peer offers. */
@@ -115,7 +115,7 @@ export class RingReader {
     }
     const hasSpun =
       writer.hasSent && this.#spinners?.[+writer.hasWokenPeer].spin(this.#hasNews, time)
-    tape = this.#read()
+    if (hasSpun) tape = this.#read()
     if (tape) return tape
     const napMs = !hasSpun && this.#hasReceived && this.#napMs?.()
     Atomics.store(ring.control, Control.Reader, napMs ? ReaderState.Napping : ReaderState.Asleep)

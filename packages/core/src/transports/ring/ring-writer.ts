@@ -128,7 +128,7 @@ export class RingWriter {
     const count = (this.#posted + 1) | 0
     const packet: Posted = { taskwire: message.tape, count }
     if (records) packet.records = records
-    postPacket(this.#channel.endpoint, packet, message)
+    postPacket(this.#channel.endpoint, message, packet)
     this.#posted = count
     Atomics.store(this.ring.control, Control.Posted, count)
   }
