@@ -2,6 +2,7 @@
 // pnpm's links, so that plain npm can build the root package from a git URL.
 
 import { readdirSync, rmSync } from 'node:fs'
+import { basename, dirname } from 'node:path'
 import terser from '@rollup/plugin-terser'
 import typescript from '@rollup/plugin-typescript'
 import { dts } from 'rollup-plugin-dts'
@@ -17,6 +18,7 @@ import {
   ROOT_ENTRIES,
 } from './packages/tools/bundling.mjs'
 import { COMMONJS, commonJsTypes } from './packages/tools/commonjs.mjs'
+import { packParts, partOf } from './packages/tools/node-runtime.mjs'
 
 for (const folder of ['build', 'dist', ...PACKAGES.map((name) => `packages/${name}/dist`)]) {
   rmSync(folder, { recursive: true, force: true })
@@ -53,19 +55,14 @@ const KEPT_COMMENTS = /@vite-ignore|webpackIgnore|^!/
 
 const minify = () => terser({ ecma: 2020, format: { comments: KEPT_COMMENTS } })
 
-/** Still readable, but quicker for Node to read: no comments, and one byte to a character. */
-const trim = () =>
+/** Quick for Node to read, with one byte to a character. It keeps what users and bundlers see. */
+const minifyForNode = () =>
   terser({
     ecma: 2020,
-    compress: false,
-    mangle: false,
-    format: {
-      comments: KEPT_COMMENTS,
-      ascii_only: true,
-      beautify: true,
-      indent_level: 1,
-      preserve_annotations: true,
-    },
+    keep_classnames: true,
+    // Joining functions would change what is measured, and what V8 inlines by itself.
+    compress: { inline: false, reduce_funcs: false },
+    format: { comments: KEPT_COMMENTS, ascii_only: true, preserve_annotations: true },
   })
 
 const nodeRuntime = {
@@ -73,12 +70,15 @@ const nodeRuntime = {
   external: /^node:/,
   plugins: [fromBuild()],
   output: {
-    file: NODE_RUNTIME_FILE,
-    format: 'iife',
-    globals: (name) => `process.getBuiltinModule('${name}')`,
-    plugins: [minify()],
+    dir: dirname(NODE_RUNTIME_FILE),
+    format: 'cjs',
+    entryFileNames: 'main.js',
+    chunkFileNames: '[name].js',
+    manualChunks: partOf,
+    hoistTransitiveImports: false,
+    minifyInternalExports: true,
+    plugins: [minify(), packParts(basename(NODE_RUNTIME_FILE))],
   },
-  onwarn: (warning, warn) => warning.code !== 'MISSING_NODE_BUILTINS' && warn(warning),
 }
 
 const browserRuntime = {
@@ -166,7 +166,7 @@ const NODE_CHUNKS = {
 const root = [
   modules({ ...ROOT_ENTRIES.node, ...ROOT_ENTRIES.cli }, 'dist/node', {
     external: (id) => isThirdParty(id) && !isEmbedded(id),
-    output: { manualChunks: NODE_CHUNKS, plugins: [trim()] },
+    output: { manualChunks: NODE_CHUNKS, plugins: [minifyForNode()] },
   }),
   modules(ROOT_ENTRIES.browser, 'dist/browser', {
     browser: true,
@@ -181,6 +181,7 @@ const umd = {
   output: {
     file: 'dist/taskwire.umd.js',
     format: 'umd',
+    inlineDynamicImports: true,
     name: 'taskwire',
     sourcemap: true,
     plugins: [minify()],

@@ -10,7 +10,7 @@ const manifestOf = (name) => {
 /** The packages that are published. */
 export const PACKAGES = readdirSync('packages').filter((name) => !manifestOf(name).private)
 
-export const NODE_RUNTIME_FILE = 'build/node-runtime.js'
+export const NODE_RUNTIME_FILE = 'build/node-runtime.txt'
 
 export const isBare = (id) =>
   !id.startsWith('.') && !isAbsolute(id) && !/^(build|packages)\W/.test(id)
@@ -84,7 +84,7 @@ export const fromBuild = ({ twins = [], extension = '.js' } = {}) => ({
   load(id) {
     if (!id.startsWith(resolve('build')) || !existsSync(`${id}.map`)) return null
     const code = readFileSync(id, 'utf8').replace(/\bTASKWIRE_NODE_RUNTIME\b/, () =>
-      JSON.stringify(`(function(importModule){${readFileSync(NODE_RUNTIME_FILE, 'utf8')}})`),
+      JSON.stringify(readFileSync(NODE_RUNTIME_FILE, 'utf8')),
     )
     return { code, map: readFileSync(`${id}.map`, 'utf8') }
   },

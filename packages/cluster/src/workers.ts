@@ -1,7 +1,7 @@
 import { TaskwireError } from '@taskwire/core'
 import { defer, messageOf, now, postNote, setTimer } from '@taskwire/core/internal'
 import { type Plan, setDeadline } from '@taskwire/worker/internal'
-import PQueue from 'p-queue'
+import type PQueue from 'p-queue'
 import type { Settings } from './options.js'
 import { PoolWorker, type TaskSource, type WorkerListener } from './pool-worker.js'
 import type { Position } from './position.js'
@@ -116,8 +116,10 @@ export class Workers {
 
   /** Replaces every worker, a few at a time, so that the others go on with the tasks. */
   async recycle(): Promise<void> {
-    this.#replacements ??= new PQueue({ concurrency: Math.ceil(this.positions.length / 4) })
     const present = this.positions.flatMap(({ worker }) => worker ?? [])
+    // Most programs never recycle, and need not load it.
+    const { default: Queue } = await import('p-queue')
+    this.#replacements ??= new Queue({ concurrency: Math.ceil(this.positions.length / 4) })
     await this.#replacements.addAll(present.map((worker) => () => this.#replace(worker)))
   }
 

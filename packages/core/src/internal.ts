@@ -40,19 +40,19 @@ export * from './kernel/options.js'
 export { isReachable, noSuchMethod, resolvePath } from './kernel/path.js'
 export * from './kernel/platform.js'
 export * from './kernel/protocol.js'
+export { createProxy } from './kernel/proxy.js'
+export type { UnknownApi } from './kernel/remote-types.js'
+export { createRules, type Feature, Session, type SessionOptions } from './kernel/session.js'
+export { withoutOwnFrames } from './kernel/stacks.js'
 export {
   ASYNC_DISPOSE,
-  createProxy,
   DISPOSE,
   type Path,
   PLACE,
   type Place,
   placeOf,
   type Target,
-} from './kernel/proxy.js'
-export type { UnknownApi } from './kernel/remote-types.js'
-export { createRules, type Feature, Session, type SessionOptions } from './kernel/session.js'
-export { withoutOwnFrames } from './kernel/stacks.js'
+} from './kernel/target.js'
 export type { Task } from './kernel/task.js'
 export * from './kernel/timers.js'
 export { Decoder } from './kernel/values/decoder.js'

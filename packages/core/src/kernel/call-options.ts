@@ -1,6 +1,7 @@
 import { checkOptions, type OptionRules } from './options.js'
 import { Ability, Kind } from './protocol.js'
-import { type CallOptions, createProxy, type Target } from './proxy.js'
+import { createProxy } from './proxy.js'
+import type { CallOptions, Target } from './target.js'
 import { lacksFeature } from './values/refusal.js'
 
 /** A call spelled out, as `invokeTask` takes it: a path, arguments, and the call's options. */

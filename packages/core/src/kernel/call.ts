@@ -1,8 +1,8 @@
 import { cloneError, TaskwireError } from './errors.js'
 import { noop } from './platform.js'
 import { CallFlag, type CallKind, Kind, TargetId } from './protocol.js'
-import type { CallOptions, Path } from './proxy.js'
 import { withoutOwnFrames } from './stacks.js'
+import { type CallOptions, isCallOrApply, type Path } from './target.js'
 import { Encoder, encode } from './values/encoder.js'
 import {
   discard,
@@ -158,12 +158,6 @@ export class Call<Options extends CallOptions = CallOptions> {
 
   /** @param isGivenUp Its reply is still to come. */
   settled?(succeeded: boolean, outcome: unknown, isGivenUp: boolean, call: this): void
-}
-
-/** Whether the path may mean `Function.prototype.call` or `apply` of the method before it. */
-export const isCallOrApply = (path: Path): boolean => {
-  const last = path.length > 1 && path[path.length - 1]
-  return last === 'call' || last === 'apply'
 }
 
 /** Only the callee can tell whether a first argument is a `this` to ignore, or one to refuse. */

@@ -9,8 +9,8 @@ import {
 } from './call.js'
 import type { Channel } from './channel.js'
 import { cloneError, malformed, TaskwireError } from './errors.js'
-import { CallField, CallFlag, Kind, PIPELINE_DEPTH, TargetId } from './protocol.js'
-import type { CallOptions, Path, Target } from './proxy.js'
+import { CallField, CallFlag, type CallKind, Kind, PIPELINE_DEPTH, TargetId } from './protocol.js'
+import type { CallOptions, Path, Target } from './target.js'
 import type { Decoder } from './values/decoder.js'
 import { Urgency } from './values/message.js'
 
@@ -27,7 +27,6 @@ export class Caller implements Target, Destination, Holder {
   beforeSend: ((call: Call) => void) | undefined
   /** Told of a call that has been sent, and has settled without its reply. */
   onGiveUp: ((call: Call, reason: unknown) => void) | undefined
-  readonly invoke: Target['invoke'] = makeCall.bind(undefined, this)
   /**
    * The calls that have been sent, by id, until their replies come. Ids are used again, since a Map
    * that is filled and emptied this fast taxes the collector. `null` is a call that was withdrawn.
@@ -64,6 +63,15 @@ export class Caller implements Target, Destination, Holder {
   /** The calls that have been sent and have not settled. */
   get sent(): Call[] {
     return this.#calls.filter((call) => call && !call.isSettled) as Call[]
+  }
+
+  invoke(
+    kind: CallKind,
+    path: Path,
+    args: readonly unknown[],
+    options?: CallOptions,
+  ): Promise<unknown> {
+    return makeCall(this, kind, path, args, options)
   }
 
   admit(

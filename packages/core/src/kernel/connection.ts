@@ -3,9 +3,10 @@ import { closed } from './channel.js'
 import type { Endpoint } from './endpoint.js'
 import type { TaskwireError } from './errors.js'
 import { aBoolean, aCount, aFunction, anObject, checkOptions, type OptionRules } from './options.js'
-import { type CallOptions, createProxy, type Target } from './proxy.js'
+import { createProxy } from './proxy.js'
 import type { Remote, UnknownApi } from './remote-types.js'
 import { type Feature, Session } from './session.js'
+import type { CallOptions, Target } from './target.js'
 import type { TransferPolicy } from './values/message.js'
 
 export interface ConnectOptions {

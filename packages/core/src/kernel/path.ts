@@ -1,6 +1,7 @@
 import { malformed, TaskwireError } from './errors.js'
 import { isObject } from './platform.js'
-import { createProxy, type Path, placeOf } from './proxy.js'
+import { createProxy } from './proxy.js'
+import { type Path, placeOf } from './target.js'
 
 type Fields = Record<string, unknown>
 

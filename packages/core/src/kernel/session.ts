@@ -26,7 +26,8 @@ export interface Feature<State = unknown> {
   readonly name: string
   /** The sum of those that it brings. */
   readonly ability?: number
-  readonly types?: readonly ValueType[]
+  /** Asked for when the first value needs them, so that a start does not load their code. */
+  types?(): readonly ValueType[]
   readonly rules?: Partial<Rules>
   /** What it adds to the options of `connect`. */
   readonly options?: OptionRules
@@ -42,18 +43,23 @@ export const createRules = (
   features: readonly Feature[],
   options: SessionOptions,
   traits: EndpointTraits = {},
-): Rules =>
-  Object.assign(
+): Rules => {
+  let types: ValueType[] | undefined
+  return Object.assign(
     {
       transfer: options.transfer,
       bytesOnly: !!traits.bytesOnly,
       stacks: options.stacks ?? !traits.untrusted,
       maxDepth: options.maxDepth ?? DEFAULT_MAX_DEPTH,
       abilities: features.reduce((sum, { ability = 0 }) => sum | ability, KERNEL_ABILITIES),
-      types: [...BUILTIN_TYPES, ...features.flatMap(({ types = [] }) => types)],
+      get types() {
+        types ??= [...BUILTIN_TYPES, ...features.flatMap((feature) => feature.types?.() ?? [])]
+        return types
+      },
     },
     ...features.map(({ rules }) => rules),
   )
+}
 
 /** One end of a connection: its channel, its two halves, and its features. */
 export class Session {

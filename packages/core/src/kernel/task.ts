@@ -1,5 +1,5 @@
 import type { CallKind } from './protocol.js'
-import type { Path } from './proxy.js'
+import type { Path } from './target.js'
 
 /** A call's headers cross in the place of its context, which is then inside: `{ [HEADERS_KEY]: headers, context }`. */
 export const HEADERS_KEY = 'taskwire.headers'

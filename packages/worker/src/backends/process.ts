@@ -9,12 +9,11 @@ import { nodeEndpoint, PipeEndpoint } from '@taskwire/node-endpoint/internal'
 import { canDrainPipes, hasPipes, PIPE_FROM_CHILD, PIPE_TO_CHILD } from '../node-flavour.js'
 import type { WorkerOptions } from '../options.js'
 import { type BackendDriver, type Host, NODE_OPTIONS } from './host.js'
-import { NODE_RUNTIME, RUN_RUNTIME } from './node-runtime.js'
+import { awaitRuntime, nodeRuntime } from './node-runtime.js'
 import { takeWatchReport, watchEntry } from './node-watch.js'
 import { createStopper } from './process-stop.js'
 
-/** The runtime is too long for a command line, so it comes as the first message. */
-const STUB = `process.once('message',code=>${RUN_RUNTIME})`
+const STUB = awaitRuntime('process')
 
 /** The child moves only once it runs, so that preloads and packages are found from the parent's folder. */
 const stubFor = ({ cwd }: WorkerOptions): string => {
@@ -145,7 +144,7 @@ export const processDriver: BackendDriver = {
         windowsHide: true,
       },
     )
-    if (child.connected) child.send(NODE_RUNTIME, noop)
+    if (child.connected) child.send(nodeRuntime(), noop)
     return {
       ...processHost(child, env),
       ...(hasPipes && child.connected && overPipes(child)),

@@ -7,8 +7,10 @@ import type { WorkerOptions } from '../options.js'
 import { isUnderJest } from '../test-runners.js'
 import { type LastOutput, OUTPUTS, type OutputName } from '../topics.js'
 import { type BackendDriver, type Host, NODE_OPTIONS } from './host.js'
-import { NODE_RUNTIME, RUN_RUNTIME } from './node-runtime.js'
+import { awaitRuntime, nodeRuntime } from './node-runtime.js'
 import { takeWatchReport, watchEntry } from './node-watch.js'
+
+const PARENT_PORT = "process.getBuiltinModule('worker_threads').parentPort"
 
 /** Whether Node pipes the stream to the parent's own, as it does unless told otherwise. */
 const isPrinted = (worker: Worker, name: OutputName): boolean => {
@@ -85,10 +87,11 @@ export const threadDriver: BackendDriver = {
     const env = options.env ?? (isUnderJest() ? process.env : undefined)
     const native = { env, argv, execArgv, resourceLimits, stdin, name }
     const given = Object.entries(isGenuineNode ? native : { ...native, stdout, stderr })
-    const worker = new Worker(`{const code=${JSON.stringify(NODE_RUNTIME)};${RUN_RUNTIME}}`, {
+    const worker = new Worker(awaitRuntime(PARENT_PORT), {
       ...Object.fromEntries(given.filter(([, value]) => value !== undefined)),
       eval: true,
     })
+    worker.postMessage(nodeRuntime())
     return threadHost(worker, options)
   },
 }

@@ -22,7 +22,7 @@ import {
   streams,
   TargetId,
 } from '@taskwire/core/internal'
-import { EMIT_HERE, EVENT_TOPIC, MirroredEmitter, SEND, sendEvent } from '@taskwire/events/internal'
+import { EVENT_TOPIC, sendEvent } from '@taskwire/events/internal'
 import { autoTransfer } from '@taskwire/transfer'
 import { Blocking, Status } from '../blocking.js'
 import { postRaw, tell } from '../messages.js'
@@ -30,12 +30,12 @@ import {
   type Entry,
   type LastOutput,
   type OutputName,
-  refuseLifecycleEvent,
   type Start,
   type Style,
   Topic,
 } from '../topics.js'
 import { createEachService } from './each.js'
+import { WorkerEmitter } from './emitter.js'
 import { LookAhead } from './look-ahead.js'
 import { collectAsReferencesPileUp } from './pile-up.js'
 import { PoolTasks } from './pool-tasks.js'
@@ -43,28 +43,9 @@ import type { Loader, Parent, Surroundings, WorkerSelf, WorkerTools } from './ty
 
 const EXPOSE_CHECK_MS = 1000
 
-class WorkerEmitter extends MirroredEmitter {
-  readonly #session: Session
-
-  constructor(session: Session) {
-    super()
-    this.#session = session
-  }
-
-  protected [SEND](name: string, args: unknown[]): void {
-    if (name !== 'error') refuseLifecycleEvent(name)
-    sendEvent(this.#session, name, args)
-  }
-
-  receive(name: string, ...args: unknown[]): void {
-    this[EMIT_HERE](name, ...args)
-  }
-}
-
 /** The worker's side of its connection to the parent. There is one in each worker. */
 export class Runtime implements WorkerTools {
   readonly self: WorkerSelf
-  readonly parent: Parent
   workerData: unknown
   workerId: number | undefined
   /** Told when `workerData` has come. */
@@ -75,9 +56,12 @@ export class Runtime implements WorkerTools {
   readonly #channel: Channel
   readonly #blocking: Blocking
   #poolTasks: PoolTasks | undefined
+  /** Made when the worker first listens or emits. */
+  #emitter: WorkerEmitter | undefined
   readonly #load: Loader | undefined
   readonly #closeHooks = new Set<() => unknown>()
   readonly #interceptors = new Set<Interceptor>()
+  #parent: Parent | undefined
   #isSupervised = false
   #isStarted = false
   #isReady = false
@@ -93,31 +77,39 @@ export class Runtime implements WorkerTools {
     const session = new Session(surroundings.endpoint, ALL_FEATURES, {
       isLoading: true,
       transfer: autoTransfer,
-      owner: this.#createOwner((data) => emitter.receive('message', data)),
+      owner: this.#createOwner(),
     })
-    const emitter = new WorkerEmitter(session)
+    const emitter = (): WorkerEmitter => {
+      this.#emitter ??= new WorkerEmitter(session)
+      return this.#emitter
+    }
     this.#session = session
     this.#channel = session.channel
     this.#ring = new RingReader(session.channel)
     this.#blocking = new Blocking(session, this.#ring)
-    const { proxy, with: withOptions, invokeTask } = connectionOf(session, CALL_OPTION_RULES)
-    this.parent = { proxy, with: withOptions, invokeTask }
     const self: WorkerSelf = {
-      on: (name, listener) => emitter.on(name, listener) && self,
-      once: (name, listener) => emitter.once(name, listener) && self,
-      off: (name, listener) => emitter.off(name, listener) && self,
-      emit: (name, ...args) => emitter.emit(name, ...args),
+      on: (name, listener) => emitter().on(name, listener) && self,
+      once: (name, listener) => emitter().once(name, listener) && self,
+      off: (name, listener) => emitter().off(name, listener) && self,
+      emit: (name, ...args) => emitter().emit(name, ...args),
       postMessage: (data, transfer) => postRaw(session, data, transfer),
       // After this turn, so that a task which calls it still gets to answer.
       close: () => nextTurn(() => this.#exit(0)),
     }
     this.self = self
-    this.#listen(emitter)
+    this.#listen()
     this.#channel.start()
     if (surroundings.isSupervised) {
       this.#supervise()
       this.#channel.open()
     }
+  }
+
+  get parent(): Parent {
+    if (this.#parent) return this.#parent
+    const { proxy, with: withOptions, invokeTask } = connectionOf(this.#session, CALL_OPTION_RULES)
+    this.#parent = { proxy, with: withOptions, invokeTask }
+    return this.#parent
   }
 
   readonly expose = (api: object): void => {
@@ -150,16 +142,16 @@ export class Runtime implements WorkerTools {
     return provideCurrentTask()
   }
 
-  #listen(emitter: WorkerEmitter): void {
+  #listen(): void {
     const session = this.#session
     session
       .use(notes)
-      .set(EVENT_TOPIC, (args, name) => emitter.receive(name, ...args))
+      .set(EVENT_TOPIC, (args, name) => this.#emitter?.receive(name, ...args))
       .set(Topic.Start, ([workerData, start]) => this.#start(start as Start, workerData))
       .set(Topic.Shield, () => this.#surroundings.shield?.())
       .set(Topic.Stop, () => this.#surroundings.stop?.())
       .set(Topic.Message, ([data, ports]) => {
-        emitter.receive('message', data)
+        this.#emitter?.receive('message', data)
         this.#surroundings.dispatchMessage(data, ports as MessagePort[])
       })
     session.callee.targets.set(TargetId.Service, {
@@ -174,9 +166,9 @@ export class Runtime implements WorkerTools {
     })
   }
 
-  #createOwner(onRaw: (data: unknown) => void): Owner {
+  #createOwner(): Owner {
     return {
-      raw: (data) => this.#channel.afterArrived(() => onRaw(data)),
+      raw: (data) => this.#channel.afterArrived(() => this.#emitter?.receive('message', data)),
       // A call to the parent may be what it needs before it can expose.
       changed: () => this.#holdAgain(),
       error: (error) => {

@@ -3,8 +3,8 @@ import type { Rules } from '../../kernel/call.js'
 import type { Callee } from '../../kernel/callee.js'
 import type { OptionRule } from '../../kernel/options.js'
 import { isObject } from '../../kernel/platform.js'
-import type { CallOptions, Target } from '../../kernel/proxy.js'
 import type { UnknownApi } from '../../kernel/remote-types.js'
+import type { CallOptions, Target } from '../../kernel/target.js'
 import { HEADERS_KEY, type Task } from '../../kernel/task.js'
 
 /** A call, as an interceptor sees it. What it changes here counts from its next `next()` on. */

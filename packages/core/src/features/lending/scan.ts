@@ -1,6 +1,6 @@
 import { isDomEmulated } from '../../kernel/natives.js'
 import { builtinModule, isObject } from '../../kernel/platform.js'
-import { PLACE } from '../../kernel/proxy.js'
+import { PLACE } from '../../kernel/target.js'
 import { isEmulatedBlob } from '../../kernel/values/emulated-blobs.js'
 import { isOpaque, untoldLossOf } from '../../kernel/values/losses.js'
 import { registeredTypeOf, registry } from '../../kernel/values/marks.js'

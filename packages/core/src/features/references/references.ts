@@ -2,12 +2,13 @@ import { aCount, describeValue } from '../../kernel/options.js'
 import { readPath, resolvePath } from '../../kernel/path.js'
 import { isObject } from '../../kernel/platform.js'
 import { Ability, Kind, ReferenceKind, TargetId } from '../../kernel/protocol.js'
-import { placeOf } from '../../kernel/proxy.js'
 import type { RemoteMark } from '../../kernel/remote-types.js'
 import type { Feature, Session } from '../../kernel/session.js'
+import { placeOf } from '../../kernel/target.js'
 import { mark } from '../../kernel/values/marks.js'
 import { Exports } from './exports.js'
-import { Imports, Reference } from './imports.js'
+import { Imports } from './imports.js'
+import { Reference } from './reference.js'
 
 /** The peer's id for a proxy that points at the peer. */
 const idOnPeer = (session: Session, value: object): number | undefined => {

@@ -1,8 +1,8 @@
 import { type Call, type Destination, makeCall, type Rules } from '../../kernel/call.js'
 import { noop } from '../../kernel/platform.js'
 import { Kind } from '../../kernel/protocol.js'
-import type { Path } from '../../kernel/proxy.js'
-import type { Reference } from '../references/imports.js'
+import type { Path } from '../../kernel/target.js'
+import type { Reference } from '../references/reference.js'
 import { CREDIT_BYTES, CREDIT_ITEMS } from './ends.js'
 
 const WRITE = ['write']

@@ -3,7 +3,7 @@ import { defer, noop } from '../../kernel/platform.js'
 import { Kind } from '../../kernel/protocol.js'
 import { Task } from '../../kernel/task.js'
 import type { Aborter } from '../../kernel/values/decoder.js'
-import type { Reference } from '../references/imports.js'
+import type { Reference } from '../references/reference.js'
 
 type Batch = [isDone: boolean, ...items: unknown[]]
 type Step = IteratorResult<unknown, unknown>

@@ -72,7 +72,7 @@ const attach = (session: Session): ServedStreams => {
 export const streams: Feature<ServedStreams> = {
   name: 'streams',
   ability: Ability.Streams | Ability.Failures,
-  types: STREAM_TYPES,
+  types: () => STREAM_TYPES,
   rules: { iterate },
   attach,
 }

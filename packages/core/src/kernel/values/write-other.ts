@@ -3,8 +3,8 @@
 import { isDomEmulated, natives } from '../natives.js'
 import { tagOf } from '../platform.js'
 import { Ability, ReferenceKind, Tag } from '../protocol.js'
-import { PLACE, placeOf } from '../proxy.js'
 import { withoutOwnFrames } from '../stacks.js'
+import { PLACE, placeOf } from '../target.js'
 import { type Attachment, copyBytes, isPlain, takePlatformObject } from './attachments.js'
 import { isEmulatedBlob, toNativeBlob, UNREADABLE_BLOB } from './emulated-blobs.js'
 import { classOfError } from './error-classes.js'
@@ -64,7 +64,7 @@ export const writeOther = (
   value: object,
   depth: number,
   mode: Mode,
-): typeof AS_USUAL | void => {
+): unknown => {
   if (typeof value === 'symbol') throw encoder.refuse(cannotCross('A symbol'))
   const encoding = encoder.encoding
   if (value instanceof Export) return writeExport(encoder, value, mode)

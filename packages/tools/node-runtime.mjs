@@ -1,0 +1,60 @@
+// Builds the runtime of Node's workers as one text in several parts, of which a worker compiles
+// only those that it uses.
+
+import { brotliCompressSync } from 'node:zlib'
+
+/** The modules that a plain task on a thread never needs, by the part that has them. */
+const LATER = {
+  streams: /streams\/(?!streams|served-streams)/,
+  values:
+    /values\/(write-other|read-other|attachments|emulated-blobs|error-classes|losses|refusal|type-of)|kernel\/stacks/,
+  lending: /lending\/scan/,
+  calling: /kernel\/(call|call-options|connection|proxy)\.js|references\/reference\.js/,
+  links: /link-table|kernel\/(abort|reference-limit)/,
+  events: /eventemitter3|mirrored-emitter|inside\/emitter/,
+  process:
+    /node-endpoint\/src\/(fram|pipe-|process-)|inside\/(node-pipe|node-signals|orphan-watch)/,
+  rare: /inside\/(chunk|look-ahead)|kernel\/json|interceptors|transports\/locks/,
+}
+
+export const partOf = (id) => {
+  const path = id.replaceAll('\\', '/')
+  // Apart from what it starts, which must have loaded before any later part can.
+  if (path.endsWith('/runtime.node.js')) return undefined
+  return Object.keys(LATER).find((name) => LATER[name].test(path)) ?? 'base'
+}
+
+/**
+ * Runs in the worker. Each part is a CommonJS module, whose exports are an empty object until the
+ * first of them is read.
+ */
+const loader = (parts, importModule) => {
+  const modules = {}
+  const require = (name) => {
+    if (name.startsWith('node:')) return process.getBuiltinModule(name)
+    const load = (_, key) => {
+      const exports = {}
+      const options = { filename: 'taskwire-runtime' }
+      require('node:vm').runInThisContext(parts[name], options)(exports, require, importModule)
+      // Only now, so that a load that fails, as on a stack that is full, is tried again.
+      return Object.assign(Object.setPrototypeOf(modules[name], null), exports)[key]
+    }
+    modules[name] ??= Object.create(new Proxy({}, { get: load }))
+    return modules[name]
+  }
+  return require('./main.js').default
+}
+
+/** Replaces the chunks of a build with one file that has them all, compressed and in base64. */
+export const packParts = (fileName) => ({
+  name: 'pack-parts',
+  generateBundle(_options, bundle) {
+    const parts = { loader: `${loader}`.replace(/^\s+/gm, '') }
+    for (const [name, { code }] of Object.entries(bundle)) {
+      parts[`./${name}`] = `(function(exports,require,importModule){${code}})`
+      delete bundle[name]
+    }
+    const source = brotliCompressSync(JSON.stringify(parts)).toString('base64')
+    this.emitFile({ type: 'asset', fileName, source })
+  },
+})
