@@ -22,13 +22,17 @@ const RUN_EVERY = 400
 const RUN_LENGTH = 100
 /** The methods of single calls. An `each` decides for itself how many tasks it makes. */
 const METHODS = new Set('plain callback moved sum count fail patient misbehave'.split(' '))
+/** A timeout that no sound task reaches, however long it waits. */
+const AMPLE_TIMEOUT = 20_000
+/** With so many retries, no deaths of other calls' making can fail an `each`. */
+const AMPLE_RETRY = 50
 const ABORTED = Symbol('aborted')
 
 /** The sizes of a worker's reference tables on this side. They are no part of the public API. */
 const tablesOf = (worker) => {
   const { session } = worker.proxy[Symbol.for('taskwire.place')].target
   const { exports, imports } = session.use({ name: 'references' })
-  return exports.size + imports.size + session.use({ name: 'links' }).size
+  return exports.size + imports.size + session.use({ name: 'links' })().size
 }
 
 const run = async (backend, concurrency, calls) => {
@@ -91,6 +95,7 @@ const run = async (backend, concurrency, calls) => {
       setTimeout(() => controller.abort(ABORTED), random() * 20)
     }
     if (options.timeout) allowed.push('ERR_TIMEOUT')
+    else if (random() < 0.3) options.timeout = AMPLE_TIMEOUT
     retries.set(`${id}`, options.retry ?? 0)
     const api = Object.keys(options).length ? cluster.with(options) : cluster.proxy
     const outcome = await work(api, id).then(
@@ -111,17 +116,18 @@ const run = async (backend, concurrency, calls) => {
   let wholeEaches = 0
   const each = async (id) => {
     const items = range(RUN_LENGTH)
-    const retry = pick([0, 2])
+    const retry = pick([0, AMPLE_RETRY])
+    const timeout = pick([undefined, AMPLE_TIMEOUT])
     for (const n of items) retries.set(`${id}.${n}`, retry)
     try {
-      const results = await cluster.each(items, { retry }).item(id)
+      const results = await cluster.each(items, { retry, timeout }).item(id)
       assert.deepEqual(
         results,
         items.map((n) => id + n),
       )
       wholeEaches++
     } catch (error) {
-      if (!['ERR_WORKER_EXIT', 'ERR_WORKER_START'].includes(error?.code)) throw error
+      if (error?.code !== 'ERR_WORKER_START' && (retry || error?.code !== 'ERR_WORKER_EXIT')) throw error
     }
   }
 

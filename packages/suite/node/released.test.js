@@ -1,8 +1,9 @@
+import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { Worker } from 'node:worker_threads'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { WebSocket } from 'ws'
-import { releasedBuild } from '../../tools/released.mjs'
+import { RELEASES, releasedBuild } from '../../tools/released.mjs'
 import { loadBuild } from '../fixtures/versions/api.js'
 import { ROOT } from '../support/scripts.js'
 import {
@@ -18,7 +19,7 @@ import {
 const folders = { new: ROOT }
 
 beforeAll(async () => {
-  folders.released = await releasedBuild()
+  for (const release of RELEASES) folders[release] = await releasedBuild(release)
 })
 
 const startServer = (workerData, transferList) => {
@@ -61,10 +62,12 @@ const createSmall = () => ({
 
 const createRows = () => range(10_000).map((id) => ({ id, tags: [`tag ${id}`] }))
 
-describe.each([
-  ['released', 'new'],
-  ['new', 'released'],
-])('a %s client and a %s server', (client, server) => {
+const PAIRS = RELEASES.flatMap((release) => [
+  [release, 'new'],
+  ['new', release],
+])
+
+describe.each(PAIRS)('a %s client and a %s server', (client, server) => {
   const open = async (link) => {
     const library = await loadBuild(folders[client])
     const linked = await LINKS[link](library, folders[server])
@@ -199,4 +202,45 @@ describe.each([
     await end.close()
     expect([await last, await cleanedUp, await exit]).toEqual([3, [], [0]])
   })
+})
+
+describe.each(PAIRS)('a %s Cluster and a %s worker', (pool, worker) => {
+  const file = fixture('versions/worker.js')
+  const SOURCES = {
+    "a factory's thread": (argv) => [() => new Worker(file, { argv })],
+    "a factory's thread without shared memory": (argv) => [
+      () => new Worker(file, { argv }),
+      { sharedMemory: false },
+    ],
+    "a factory's process": (argv) => [() => fork(file, argv, { serialization: 'advanced' })],
+    'a file on a thread': (argv) => [file, { argv }],
+    'a file on a process': (argv) => [file, { argv, backend: 'process' }],
+  }
+
+  it.each(Object.keys(SOURCES))('run each task once, on %s', async (name) => {
+    const { Cluster } = await loadBuild(folders[pool])
+    const [source, options] = SOURCES[name]([folders[worker]])
+    const cluster = tidy(new Cluster(source, { ...options, threads: 2, expose: { zoom: () => 2 } }))
+    const { proxy } = cluster
+    for (const api of [proxy, cluster.with({ timeout: 20_000 }), cluster.with({ key: 1 })]) {
+      expect(await Promise.all(range(1500).map((n) => api.tally(n)))).toEqual(range(1500))
+    }
+    // Those that were sent ahead of a long task are taken back.
+    const mixed = range(200).map((n) => proxy.tally(n, n % 100 === 3 ? 150 : 0))
+    expect(await Promise.all(mixed)).toEqual(range(200))
+    const [first, second] = await cluster.all.tallied()
+    expect(first + second).toBe(4700)
+
+    expect(await proxy.callBack({ callback: (n) => n * 2 }, 4)).toBe(8)
+    expect(await proxy.askParent()).toBe(2)
+    expect((await failureOf(cluster.with({ timeout: 10 }).waitForAbort(() => {}))).code).toBe('ERR_TIMEOUT')
+    await cluster.close()
+  })
+})
+
+it.each(['2e7579e', 'new'])('a worker that imports the %s build blocks on the other', async (name) => {
+  const { ProxyWorker } = await loadBuild(folders[name === 'new' ? '2e7579e' : 'new'])
+  const options = { argv: [folders[name]], expose: { zoom: () => 2 } }
+  const worker = tidy(new ProxyWorker(fixture('versions/worker.js'), options))
+  expect(await worker.proxy.blockOnParent()).toBe(2)
 })

@@ -5,7 +5,7 @@ import { taggedType } from '../../kernel/values/builtin-types.js'
 import { Export } from '../../kernel/values/message.js'
 import { LinkTable } from './link-table.js'
 
-const attach = (session: Session): void => {
+const attach = (session: Session): (() => LinkTable) => {
   const { referenceTypes, handlers } = session.channel
   let known: LinkTable | undefined
   const table = (): LinkTable => {
@@ -25,6 +25,7 @@ const attach = (session: Session): void => {
     import: (id, decoder) => table().importPort(-id, decoder),
   }
   handlers[Kind.Link] = (decoder) => table().receive(decoder)
+  return table
 }
 
 /** Signals, and ports that the platform cannot move, as two linked halves. */
