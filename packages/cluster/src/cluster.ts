@@ -417,7 +417,12 @@ export class Cluster<
       },
       submit: pool.submit.bind(pool),
     }
-    if (!this.#knownRules) Object.defineProperty(destination, 'rules', { get: () => this.#rules })
+    // Only a factory's first worker shows whether values have to cross as bytes.
+    const learnRules = (): Rules => {
+      if (!this.#knownRules && !pool.workers.all.length) pool.workers.startOne()
+      return this.#rules
+    }
+    if (!this.#knownRules) Object.defineProperty(destination, 'rules', { get: learnRules })
     return this.#intercept({
       isCallable: this.#plan.isCallable,
       invoke: makeCall.bind(undefined, destination as Destination),

@@ -176,9 +176,9 @@ export class Pool {
     this.scheduler.recall()
     const tasks = this.#drain(this.positions, true)
     // Without shared memory, those that were sent ahead are still on their way back.
-    const returning = this.workers.all
-      .flatMap((worker) => worker.tasks.tasks.slice(this.settings.slots))
-      .filter((task) => task.deadline && !task.hasStarted && !task.isSettled && !task.clearedBy)
+    const returning = this.#ahead.filter(
+      (task) => task.deadline && !task.hasStarted && !task.isSettled && !task.clearedBy,
+    )
     for (const task of returning) task.clearedBy = reason
     for (const task of tasks) task.fail(reason)
     this.changed()
@@ -232,7 +232,7 @@ export class Pool {
     return {
       workers: this.positions.filter(({ worker }) => worker?.isAlive).length,
       running,
-      queued: this.#tasks.pending - running,
+      queued: this.#tasks.pending - running - this.#ahead.filter((task) => task.isCleared).length,
       ...total.stats,
       utilization: slotMs && Math.min(1, total.runTimes.total / slotMs),
       methods,
@@ -254,7 +254,7 @@ export class Pool {
       ),
     )
     return describeCalls([
-      ...placed,
+      ...placed.filter(([task]) => !(task as PoolTask).isCleared),
       ...waiting.filter(({ isLease }) => !isLease).map((task): Row => [task, 'queued']),
     ])
   }
@@ -304,6 +304,11 @@ export class Pool {
   }
 
   readonly #countUnplaced = (): number => this.scheduler.unplaced
+
+  /** Tasks that wait in a worker for a slot. */
+  get #ahead(): PoolTask[] {
+    return this.workers.all.flatMap(({ tasks }) => tasks.tasks.slice(this.settings.slots))
+  }
 
   /** Tasks that have a slot. One that was cancelled is no longer counted, though it may keep it. */
   get #running(): number {

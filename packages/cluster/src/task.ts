@@ -132,6 +132,15 @@ export class PoolTask extends Call<ClusterCallOptions> {
     this.reject(cloneError(reason))
   }
 
+  /** Whether `clear()` has removed it, though its worker has yet to give it back. */
+  get isCleared(): boolean {
+    return !!this.clearedBy && !this.hasStarted && !this.isSettled
+  }
+
+  override cancel(reason: unknown): void {
+    super.cancel(this.isCleared ? cloneError(this.clearedBy as TaskwireError) : reason)
+  }
+
   override interrupted(reason: TaskwireError): void {
     this.runner?.interrupted(this, reason)
   }

@@ -84,6 +84,12 @@ export class Workers {
     if (!first.length) this.ready.resolve()
   }
 
+  /** Starts a worker, unless one is there or on its way. */
+  startOne(): void {
+    if (!this.isStopped && this.isDeserted && !this.positions[0].isTaken)
+      this.#fill(this.positions[0])
+  }
+
   /** The time that all workers, past and present, have been online. */
   get onlineMs(): number {
     return this.all.reduce((total, worker) => total + uptimeOf(worker), this.#pastOnlineMs)

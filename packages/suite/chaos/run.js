@@ -127,7 +127,8 @@ const run = async (backend, concurrency, calls) => {
       )
       wholeEaches++
     } catch (error) {
-      if (error?.code !== 'ERR_WORKER_START' && (retry || error?.code !== 'ERR_WORKER_EXIT')) throw error
+      if (error?.code !== 'ERR_WORKER_START' && (retry || error?.code !== 'ERR_WORKER_EXIT'))
+        throw error
     }
   }
 

@@ -233,14 +233,19 @@ describe.each(PAIRS)('a %s Cluster and a %s worker', (pool, worker) => {
 
     expect(await proxy.callBack({ callback: (n) => n * 2 }, 4)).toBe(8)
     expect(await proxy.askParent()).toBe(2)
-    expect((await failureOf(cluster.with({ timeout: 10 }).waitForAbort(() => {}))).code).toBe('ERR_TIMEOUT')
+    expect((await failureOf(cluster.with({ timeout: 10 }).waitForAbort(() => {}))).code).toBe(
+      'ERR_TIMEOUT',
+    )
     await cluster.close()
   })
 })
 
-it.each(['2e7579e', 'new'])('a worker that imports the %s build blocks on the other', async (name) => {
-  const { ProxyWorker } = await loadBuild(folders[name === 'new' ? '2e7579e' : 'new'])
-  const options = { argv: [folders[name]], expose: { zoom: () => 2 } }
-  const worker = tidy(new ProxyWorker(fixture('versions/worker.js'), options))
-  expect(await worker.proxy.blockOnParent()).toBe(2)
-})
+it.each(['2e7579e', 'new'])(
+  'a worker that imports the %s build blocks on the other',
+  async (name) => {
+    const { ProxyWorker } = await loadBuild(folders[name === 'new' ? '2e7579e' : 'new'])
+    const options = { argv: [folders[name]], expose: { zoom: () => 2 } }
+    const worker = tidy(new ProxyWorker(fixture('versions/worker.js'), options))
+    expect(await worker.proxy.blockOnParent()).toBe(2)
+  },
+)

@@ -1,5 +1,4 @@
-import type { Endpoint } from '@taskwire/core'
-import { CallField, Kind, type Packet, type Path, TargetId } from '@taskwire/core/internal'
+import { CallField, type Channel, Kind, type Path, TargetId } from '@taskwire/core/internal'
 
 /**
  * Without shared memory, the news that a call is no longer wanted waits behind the call. This looks
@@ -13,12 +12,11 @@ export class LookAhead {
 
   /** @param read Takes in what has arrived while this thread was busy. */
   constructor(
-    endpoint: Endpoint,
+    channel: Channel,
     readonly read: (() => void) | undefined,
   ) {
-    endpoint.addEventListener('message', ({ data }) => {
-      const tape = (data as Partial<Packet> | undefined)?.taskwire
-      if (!Array.isArray(tape)) return
+    channel.beforeArrival = (packet) => {
+      const tape = packet?.taskwire ?? []
       for (let at = 0; (tape[at] as number) > 0; at += tape[at] as number) {
         const kind = tape[at + CallField.Kind] as Kind
         const id = tape[at + CallField.Id]
@@ -30,6 +28,6 @@ export class LookAhead {
           this.isRecalled ||= (tape[at + CallField.Path] as Path)[0] === 'recall'
         }
       }
-    })
+    }
   }
 }

@@ -222,7 +222,7 @@ export class Runtime implements WorkerTools {
   }
 
   #lookAhead(): LookAhead {
-    const lookAhead = new LookAhead(this.#surroundings.endpoint, this.#surroundings.readAhead)
+    const lookAhead = new LookAhead(this.#channel, this.#surroundings.readAhead)
     this.#session.options.isCancelled = ({ id }) => {
       lookAhead.read?.()
       return lookAhead.cancelled.has(id)

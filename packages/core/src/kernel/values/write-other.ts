@@ -59,12 +59,7 @@ const stepIntoMap = (key: unknown, index: number): string =>
     : `.values()[${index}]`
 
 /** Writes any value but a primitive, a plain object or an array, or says that it is as good as one. */
-export const writeOther = (
-  encoder: Writer,
-  value: object,
-  depth: number,
-  mode: Mode,
-): unknown => {
+export const writeOther = (encoder: Writer, value: object, depth: number, mode: Mode): unknown => {
   if (typeof value === 'symbol') throw encoder.refuse(cannotCross('A symbol'))
   const encoding = encoder.encoding
   if (value instanceof Export) return writeExport(encoder, value, mode)
