@@ -60,7 +60,7 @@ export class KillGrace {
     if (!this.isOverdue || this.#hasKilled || worker.supervisor.channel.closeReason) return
     if (!worker.hasBystanders) {
       this.#hasKilled = worker.isLeaving = true
-      void worker.supervisor.abandon(killed())
+      void worker.supervisor.abandon(killed(), true)
     } else if (!this.#isProbing) {
       void this.#probe()
     }

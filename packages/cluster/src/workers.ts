@@ -123,9 +123,13 @@ export class Workers {
   /** Replaces every worker, a few at a time, so that the others go on with the tasks. */
   async recycle(): Promise<void> {
     const present = this.positions.flatMap(({ worker }) => worker ?? [])
-    // Most programs never recycle, and need not load it.
-    const { default: Queue } = await import('p-queue')
-    this.#replacements ??= new Queue({ concurrency: Math.ceil(this.positions.length / 4) })
+    if (!this.#replacements) {
+      const concurrency = Math.ceil(this.positions.length / 4)
+      // The queue is loaded only now, and these must get no more tasks meanwhile.
+      for (const worker of present.slice(0, concurrency)) worker.retire()
+      const { default: Queue } = await import('p-queue')
+      this.#replacements ??= new Queue({ concurrency })
+    }
     await this.#replacements.addAll(present.map((worker) => () => this.#replace(worker)))
   }
 

@@ -1,6 +1,7 @@
 import { currentTask } from 'taskwire'
 import { describe, expect, it, vi } from 'vitest'
-import { failureOf, isBrowser, nextEvent, range, sharesMemory, spawn } from '../support/workers.js'
+import { canMoveTasks } from '../support/silent-pools.js'
+import { failureOf, isBrowser, nextEvent, range, spawn } from '../support/workers.js'
 
 const start = () => spawn('references.js')
 
@@ -59,8 +60,8 @@ describe('cancellation', () => {
   })
 
   // Without shared memory a busy worker cannot be told anything; docs/backends.md says so.
-  it.runIf(sharesMemory)(
-    'turns aborted true inside a synchronous loop, however many calls wait (needs shared memory)',
+  it.runIf(canMoveTasks)(
+    'turns aborted true inside a synchronous loop, however many calls wait (needs shared memory or a pipe)',
     async () => {
       const worker = start()
       const controller = new AbortController()

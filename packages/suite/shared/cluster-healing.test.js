@@ -1,14 +1,8 @@
 import { release } from 'taskwire'
 import { describe, expect, it } from 'vitest'
 import { createPool, createWarmPool, holdTask } from '../support/pools.js'
-import {
-  ASYNC_DISPOSE,
-  failureOf,
-  nextEvent,
-  range,
-  sharesMemory,
-  withResolvers,
-} from '../support/workers.js'
+import { canMoveTasks } from '../support/silent-pools.js'
+import { ASYNC_DISPOSE, failureOf, nextEvent, range, withResolvers } from '../support/workers.js'
 
 const codeOf = async (call) => (await failureOf(call)).code
 
@@ -166,8 +160,8 @@ describe('cancelling', () => {
     keepsWorkerOf((api) => api.cooperate()),
   )
 
-  it.runIf(sharesMemory)(
-    'keeps the worker of a loop that stops when asked (needs shared memory)',
+  it.runIf(canMoveTasks)(
+    'keeps the worker of a loop that stops when asked (needs shared memory or a pipe)',
     keepsWorkerOf((api) => api.act(1, 'spin until aborted')),
   )
 

@@ -70,6 +70,12 @@ export class Inbox {
     this.#run(this.#delivered)
   }
 
+  /** Keeps what is pushed from now on until a later turn, for a reader in the middle of other code. */
+  postpone(): void {
+    if (!this.#isBusy) nextTurn(this.#run)
+    this.#isBusy = true
+  }
+
   close(): void {
     this.#isClosed = true
     this.arrived = []

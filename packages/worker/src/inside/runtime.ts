@@ -224,6 +224,7 @@ export class Runtime implements WorkerTools {
   #lookAhead(): LookAhead {
     const lookAhead = new LookAhead(this.#channel, this.#surroundings.readAhead)
     this.#session.options.isCancelled = ({ id }) => {
+      this.#channel.inbox.postpone()
       lookAhead.read?.()
       return lookAhead.cancelled.has(id)
     }

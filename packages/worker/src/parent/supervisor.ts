@@ -161,12 +161,15 @@ export class Supervisor {
     cancel()
   }
 
-  /** Rejects the pending calls now. A worker that still answers gets to run its hooks. */
-  async abandon(reason: TaskwireError): Promise<void> {
+  /**
+   * Rejects the pending calls now. A worker that still answers gets to run its hooks.
+   * @param isStuck A cancelled task may be what keeps it from the hooks that it was asked to run.
+   */
+  async abandon(reason: TaskwireError, isStuck = false): Promise<void> {
     const { channel, session } = this
-    if (!this.#isRunningHooks) {
+    if (!this.#isRunningHooks || isStuck) {
       this.#isAbandoned = true
-      if (channel.isOpen) session.caller.interrupt(reason)
+      if (channel.isOpen && !this.#isRunningHooks) session.caller.interrupt(reason)
       const ping = channel.isOpen && callService(session, 'ping')
       void this.close()
       if (!ping || !(await settlesWithin(ping, ANSWER_MS))) this.#end(reason, 0, 0)

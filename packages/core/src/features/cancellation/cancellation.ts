@@ -3,6 +3,7 @@ import type { Call } from '../../kernel/call.js'
 import type { Channel } from '../../kernel/channel.js'
 import { malformed, TaskwireError } from '../../kernel/errors.js'
 import { aDuration, anyValue, type OptionRules } from '../../kernel/options.js'
+import { microtask, noop } from '../../kernel/platform.js'
 import { CallField, CallFlag, FLAG_MASK, Kind, SLOT_SHIFT } from '../../kernel/protocol.js'
 import type { Feature, Session } from '../../kernel/session.js'
 import { nextTurn, setTimer } from '../../kernel/timers.js'
@@ -34,7 +35,14 @@ export const timedOut = ({ path, options }: Call): TaskwireError =>
 export const startTimer = (call: Call, channel: Channel, milliseconds: number): void => {
   let isStopped = false
   const expire = (): unknown => isStopped || call.reject(timedOut(call))
-  const stop = setTimer(() => nextTurn(() => channel.afterArrived(expire)), milliseconds)
+  let stop = noop
+  const begin = (): void => {
+    if (!isStopped)
+      stop = setTimer(() => nextTurn(() => channel.afterArrived(expire)), milliseconds)
+  }
+  // The call may wait in a batch until the end of this tick, however long that takes.
+  if (channel.batcher) microtask(begin)
+  else begin()
   call.stopTimer = () => {
     isStopped = true
     stop()
@@ -72,7 +80,10 @@ const attachToCallee = ({ channel, callee, options }: Session): void => {
   callee.claim = (task) => {
     const slot = (task.flags >> SLOT_SHIFT) - 1
     const isTracked = task.flags & CallFlag.Tracked
-    if (slot < 0 || !pages.length) return !(isTracked && options.isCancelled?.(task))
+    if (slot < 0 || !pages.length) {
+      if (isTracked) task.isCancelled = options.isCancelled?.bind(undefined, task)
+      return !task.isCancelled?.()
+    }
     if (isTracked) task.isCancelled = slots.is.bind(slots, slot, SlotState.Cancelled)
     const page = pages[slot >> PAGE_BITS]
     const was = Atomics.compareExchange(
