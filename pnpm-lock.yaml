@@ -8,19 +8,13 @@ importers:
 
   .:
     dependencies:
-      '@babel/parser':
-        specifier: ^7.29.21
-        version: 7.29.21
       comlink:
         specifier: ^4.4.2
         version: 4.4.2
-      magic-string:
-        specifier: ^0.30.21
-        version: 0.30.21
-      unplugin:
-        specifier: ^2.3.11
-        version: 2.3.11
     devDependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
@@ -51,6 +45,9 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
       p-queue:
         specifier: ^9.3.5
         version: 9.3.5
@@ -132,6 +129,9 @@ importers:
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)
       workerpool:
         specifier: ^10.0.3
         version: 10.0.3
@@ -254,9 +254,6 @@ importers:
       magic-string:
         specifier: ^0.30.21
         version: 0.30.21
-      unplugin:
-        specifier: ^2.3.11
-        version: 2.3.11
 
   packages/suite:
     devDependencies:
@@ -3024,10 +3021,6 @@ packages:
     resolution: {integrity: sha512-rBJeI5CXAlmy1pV+617WB9J63U6XcazHHF2f2dbJix4XzpUF0RS3Zbj0FGIOCAva5P/d/GBOYaACQ1w+0azUkg==}
     engines: {node: '>= 4.0.0'}
 
-  unplugin@2.3.11:
-    resolution: {integrity: sha512-5uKD0nqiYVzlmCRs01Fhs2BdkEgBS3SAVP6ndrBsuK42iC2+JHyxM05Rm9G8+5mkmRtzMZGY8Ct5+mliZxU/Ww==}
-    engines: {node: '>=18.12.0'}
-
   update-browserslist-db@1.4.0:
     resolution: {integrity: sha512-WPJuOnjI9FWDct4fB+ej4Mz8opLaw5CDcZ2t44tFZ0vIQVYWzBhWR3mkixuUj/A7+vY4V9+ApOZ2YYLwdgq46w==}
     hasBin: true
@@ -3140,9 +3133,6 @@ packages:
   webpack-sources@3.8.0:
     resolution: {integrity: sha512-b4GEBcvmxmkU8v5be9hcdtEKgV7TvtToOhCR/RZN2yqA5M02lAH00v1f7JzUhhmgcsrXFQXOYIeyHzdhHzItvQ==}
     engines: {node: '>=10.13.0'}
-
-  webpack-virtual-modules@0.6.2:
-    resolution: {integrity: sha512-66/V2i5hQanC51vBQKPH4aI8NMAcBW59FVBs+rC7eGHupMyfn34q7rZIE+ETlJ+XTevqfUhVVBgSUNSW2flEUQ==}
 
   webpack@5.114.1:
     resolution: {integrity: sha512-4Qn2TjFK4qojchebykPuxbCMuivN1Ohzr7TtjfsnAsILgHoLBEhEXySI5TaHItJwJMpeyzXcMr889+tRVl5TSg==}
@@ -5649,13 +5639,6 @@ snapshots:
 
   universalify@0.1.2: {}
 
-  unplugin@2.3.11:
-    dependencies:
-      '@jridgewell/remapping': 2.3.5
-      acorn: 8.19.2
-      picomatch: 4.0.7
-      webpack-virtual-modules: 0.6.2
-
   update-browserslist-db@1.4.0(browserslist@4.29.6):
     dependencies:
       browserslist: 4.29.6
@@ -5721,8 +5704,6 @@ snapshots:
   watskeburt@5.0.3: {}
 
   webpack-sources@3.8.0: {}
-
-  webpack-virtual-modules@0.6.2: {}
 
   webpack@5.114.1(esbuild@0.28.2):
     dependencies:

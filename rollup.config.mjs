@@ -15,6 +15,8 @@ import {
   licenceNotices,
   NODE_RUNTIME_FILE,
   PACKAGES,
+  PARSER,
+  parserEntry,
   ROOT_ENTRIES,
 } from './packages/tools/bundling.mjs'
 import { COMMONJS, commonJsTypes } from './packages/tools/commonjs.mjs'
@@ -42,12 +44,10 @@ const compile = {
     typescript({
       outDir: 'build',
       declaration: true,
-      sourceMap: true,
-      inlineSources: true,
       noEmitOnError: true,
     }),
   ],
-  output: { dir: 'build', preserveModules: true, preserveModulesRoot: 'packages', sourcemap: true },
+  output: { dir: 'build', preserveModules: true, preserveModulesRoot: 'packages' },
   onwarn: (warning, warn) => warning.code !== 'EMPTY_BUNDLE' && warn(warning),
 }
 
@@ -63,6 +63,22 @@ const minifyForNode = () =>
     // Joining functions would change what is measured, and what V8 inlines by itself.
     compress: { inline: false, reduce_funcs: false },
     format: { comments: KEPT_COMMENTS, ascii_only: true, preserve_annotations: true },
+  })
+
+/** Still readable, for whoever steps through it in a browser. */
+const dropComments = () =>
+  terser({
+    ecma: 2020,
+    compress: { inline: false, reduce_funcs: false, sequences: false, passes: 2 },
+    mangle: false,
+    format: {
+      comments: KEPT_COMMENTS,
+      beautify: true,
+      // taskwire/plugin finds the runtime's URL by its text.
+      quote_style: 3,
+      indent_level: 1,
+      preserve_annotations: true,
+    },
   })
 
 const nodeRuntime = {
@@ -87,7 +103,6 @@ const browserRuntime = {
   output: ['dist/browser', 'packages/worker/dist/browser'].map((folder) => ({
     file: `${folder}/runtime.js`,
     format: 'iife',
-    sourcemap: true,
     plugins: [minify()],
   })),
 }
@@ -103,17 +118,28 @@ const LINKING = {
 const modules = (input, dir, { external, browser, output }) => ({
   input,
   external,
+  // As package.json declares. Otherwise chunks import others for nothing, and esbuild warns of that.
+  treeshake: { moduleSideEffects: !browser },
   plugins: [fromBuild({ twins: browser ? ['browser'] : [] })],
   output: [
     {
       ...LINKING,
       dir,
-      sourcemap: true,
       chunkFileNames: 'shared-[hash].js',
       banner: ({ name, isEntry }) => (isEntry && name === 'cli' ? '#!/usr/bin/env node' : ''),
       ...output,
     },
-    ...(browser ? [] : [{ ...LINKING, dir, ...output, ...COMMONJS }]),
+    ...(browser
+      ? []
+      : [
+          {
+            ...LINKING,
+            dir,
+            ...output,
+            ...COMMONJS,
+            plugins: [...COMMONJS.plugins, ...(output?.plugins ?? [])],
+          },
+        ]),
   ],
 })
 
@@ -162,16 +188,38 @@ const NODE_CHUNKS = {
   workers: ['worker', 'cluster'].map((name) => compiled(name, 'index')),
 }
 
+const browserChunkOf = (id) => {
+  if (/[\\/]build[\\/](core|transfer)[\\/]/.test(id)) return 'core'
+  // It acts when it is loaded, which would keep the worker's half in every page.
+  if (id === compiled('worker', 'inside/api')) return 'inside'
+}
+
 // Its small dependencies are inside it: Node then starts sooner, and a page needs no import map.
 const root = [
   modules({ ...ROOT_ENTRIES.node, ...ROOT_ENTRIES.cli }, 'dist/node', {
     external: (id) => isThirdParty(id) && !isEmbedded(id),
-    output: { manualChunks: NODE_CHUNKS, plugins: [minifyForNode()] },
+    output: {
+      manualChunks: NODE_CHUNKS,
+      paths: { ...LINKING.paths, [PARSER.name]: `./${PARSER.file}` },
+      plugins: [minifyForNode()],
+    },
   }),
   modules(ROOT_ENTRIES.browser, 'dist/browser', {
     browser: true,
     external: ['@opentelemetry/api'],
+    output: {
+      manualChunks: browserChunkOf,
+      onlyExplicitManualChunks: true,
+      // taskwire/plugin looks for the core by this name, to share it between a page and its workers.
+      chunkFileNames: ({ name }) => (name === 'core' ? 'shared-core.js' : 'shared-[hash].js'),
+      plugins: [dropComments()],
+    },
   }),
+  {
+    input: parserEntry,
+    treeshake: false,
+    output: { file: `dist/node/${PARSER.file}`, plugins: [minifyForNode()] },
+  },
   types(ROOT_ENTRIES.node, 'dist/types', isThirdParty),
 ]
 
@@ -183,7 +231,6 @@ const umd = {
     format: 'umd',
     inlineDynamicImports: true,
     name: 'taskwire',
-    sourcemap: true,
     plugins: [minify()],
   },
 }

@@ -44,12 +44,22 @@ const require = createRequire(import.meta.url)
 const EMBEDDED = {
   eventemitter3: join(dirname(require.resolve('eventemitter3')), 'dist/eventemitter3.esm.js'),
   comlink: join(dirname(require.resolve('comlink')), '../esm/comlink.mjs'),
+  'magic-string': join(dirname(require.resolve('magic-string')), 'magic-string.es.mjs'),
+  '@jridgewell/sourcemap-codec': join(
+    dirname(createRequire(require.resolve('magic-string')).resolve('@jridgewell/sourcemap-codec')),
+    'sourcemap-codec.mjs',
+  ),
   'p-queue': require.resolve('p-queue'),
   'p-timeout': createRequire(require.resolve('p-queue')).resolve('p-timeout'),
 }
 
 /** On Node, Comlink stays the user's own, so that its markers and handlers are theirs too. */
 export const isEmbedded = (id) => id in EMBEDDED && id !== 'comlink'
+
+/** The plugin's parser is large, so ES modules and CommonJS share one file of it. */
+export const PARSER = { name: '@babel/parser', file: 'shared-parser.cjs' }
+
+export const parserEntry = require.resolve(PARSER.name)
 
 const licenceOf = (file) => {
   const folder = dirname(file)
@@ -61,7 +71,7 @@ const licenceOf = (file) => {
 export const licenceNotices = () => ({
   name: 'licence-notices',
   writeBundle({ file }) {
-    const notices = Object.entries(EMBEDDED).map(
+    const notices = Object.entries({ ...EMBEDDED, [PARSER.name]: parserEntry }).map(
       ([name, entry]) => `${name}\n\n${licenceOf(entry)}`,
     )
     writeFileSync(join(dirname(file), '../THIRD-PARTY-LICENSES.txt'), notices.join('\n\n'))
@@ -69,7 +79,7 @@ export const licenceNotices = () => ({
 })
 
 /**
- * Resolves `@taskwire/*` to build/ and keeps the source maps. A module gives way to its first twin
+ * Resolves `@taskwire/*` to build/. A module gives way to its first twin
  * among `twins`, as platform.js does to platform.browser.js.
  */
 export const fromBuild = ({ twins = [], extension = '.js' } = {}) => ({
@@ -82,10 +92,9 @@ export const fromBuild = ({ twins = [], extension = '.js' } = {}) => ({
     return twins.map((twin) => file.replace(/\.js$/, `.${twin}.js`)).find(existsSync)
   },
   load(id) {
-    if (!id.startsWith(resolve('build')) || !existsSync(`${id}.map`)) return null
-    const code = readFileSync(id, 'utf8').replace(/\bTASKWIRE_NODE_RUNTIME\b/, () =>
+    if (!id.endsWith('node-runtime.js')) return null
+    return readFileSync(id, 'utf8').replace(/\bTASKWIRE_NODE_RUNTIME\b/, () =>
       JSON.stringify(readFileSync(NODE_RUNTIME_FILE, 'utf8')),
     )
-    return { code, map: readFileSync(`${id}.map`, 'utf8') }
   },
 })

@@ -24,7 +24,7 @@ export interface Target {
   isDev: boolean
 }
 
-interface Rewritten {
+export interface Rewritten {
   code: string
   map: SourceMap
 }

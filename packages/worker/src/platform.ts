@@ -53,9 +53,7 @@ export const platform: Platform = {
   drivers: {
     thread: threadDriver,
     process: processDriver,
-    local: createLocalDriver(
-      async () => (await import('./loading/node-local-loader.js')).loadLocally,
-    ),
+    local: createLocalDriver(() => import('./loading/node-local-loader.js')),
   },
   get cores() {
     return availableParallelism()

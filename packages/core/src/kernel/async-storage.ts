@@ -1,4 +1,4 @@
-import { builtinModule } from './platform.js'
+import { builtinModule } from './builtin-module.js'
 
 export interface AsyncStorage<Store> {
   run<Args extends unknown[], Result>(

@@ -1,6 +1,6 @@
 // The build for browsers replaces this file with natives.browser.ts.
 
-import { builtinModule } from './platform.js'
+import { builtinModule } from './builtin-module.js'
 
 /** Whether this is Node made to look like a page, as by jsdom or happy-dom. */
 export const isDomEmulated = /* @__PURE__ */ (() =>

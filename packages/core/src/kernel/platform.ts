@@ -1,7 +1,8 @@
+import { builtinModule } from './builtin-module.js'
+
 // What the kernel takes from its host. All is found at run time, so one build serves every platform.
 
 interface Host {
-  process?: { getBuiltinModule?: (name: string) => unknown }
   __pwClock?: { builtins?: Record<string, unknown> }
 }
 
@@ -19,9 +20,6 @@ export const isObject = (value: unknown): value is object =>
   (typeof value === 'object' && value !== null) || typeof value === 'function'
 
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1)
-
-export const builtinModule = <Module>(name: string): Module | undefined =>
-  (globalThis as Host).process?.getBuiltinModule?.(name) as Module | undefined
 
 /**
  * A timer or clock of the host, to be kept from load on. If fake timers were there first, this is

@@ -1,7 +1,8 @@
 // Timers and a clock that keep real time whatever a test fakes, before or after this loads.
 
+import { builtinModule } from './builtin-module.js'
 import { natives } from './natives.js'
-import { builtinModule, noop, type Schedule, scheduleByMessage, unfaked } from './platform.js'
+import { noop, type Schedule, scheduleByMessage, unfaked } from './platform.js'
 
 interface Scheduler {
   yield(): Promise<void>

@@ -25,7 +25,7 @@ interface BuildResult {
 
 type OnPath = (
   options: { filter: RegExp; namespace?: string },
-  listener: (args: { path: string }) => object,
+  listener: (args: { path: string }) => object | undefined,
 ) => void
 
 export interface Build {

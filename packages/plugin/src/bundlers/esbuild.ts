@@ -1,6 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, dirname, extname, join, parse } from 'node:path'
-import { createEsbuildPlugin } from 'unplugin'
 import { MENTIONS_TASKWIRE, rewrite, type Scope, type Target } from '../rewrite.js'
 import { writeEntry } from '../worker-file.js'
 import type { Build, BuildOptions, OutputFile } from './esbuild-types.js'
@@ -119,26 +118,23 @@ const emitFiles = (build: Build, parents: string[]): void => {
 }
 
 /** @param parents The workers whose builds this one is inside. */
-const create: (parents: string[]) => { name: string; setup(build: unknown): void | Promise<void> } =
-  createEsbuildPlugin((parents: string[]) => {
-    let options: BuildOptions = {}
-    return {
-      name: NAME,
-      transform: {
-        filter: { code: MENTIONS_TASKWIRE },
-        handler: (code, id) => rewrite(code, id, targetOf(options)),
-      },
-      esbuild: {
-        onLoadFilter: /\.[cm]?[jt]sx?$/,
-        loader: (_code: string, id: string) =>
-          options.loader?.[extname(id)] ?? (extname(id).replace(/^\.[cm]?/, '') as 'js'),
-        setup: (build: unknown) => {
-          options = (build as Build).initialOptions
-          emitFiles(build as Build, parents)
-        },
-      },
-    }
-  })
+const create = (parents: string[]): { name: string; setup(build: unknown): void } => ({
+  name: NAME,
+  setup: (build) => {
+    const { initialOptions: options, onLoad } = build as Build
+    emitFiles(build as Build, parents)
+    onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, ({ path }) => {
+      const code = readFileSync(path, 'utf8')
+      const rewritten = MENTIONS_TASKWIRE.test(code) && rewrite(code, path, targetOf(options))
+      if (!rewritten) return undefined
+      return {
+        contents: `${rewritten.code}\n//# sourceMappingURL=${rewritten.map.toUrl()}`,
+        loader: options.loader?.[extname(path)] ?? extname(path).replace(/^\.[cm]?/, ''),
+        resolveDir: dirname(path),
+      }
+    })
+  },
+})
 
 /** The plugin for esbuild. */
 export const esbuild = (): { name: string; setup(build: unknown): void | Promise<void> } =>

@@ -1,23 +1,16 @@
 import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
-import type { PluginContext } from 'rollup'
-import { createRollupPlugin } from 'unplugin'
+import type { Plugin, PluginContext } from 'rollup'
 import { MENTIONS_TASKWIRE, rewrite, type Target } from '../rewrite.js'
 import { writeEntry } from '../worker-file.js'
 
 /** Not a query, which Vite drops from a worker's entry. */
 export const ENTRY_SUFFIX = '.taskwire.js'
 
-const ENTRY = /\.taskwire\.js(\?|$)/
+export const ENTRY = /\.taskwire\.js(\?|$)/
 
-/** Serves the entry of each worker's bundle, as a module beside the worker's file. */
-export const ENTRY_HOOKS = {
-  resolveId: { filter: { id: ENTRY }, handler: (id: string): string => id },
-  load: {
-    filter: { id: ENTRY },
-    handler: (id: string): string => writeEntry(id.slice(0, id.lastIndexOf(ENTRY_SUFFIX))),
-  },
-}
+/** The worker's file, of the id of its bundle's entry, which is a module beside that file. */
+export const workerOf = (id: string): string => id.slice(0, id.lastIndexOf(ENTRY_SUFFIX))
 
 const urlOf = (reference: string): string => `new URL(import.meta.ROLLUP_FILE_URL_${reference})`
 
@@ -45,16 +38,14 @@ const isForBrowser = async (context: PluginContext, importer: string): Promise<b
   return false
 }
 
-const create = createRollupPlugin(() => ({
-  name: 'taskwire',
-  ...ENTRY_HOOKS,
-  rollup: {
+/** The plugin for Rollup. The output must be a folder. */
+export const rollup = (): { name: string } =>
+  ({
+    name: 'taskwire',
+    resolveId: (id) => (ENTRY.test(id) ? id : undefined),
+    load: (id) => (ENTRY.test(id) ? writeEntry(workerOf(id)) : undefined),
     async transform(code, id) {
       if (!MENTIONS_TASKWIRE.test(code) || id.startsWith('\0')) return undefined
       return rewrite(code, id, chunkTarget(this, await isForBrowser(this, id)))
     },
-  },
-}))
-
-/** The plugin for Rollup. The output must be a folder. */
-export const rollup = (): { name: string } => create(undefined) as { name: string }
+  }) satisfies Plugin as Plugin

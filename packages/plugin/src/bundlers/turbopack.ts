@@ -1,10 +1,15 @@
 import { dirname, resolve } from 'node:path'
 import { MENTIONS_TASKWIRE, rewrite, type Target, urlBeside } from '../rewrite.js'
 import { importPath, writeEntry } from '../worker-file.js'
+import { transform } from './webpack.js'
+import type { Compiler } from './webpack-node.js'
 
 interface LoaderContext {
   resourcePath: string
   resourceQuery: string
+  /** The loader's own, by which the plugin for webpack makes itself known. */
+  query?: unknown
+  _compiler: Compiler
   target?: string
   mode?: string
   callback(error: null, code: string, map?: unknown): void
@@ -38,6 +43,10 @@ export function loader(this: unknown, code: string, map?: unknown): void {
     )
   }
   const { resourcePath, resourceQuery, target, mode } = context
+  if (context.query === '?webpack') {
+    const changed = transform(code, resourcePath, resourceQuery, context._compiler)
+    return context.callback(null, changed?.code ?? code, changed ? map && changed.map : map)
+  }
   const worker = new URLSearchParams(resourceQuery).get(ENTRY_KEY)
   if (worker)
     return context.callback(null, writeEntry(resolve(dirname(resourcePath), worker), resourcePath))

@@ -25,7 +25,7 @@ export interface Compiler {
   options: {
     mode?: string
     externalsPresets: { node?: boolean }
-    module: { parser: { javascript?: { worker?: boolean | string[] } } }
+    module: { rules: object[]; parser: { javascript?: { worker?: boolean | string[] } } }
     output: { workerPublicPath?: string }
   }
   hooks: { environment: Hook<void>; thisCompilation: Hook<Compilation> }

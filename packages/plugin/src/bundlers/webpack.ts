@@ -1,19 +1,34 @@
-import { createWebpackPlugin } from 'unplugin'
+import { fileURLToPath } from 'node:url'
 import { HELPERS } from '../library.js'
-import { fileOf, MENTIONS_TASKWIRE, rewrite, type Target, urlBeside } from '../rewrite.js'
+import { MENTIONS_TASKWIRE, type Rewritten, rewrite, type Target, urlBeside } from '../rewrite.js'
 import { writeEntry } from '../worker-file.js'
 import { type Compiler, configureForNode } from './webpack-node.js'
 
 const ENTRY_QUERY = '?taskwire-entry'
-const SCRIPTS = /\.([cm]?[jt]sx?|vue|svelte)(\?|$)/
+const SCRIPTS = /\.([cm]?[jt]sx?|vue|svelte)$/
 
 const bundle: Target['bundle'] = (file, { importer, helper }) =>
   // webpack corrects the type to that of its output.
   `new ${helper('Bundle')}(${urlBeside(importer, file, ENTRY_QUERY)}, { type: 'module' })`
 
-const create = createWebpackPlugin((_options, meta) => {
-  const compiler = (meta as { webpack: { compiler: unknown } }).webpack.compiler as Compiler
-  const { parser } = compiler.options.module
+/** webpack loads a loader by its path. Ours is the default export of this very file, once built. */
+const LOADER = fileURLToPath(import.meta.url).replace(/\.js$/, '.cjs')
+
+/** What the loader makes of a module in webpack, if it changes it. */
+export const transform = (
+  code: string,
+  file: string,
+  query: string,
+  { options }: Compiler,
+): Rewritten | { code: string; map?: undefined } | undefined => {
+  if (query === ENTRY_QUERY) return { code: writeEntry(file) }
+  if (!MENTIONS_TASKWIRE.test(code)) return undefined
+  const isBrowser = !options.externalsPresets.node
+  return rewrite(code, file + query, { bundle, isBrowser, isDev: options.mode === 'development' })
+}
+
+const apply = (compiler: Compiler): void => {
+  const { parser, rules } = compiler.options.module
   parser.javascript ??= {}
   // webpack then treats `new Bundle(new URL(...))` as it does `new Worker(new URL(...))`.
   const known = parser.javascript.worker
@@ -21,23 +36,15 @@ const create = createWebpackPlugin((_options, meta) => {
     ...(Array.isArray(known) ? known : known === false ? [] : ['...']),
     ...Object.values(HELPERS).map((helpers) => `Bundle from ${helpers}`),
   ]
-  const isBrowser = (): boolean => !compiler.options.externalsPresets.node
   // The defaults are in by then, and webpack's own plugins have not yet read them.
-  compiler.hooks.environment.tap('taskwire', () => isBrowser() || configureForNode(compiler))
-  return {
-    name: 'taskwire',
-    enforce: 'post',
-    transform: {
-      filter: { id: SCRIPTS },
-      handler: (code, id) => {
-        if (id.endsWith(ENTRY_QUERY)) return writeEntry(fileOf(id))
-        if (!MENTIONS_TASKWIRE.test(code)) return undefined
-        const isDev = compiler.options.mode === 'development'
-        return rewrite(code, id, { bundle, isBrowser: isBrowser(), isDev })
-      },
-    },
-  }
-})
+  compiler.hooks.environment.tap(
+    'taskwire',
+    () => compiler.options.externalsPresets.node && configureForNode(compiler),
+  )
+  rules.unshift({ test: SCRIPTS, enforce: 'post', loader: LOADER, options: 'webpack' })
+}
 
 /** The plugin for webpack 5. */
-export const webpack = (): { apply(compiler: unknown): void } => create(undefined)
+export const webpack = (): { apply(compiler: unknown): void } => ({
+  apply: (compiler) => apply(compiler as Compiler),
+})

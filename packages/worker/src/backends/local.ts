@@ -1,5 +1,6 @@
 import {
   type AsyncStorage,
+  asFailure,
   BaseEndpoint,
   createAsyncStorage,
   defer,
@@ -10,8 +11,7 @@ import {
   setTimer,
 } from '@taskwire/core/internal'
 import { addMissingGlobals, current, refreshExports } from '../inside/current.js'
-import { Runtime } from '../inside/runtime.js'
-import type { Loader, WorkerSelf, WorkerTools } from '../inside/types.js'
+import type { Loader, Surroundings, WorkerSelf, WorkerTools } from '../inside/types.js'
 import type { BackendDriver } from './host.js'
 
 let storage: AsyncStorage<WorkerTools | undefined> | undefined
@@ -55,6 +55,8 @@ export class LocalEndpoint extends BaseEndpoint {
   readonly clones = true
   peer: LocalEndpoint | undefined
   worker: WorkerTools | undefined
+  /** Until this settles, the peer is not listening. */
+  opening: Promise<unknown> | undefined
 
   static pair(): [LocalEndpoint, LocalEndpoint] {
     const [near, far] = [new LocalEndpoint(), new LocalEndpoint()]
@@ -65,22 +67,31 @@ export class LocalEndpoint extends BaseEndpoint {
 
   postMessage(message: unknown, transfer: object[] = []): void {
     const data = natives.structuredClone(message, { transfer: transfer as Transferable[] })
-    nextTurn(() => runAs(this.peer?.worker, () => this.peer?.dispatch('message', { data })))
+    const send = (): void =>
+      nextTurn(() => runAs(this.peer?.worker, () => this.peer?.dispatch('message', { data })))
+    if (this.opening) void this.opening.then(send)
+    else send()
   }
 }
 
+/** The worker's half. It is loaded on first use, so that a page need not carry it. */
+interface LocalParts {
+  Runtime: new (surroundings: Surroundings, load: Loader) => WorkerTools
+  loadLocally: Loader
+}
+
 /** Runs the worker in the calling thread: for debugging, and for hosts that have no workers. */
-export const createLocalDriver = (getLoader: () => Promise<Loader>): BackendDriver => ({
+export const createLocalDriver = (loadParts: () => Promise<LocalParts>): BackendDriver => ({
   options: ['type', 'name'],
   spawn: () => {
     if (!current.findLocal) setUp()
     const [near, far] = LocalEndpoint.pair()
     const gone = defer<number>()
     const load: Loader = (entry, tools) => {
-      const loaded = loading.then(getLoader).then((loader) => {
+      const loaded = loading.then(loadParts).then(({ loadLocally }) => {
         loadingNow = tools
         current.isLoadingLocal = true
-        return runAs(tools, () => loader(entry, tools))
+        return runAs(tools, () => loadLocally(entry, tools))
       })
       loading = Promise.race([loaded.catch(noop), gone.promise]).then(() => {
         loadingNow = undefined
@@ -98,7 +109,6 @@ export const createLocalDriver = (getLoader: () => Promise<Loader>): BackendDriv
       collectGarbage: noop,
       dispatchMessage: noop,
     }
-    far.worker = new Runtime({ endpoint: far, ...surroundings }, load)
     // There is no thread to hold the process, so a timer stands in for one.
     let letGo = noop
     let isKilled = false
@@ -107,6 +117,18 @@ export const createLocalDriver = (getLoader: () => Promise<Loader>): BackendDriv
       if (isHeld && !isKilled) letGo = setTimer(noop, LONGEST_TIMER_MS)
     }
     hold(true)
+    near.opening = loadParts()
+      .then(({ Runtime }) => {
+        if (!isKilled) far.worker = new Runtime({ endpoint: far, ...surroundings }, load)
+      })
+      .catch((cause) =>
+        near.dispatch('close', {
+          reason: asFailure(cause, 'ERR_WORKER_EXIT', 'Its code did not load'),
+        }),
+      )
+    void near.opening.then(() => {
+      near.opening = undefined
+    })
     return {
       backend: 'local',
       native: undefined,

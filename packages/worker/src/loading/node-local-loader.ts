@@ -42,3 +42,5 @@ export const loadLocally = createNodeLoader({
     return { global, run: (script) => script.runInContext(context, { displayErrors: false }) }
   },
 })
+
+export { Runtime } from '../inside/runtime.js'

@@ -1,5 +1,5 @@
 import type { Loader } from '../inside/types.js'
-import { freshUrl, inlineExpression, rootsOfInline, rootsOfModule } from './roots.js'
+import { inlineExpression, rootsOfInline } from './roots.js'
 
 export const importModule = (url: string): Promise<{ default?: unknown }> =>
   import(/* @vite-ignore */ /* webpackIgnore: true */ url)
@@ -17,14 +17,4 @@ export const loadInline: Loader = async (entry, tools) => {
     })
     .finally(() => URL.revokeObjectURL(url))
   return rootsOfInline(await (define as (tools: unknown) => unknown)(tools))
-}
-
-export const loadModuleLocally: Loader = async (entry, tools) => {
-  if (!('url' in entry)) return loadInline(entry, tools)
-  if (entry.type === 'classic') {
-    throw new TypeError(
-      "In a browser, the backend 'local' runs modules only. Add exports to the file.",
-    )
-  }
-  return rootsOfModule(await importModule(freshUrl(entry.url)))
 }

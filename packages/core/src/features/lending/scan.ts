@@ -1,5 +1,6 @@
+import { builtinModule } from '../../kernel/builtin-module.js'
 import { isDomEmulated } from '../../kernel/natives.js'
-import { builtinModule, isObject } from '../../kernel/platform.js'
+import { isObject } from '../../kernel/platform.js'
 import { PLACE } from '../../kernel/target.js'
 import { isEmulatedBlob } from '../../kernel/values/emulated-blobs.js'
 import { isOpaque, untoldLossOf } from '../../kernel/values/losses.js'

@@ -1,6 +1,7 @@
 import type { Duplex, DuplexOptions } from 'node:stream'
+import { builtinModule } from '../../kernel/builtin-module.js'
 import type { TaskwireError } from '../../kernel/errors.js'
-import { builtinModule, microtask, noop } from '../../kernel/platform.js'
+import { microtask, noop } from '../../kernel/platform.js'
 import type { Export } from '../../kernel/values/message.js'
 import { exportSink, exportSource, type Sink, type Source } from './ends.js'
 import type { SinkWriter } from './sink-writer.js'

@@ -1,5 +1,5 @@
+import { builtinModule } from '../builtin-module.js'
 import { natives } from '../natives.js'
-import { builtinModule } from '../platform.js'
 import type { ValueType } from './message.js'
 import { typeOf } from './type-of.js'
 
