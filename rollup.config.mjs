@@ -82,7 +82,7 @@ const dropComments = () =>
   })
 
 const nodeRuntime = {
-  input: compiled('worker', 'runtime.node'),
+  input: compiled('worker', 'worker/main-node'),
   external: /^node:/,
   plugins: [fromBuild()],
   output: {
@@ -98,7 +98,7 @@ const nodeRuntime = {
 }
 
 const browserRuntime = {
-  input: compiled('worker', 'runtime.browser'),
+  input: compiled('worker', 'worker/main-browser'),
   plugins: [fromBuild({ twins: ['browser'] }), licenceNotices()],
   output: ['dist/browser', 'packages/worker/dist/browser'].map((folder) => ({
     file: `${folder}/runtime.js`,
@@ -191,7 +191,7 @@ const NODE_CHUNKS = {
 const browserChunkOf = (id) => {
   if (/[\\/]build[\\/](core|transfer)[\\/]/.test(id)) return 'core'
   // It acts when it is loaded, which would keep the worker's half in every page.
-  if (id === compiled('worker', 'inside/api')) return 'inside'
+  if (id === compiled('worker', 'worker/api')) return 'inside'
 }
 
 // Its small dependencies are inside it: Node then starts sooner, and a page needs no import map.

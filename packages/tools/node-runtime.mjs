@@ -11,16 +11,16 @@ const LATER = {
   lending: /lending\/scan/,
   calling: /kernel\/(call|call-options|connection|proxy)\.js|references\/reference\.js/,
   links: /link-table|kernel\/(abort|reference-limit)/,
-  events: /eventemitter3|mirrored-emitter|inside\/emitter/,
+  events: /eventemitter3|mirrored-emitter|worker\/emitter/,
   process:
-    /node-endpoint\/src\/(fram|pipe-|process-)|inside\/(node-pipe|node-signals|orphan-watch)/,
-  rare: /inside\/(chunk|look-ahead)|kernel\/json|interceptors|transports\/locks/,
+    /node-endpoint\/src\/(fram|pipe-|process-)|worker\/(node-pipe|node-signals|orphan-watch)/,
+  rare: /worker\/(chunk|look-ahead)|kernel\/json|interceptors|transports\/locks/,
 }
 
 export const partOf = (id) => {
   const path = id.replaceAll('\\', '/')
   // Apart from what it starts, which must have loaded before any later part can.
-  if (path.endsWith('/runtime.node.js')) return undefined
+  if (path.endsWith('/main-node.js')) return undefined
   return Object.keys(LATER).find((name) => LATER[name].test(path)) ?? 'base'
 }
 

@@ -61,7 +61,7 @@ import {
 import { Pool } from './pool.js'
 import { PoolEach } from './pool-each.js'
 import type { PoolWorker } from './pool-worker.js'
-import { positionOfKey } from './position.js'
+import { shardOfKey } from './shard.js'
 import type { ClusterStats } from './stats.js'
 import { forEveryWorker, PoolTask, type Route } from './task.js'
 import type { RemoteAll, RemoteEach } from './types.js'
@@ -185,9 +185,7 @@ export class Cluster<
 
   /** The workers that are starting or online. */
   get workers(): ProxyWorker<Api>[] {
-    return this.#pool.positions.flatMap(({ worker }) =>
-      worker?.isAlive ? [worker.proxyWorker] : [],
-    )
+    return this.#pool.shards.flatMap(({ worker }) => (worker?.isAlive ? [worker.proxyWorker] : []))
   }
 
   /**
@@ -217,7 +215,7 @@ export class Cluster<
     const worker = (await request.promise) as PoolWorker
     if (pool.closing) worker.isLeased = false
     let isReleased = false
-    const target = this.#createTarget({ position: worker.position, isDirect: true, worker }, () => {
+    const target = this.#createTarget({ shard: worker.shard, isDirect: true, worker }, () => {
       if (isReleased)
         throw new TaskwireError('ERR_RELEASED', 'This lease was released. Take a new one.')
       if (worker.channel.closeReason) throw cloneError(worker.channel.closeReason)
@@ -411,7 +409,7 @@ export class Cluster<
         const task = new PoolTask(path, options ?? defaults, pool.settled)
         if (directRoute) task.route = directRoute
         else if (given?.key !== undefined) {
-          task.route = { position: positionOfKey(given.key, threads), isDirect: false }
+          task.route = { shard: shardOfKey(given.key, threads), isDirect: false }
         }
         return task
       },
@@ -461,11 +459,11 @@ export class Cluster<
     }
     const submit = (call: Call): void => {
       const message = forEveryWorker(call.message)
-      const promises = pool.positions
+      const promises = pool.shards
         .filter(({ isTaken }) => isTaken)
         .map(({ index }) => {
           const task = new PoolTask(path, call.options, pool.settled)
-          task.route = { position: index, isDirect: true }
+          task.route = { shard: index, isDirect: true }
           task.message = { ...message, tape: message.tape.slice() }
           pool.submit(task)
           return task.promise

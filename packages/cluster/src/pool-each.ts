@@ -2,8 +2,8 @@ import type { TaskwireError } from '@taskwire/core'
 import {
   CallField,
   CallFlag,
+  callHead,
   Encoder,
-  Kind,
   type Message,
   noop,
   type Path,
@@ -54,7 +54,7 @@ export class PoolEach extends EachRun implements Feeder {
   ) {
     // First, so that the source is not opened if an argument is refused.
     const id = ++lastId
-    const head = [0, Kind.InvokeTask, 0, 0, ['openEach'], 0, rest.length + 2, id]
+    const head = [...callHead(['openEach'], rest.length + 2), id]
     const opening = new Encoder(head, rules).add('', path)
     for (const [index, value] of rest.entries()) opening.add('args', value, 'copy', index)
     const message = forEveryWorker(opening.settle())
@@ -112,7 +112,7 @@ export class PoolEach extends EachRun implements Feeder {
   protected startChunk(): Encoder {
     const { signal, timeout } = this.callOptions
     const flags = signal || timeout !== undefined ? CallFlag.Tracked : 0
-    return new Encoder([0, Kind.InvokeTask, 0, 0, EACH, flags, 0, this.#id], this.#rules)
+    return new Encoder([...callHead(EACH, 0, flags), this.#id], this.#rules)
   }
 
   protected submit({ encoder, count }: Chunk): Promise<ChunkReply> {

@@ -7,7 +7,7 @@ import {
   type Session,
   streams,
 } from '@taskwire/core/internal'
-import { ProxyWorker, type WorkerSource } from '@taskwire/worker'
+import { ProxyWorker } from '@taskwire/worker'
 import {
   type Plan,
   PoolMembership,
@@ -83,7 +83,7 @@ export class PoolWorker extends PoolMembership implements HandoverListener {
   constructor(
     plan: Plan,
     pool: Settings,
-    readonly position: number,
+    readonly shard: number,
     source: TaskSource,
     listener: WorkerListener,
   ) {
@@ -91,7 +91,7 @@ export class PoolWorker extends PoolMembership implements HandoverListener {
       concurrency: pool.slots,
       size: pool.threads,
       start: {
-        workerId: position + 1,
+        workerId: shard + 1,
         maxMemory: pool.maxMemoryPerWorker,
         patienceMs: PATIENCE_MS,
       },
@@ -121,7 +121,7 @@ export class PoolWorker extends PoolMembership implements HandoverListener {
         if (isNews) source.changed()
       },
     }
-    this.proxyWorker = new ProxyWorker(this as unknown as WorkerSource)
+    this.proxyWorker = new ProxyWorker(this)
     this.killGrace = new KillGrace(this, pool, source.changed)
     this.handover = new Handover(this.supervisor, pool.slots, this)
     this.tasks = this.handover.tasks

@@ -21,8 +21,8 @@ import {
 import { Capacity } from './capacity.js'
 import type { Settings } from './options.js'
 import type { PoolWorker } from './pool-worker.js'
-import { Position } from './position.js'
 import { Scheduler } from './scheduler.js'
+import { Shard } from './shard.js'
 import { type ClusterStats, Tallies } from './stats.js'
 import { isReusable, messageToKeep, type OnSettled, type PoolTask } from './task.js'
 import { Workers } from './workers.js'
@@ -51,7 +51,7 @@ const RUN_TIME_WEIGHT = 0.1
 
 /** Ties the workers to the scheduler, and accounts for every task until it settles. */
 export class Pool {
-  readonly positions: Position[]
+  readonly shards: Shard[]
   readonly workers: Workers
   readonly scheduler: Scheduler
   /** Has everything looked at again, once the current run of calls or replies is over. */
@@ -81,16 +81,16 @@ export class Pool {
   ) {
     this.#tasks = tasks
     this.#listener = listener
-    this.positions = Array.from({ length: settings.threads }, (_, index) => new Position(index))
+    this.shards = Array.from({ length: settings.threads }, (_, index) => new Shard(index))
     this.mayRefuse = settings.maxQueue < Infinity
-    this.scheduler = new Scheduler(this.positions, settings, {
+    this.scheduler = new Scheduler(this.shards, settings, {
       isRoomAwaited: () => this.capacity.isAwaited,
       looked: () => this.#lookAfterWorkers(),
       ranLate: ({ path, submittedAt, runMs }) =>
         this.#tallies.record(path, undefined, now() - submittedAt, runMs),
     })
     this.changed = this.scheduler.changed
-    this.workers = new Workers(plan, settings, this.positions, this.scheduler, {
+    this.workers = new Workers(plan, settings, this.shards, this.scheduler, {
       created: (worker) => this.#applyHold(worker),
       online: (worker) => {
         this.#reportStartFailure(false)
@@ -103,7 +103,7 @@ export class Pool {
         }
         this.changed()
       },
-      unfit: (position, error) => this.#failForStart(position, error),
+      unfit: (shard, error) => this.#failForStart(shard, error),
       exit: (worker, code) => {
         this.#endLease(worker, worker.channel.closeReason as TaskwireError)
         listener.announce('exit', code, worker.proxyWorker)
@@ -161,8 +161,7 @@ export class Pool {
 
   broadcast(event: Message): void {
     for (const { session } of this.workers.all) postNote(session, event)
-    for (const { cancelStart, heldEvents } of this.positions)
-      if (cancelStart) heldEvents.push(event)
+    for (const { cancelStart, heldEvents } of this.shards) if (cancelStart) heldEvents.push(event)
   }
 
   setPaused(isPaused: boolean): void {
@@ -174,7 +173,7 @@ export class Pool {
   /** Fails all that waits, and returns how many that was. */
   clear(reason: TaskwireError): number {
     this.scheduler.recall()
-    const tasks = this.#drain(this.positions, true)
+    const tasks = this.#drain(this.shards, true)
     // Without shared memory, those that were sent ahead are still on their way back.
     const returning = this.#ahead.filter(
       (task) => task.deadline && !task.hasStarted && !task.isSettled && !task.clearedBy,
@@ -230,7 +229,7 @@ export class Pool {
     const { total, methods } = this.#tallies
     const slotMs = this.workers.onlineMs * (concurrency < Infinity ? concurrency : 1)
     return {
-      workers: this.positions.filter(({ worker }) => worker?.isAlive).length,
+      workers: this.shards.filter(({ worker }) => worker?.isAlive).length,
       running,
       queued: this.#tasks.pending - running - this.#ahead.filter((task) => task.isCleared).length,
       ...total.stats,
@@ -241,7 +240,7 @@ export class Pool {
 
   calls(): PendingCall<ProxyWorker>[] {
     const { queue } = this.scheduler
-    const queues = [queue, ...this.positions.flatMap(({ direct, keyed }) => [direct, keyed])]
+    const queues = [queue, ...this.shards.flatMap(({ direct, keyed }) => [direct, keyed])]
     const waiting = queues.flatMap(({ tasks }) => tasks)
     type Row = Parameters<typeof describeCalls<ProxyWorker>>[0][number]
     const placed = this.workers.all.flatMap(({ tasks, proxyWorker }) =>
@@ -288,17 +287,17 @@ export class Pool {
   }
 
   #lookAfterWorkers(): void {
-    const { scheduler, positions } = this
+    const { scheduler, shards } = this
     // A worker that has a task holds the process by itself.
     const isWanted = scheduler.isPaused
-      ? positions.some(({ direct }) => direct.size)
+      ? shards.some(({ direct }) => direct.size)
       : scheduler.queued > 0
     for (const { killGrace, supervisor } of this.workers.all) {
       killGrace.enforce()
       supervisor.lifetime.setWanted(isWanted)
     }
-    // One that has left its position is not yet gone.
-    if (this.workers.all.length > positions.length) scheduler.isCalm = false
+    // One that has left its shard is not yet gone.
+    if (this.workers.all.length > shards.length) scheduler.isCalm = false
     this.workers.adjust(this.#countUnplaced)
     this.capacity.check()
   }
@@ -357,39 +356,39 @@ export class Pool {
     lifetime.update()
   }
 
-  /** Takes out the keyed tasks of some positions, and with `isAll` those for any worker too. */
-  #drain(positions: Position[], isAll: boolean): PoolTask[] {
-    return [...(isAll ? [this.scheduler.queue] : []), ...positions.map(({ keyed }) => keyed)]
+  /** Takes out the keyed tasks of some shards, and with `isAll` those for any worker too. */
+  #drain(shards: Shard[], isAll: boolean): PoolTask[] {
+    return [...(isAll ? [this.scheduler.queue] : []), ...shards.map(({ keyed }) => keyed)]
       .flatMap((queue) => queue.drain())
       .sort((a, b) => a.sequence - b.sequence)
   }
 
   #stop(reason: TaskwireError): void {
-    const { scheduler, workers, positions } = this
+    const { scheduler, workers, shards } = this
     scheduler.stopReason ??= reason
     workers.stop(reason)
     for (const feeder of this.feeders) feeder.stop(reason)
     scheduler.recall()
-    const direct = positions.flatMap((position) => position.direct.drain())
-    for (const task of [...direct, ...this.#drain(positions, true)]) task.fail(reason)
+    const direct = shards.flatMap((shard) => shard.direct.drain())
+    for (const task of [...direct, ...this.#drain(shards, true)]) task.fail(reason)
     this.capacity.check()
     this.changed()
   }
 
   /** Calls through a lease are for that very worker; calls on `all` pass to its replacement. */
   #endLease(worker: PoolWorker, reason: TaskwireError): void {
-    const { direct } = this.positions[worker.position]
+    const { direct } = this.shards[worker.shard]
     const tasks = direct.drain()
     for (const task of tasks) if (task.route?.worker !== worker) direct.push(task)
     for (const task of tasks) if (task.route?.worker === worker) task.fail(reason)
   }
 
   /** One bad start fails only the calls that no other worker can take. */
-  #failForStart(position: Position, error: TaskwireError): void {
+  #failForStart(shard: Shard, error: TaskwireError): void {
     const { isDeserted } = this.workers
     const tasks = [
-      ...position.direct.drain(),
-      ...this.#drain(isDeserted ? this.positions : [position], isDeserted),
+      ...shard.direct.drain(),
+      ...this.#drain(isDeserted ? this.shards : [shard], isDeserted),
     ]
     for (const task of tasks) task.fail(error)
     // While the others still load, it is not yet known whether a call will receive it.

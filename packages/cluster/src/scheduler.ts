@@ -3,9 +3,9 @@ import { microtask, now, PIPELINE_DEPTH, setTimer } from '@taskwire/core/interna
 import { PATIENCE_MS } from './handover.js'
 import type { Settings } from './options.js'
 import type { PoolWorker, TaskSource } from './pool-worker.js'
-import type { Position } from './position.js'
 import { TaskQueue } from './queue.js'
 import { RateLimit } from './rate-limit.js'
+import type { Shard } from './shard.js'
 import { isReusable, outranks, type PoolTask } from './task.js'
 
 /** How often it looks whether the tasks that it has sent have started. */
@@ -49,7 +49,7 @@ export class Scheduler implements TaskSource {
   isLookDue = false
   /** How long tasks have been taking. A wrong guess costs only time. */
   recentRunMs = Infinity
-  readonly #positions: readonly Position[]
+  readonly #shards: readonly Shard[]
   readonly #settings: Settings
   readonly #owner: SchedulerOwner
   readonly #rateLimit: RateLimit | undefined
@@ -64,8 +64,8 @@ export class Scheduler implements TaskSource {
   /** How long this thread was lately away from its event loop. */
   #absenceMs = 0
 
-  constructor(positions: readonly Position[], settings: Settings, owner: SchedulerOwner) {
-    this.#positions = positions
+  constructor(shards: readonly Shard[], settings: Settings, owner: SchedulerOwner) {
+    this.#shards = shards
     this.#settings = settings
     this.#owner = owner
     this.#rateLimit = settings.rateLimit && new RateLimit(settings.rateLimit, this.changed)
@@ -79,14 +79,14 @@ export class Scheduler implements TaskSource {
   /** How many tasks wait in all the queues. */
   get queued(): number {
     let count = this.queue.size
-    for (const { keyed, direct } of this.#positions) count += keyed.size + direct.size
+    for (const { keyed, direct } of this.#shards) count += keyed.size + direct.size
     return count
   }
 
   /** How many tasks would have a slot of their own if there were more workers. */
   get unplaced(): number {
     let count = this.isHeldBack ? 0 : this.queue.size
-    for (const { worker } of this.#positions) {
+    for (const { worker } of this.#shards) {
       count += Math.max(0, (worker?.tasks.size ?? 0) - this.#settings.concurrency)
     }
     return count
@@ -131,7 +131,7 @@ export class Scheduler implements TaskSource {
   /** Takes back the tasks that were sent ahead. */
   recall(): void {
     this.#lowestAhead = Infinity
-    for (const { worker } of this.#positions) worker?.handover.recall()
+    for (const { worker } of this.#shards) worker?.handover.recall()
   }
 
   readonly changed = (): void => {
@@ -150,20 +150,20 @@ export class Scheduler implements TaskSource {
   look(isBurst = false): void {
     // A task that cannot be sent fails in the middle of this, and its listeners may call again.
     if (this.#isBusy) return this.changed()
-    const positions = this.#positions
+    const shards = this.#shards
     const time = now()
     this.#lookedAt = time
     this.#isBusy = true
-    for (const position of positions) this.#review(position, time)
+    for (const shard of shards) this.#review(shard, time)
     this.#isStale = false
-    for (const position of positions) this.#setLimits(position, time)
-    if (positions.length > 1) this.#balance(time)
+    for (const shard of shards) this.#setLimits(shard, time)
+    if (shards.length > 1) this.#balance(time)
     this.#isBusy = false
     this.#place(isBurst)
     const isRoomAwaited = this.#owner.isRoomAwaited()
     this.#rateLimit?.watch(isRoomAwaited || this.queued > 0)
     this.isCalm = !this.isLookDue && !isRoomAwaited && this.#isAtRest()
-    for (const { worker } of positions) {
+    for (const { worker } of shards) {
       if (worker && isRoomAwaited) worker.lowWater = Infinity
       if (worker?.tasks.unstarted) this.#watch()
     }
@@ -177,11 +177,11 @@ export class Scheduler implements TaskSource {
 
   #queueOf({ route }: PoolTask): TaskQueue {
     if (!route) return this.queue
-    return this.#positions[route.position][route.isDirect ? 'direct' : 'keyed']
+    return this.#shards[route.shard][route.isDirect ? 'direct' : 'keyed']
   }
 
   /** Takes back what should not wait in this worker, and sends it the calls that skip the queue. */
-  #review({ worker, direct }: Position, time: number): void {
+  #review({ worker, direct }: Shard, time: number): void {
     if (!worker || worker.channel.closeReason) return
     const { handover } = worker
     const late = handover.review(time)
@@ -199,7 +199,7 @@ export class Scheduler implements TaskSource {
     }
   }
 
-  #setLimits({ worker, direct }: Position, time: number): void {
+  #setLimits({ worker, direct }: Shard, time: number): void {
     if (!worker) return
     const { slots, sendsAhead } = this.#settings
     const { handover, tasks } = worker
@@ -221,11 +221,11 @@ export class Scheduler implements TaskSource {
   #balance(time: number): void {
     const { slots } = this.#settings
     let kept = Infinity
-    for (const { worker, keyed } of this.#positions) {
+    for (const { worker, keyed } of this.#shards) {
       if (!worker || keyed.size || worker.tasks.size >= Math.min(slots, worker.limit)) continue
       kept = Math.min(kept, worker.tasks.size || worker.otherLoad ? slots : 1)
     }
-    for (const { worker } of this.#positions) {
+    for (const { worker } of this.#shards) {
       if (!worker || worker.tasks.size <= kept || this.isPaused) continue
       const { tasks, handover } = worker
       let next = handover.findReturnable()
@@ -245,15 +245,15 @@ export class Scheduler implements TaskSource {
    */
   #place(isBurst: boolean): void {
     const { slots, maxTasksPerWorker } = this.#settings
-    const positions = this.#positions
+    const shards = this.#shards
     this.#isBusy = true
     while (!this.isPaused && !this.#rateLimit?.isReached) {
       const { first } = this.queue
       let task: PoolTask | undefined
       let best: PoolWorker | undefined
       let leastLoad = Infinity
-      for (let index = 0; index < positions.length; index++) {
-        const { worker, keyed } = positions[index]
+      for (let index = 0; index < shards.length; index++) {
+        const { worker, keyed } = shards[index]
         // No keyed task overtakes an older one that could run anywhere, nor the other way round.
         const next = keyed.first && outranks(keyed.first, first) ? keyed.first : first
         if (!worker || !next) continue
@@ -302,7 +302,7 @@ export class Scheduler implements TaskSource {
     const { slots, threads, minThreads, maxTasksPerWorker } = this.#settings
     if (this.queued || this.#rateLimit || minThreads < threads || maxTasksPerWorker < Infinity)
       return false
-    return this.#positions.every(
+    return this.#shards.every(
       ({ worker }) =>
         worker?.limit && !worker.otherLoad && !worker.killGrace.size && worker.tasks.size <= slots,
     )

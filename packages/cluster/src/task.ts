@@ -40,8 +40,8 @@ export interface Runner {
 
 /** Where a task must run. Most may run anywhere, and have none of this. */
 export interface Route {
-  /** The index of the position, which a worker's replacement takes over. */
-  position: number
+  /** The index of the shard, which a worker's replacement takes over. */
+  shard: number
   /** It skips the queue: a call on `all`, or through a lease. */
   isDirect: boolean
   /** It is for this very worker, and not for its replacement. */

@@ -4,19 +4,19 @@ import { type Plan, setDeadline } from '@taskwire/worker/internal'
 import type PQueue from 'p-queue'
 import type { Settings } from './options.js'
 import { PoolWorker, type TaskSource, type WorkerListener } from './pool-worker.js'
-import type { Position } from './position.js'
+import type { Shard } from './shard.js'
 
 interface WorkersListener extends WorkerListener {
   created(worker: PoolWorker): void
-  /** A worker for this position could not start. */
-  unfit(position: Position, error: TaskwireError): void
+  /** A worker for this shard could not start. */
+  unfit(shard: Shard, error: TaskwireError): void
 }
 
 const FIRST_REST_MS = 10
 const LONGEST_REST_MS = 2000
 /** When a task killed the worker, the file is not to blame and other tasks are waiting. */
 const LONGEST_REST_AFTER_TASK_MS = 200
-/** After this many fruitless workers in a row, a position is refilled only for a call that needs it. */
+/** After this many fruitless workers in a row, a shard is refilled only for a call that needs it. */
 const MAX_UNASKED_RESTARTS = 5
 const STARTS_BEFORE_GIVING_UP = 3
 /** A worker that lived this long was not in a crash loop. */
@@ -24,7 +24,7 @@ const SOUND_UPTIME_MS = 10_000
 
 /** Starts, replaces, recycles and retires a pool's workers. */
 export class Workers {
-  /** Those that hold a position, and those that have left it and still serve someone. */
+  /** Those that hold a shard, and those that have left it and still serve someone. */
   readonly all: PoolWorker[] = []
   readonly ready = defer()
   isStopped = false
@@ -34,7 +34,7 @@ export class Workers {
   readonly #listener: WorkersListener
   readonly #workerListener: WorkerListener
   /** The first workers that have neither come online nor failed. */
-  readonly #unproven = new Set<Position>()
+  readonly #unproven = new Set<Shard>()
   /** Each is called whenever the workers may have changed. */
   readonly #waiters = new Set<() => void>()
   #replacements: PQueue | undefined
@@ -45,7 +45,7 @@ export class Workers {
   constructor(
     plan: Plan,
     settings: Settings,
-    readonly positions: readonly Position[],
+    readonly shards: readonly Shard[],
     source: TaskSource,
     listener: WorkersListener,
   ) {
@@ -57,14 +57,13 @@ export class Workers {
       ...listener,
       online: (worker) => {
         this.#hasEverLoaded = true
-        this.positions[worker.position].startFailure = undefined
-        this.positions[worker.position].failedStarts = 0
+        this.shards[worker.shard].startFailure = undefined
+        this.shards[worker.shard].failedStarts = 0
         listener.online(worker)
-        this.#prove(this.positions[worker.position])
+        this.#prove(this.shards[worker.shard])
       },
       failed: (worker, error) => {
-        if (this.#holdsPosition(worker))
-          this.#noteFailure(this.positions[worker.position], error, worker)
+        if (this.#holdsShard(worker)) this.#noteFailure(this.shards[worker.shard], error, worker)
         listener.failed(worker, error)
       },
       exit: (worker, code) => {
@@ -75,19 +74,18 @@ export class Workers {
   }
 
   start(): void {
-    const first = this.positions.slice(0, this.#settings.minThreads)
-    for (const position of first) this.#unproven.add(position)
+    const first = this.shards.slice(0, this.#settings.minThreads)
+    for (const shard of first) this.#unproven.add(shard)
     // One reading of the clock, so that a stall here cannot use up a delay.
     const time = now()
     this.#nextStartAt = time + this.#settings.startupDelay
-    for (const position of first) this.#fill(position, time)
+    for (const shard of first) this.#fill(shard, time)
     if (!first.length) this.ready.resolve()
   }
 
   /** Starts a worker, unless one is there or on its way. */
   startOne(): void {
-    if (!this.isStopped && this.isDeserted && !this.positions[0].isTaken)
-      this.#fill(this.positions[0])
+    if (!this.isStopped && this.isDeserted && !this.shards[0].isTaken) this.#fill(this.shards[0])
   }
 
   /** The time that all workers, past and present, have been online. */
@@ -97,7 +95,7 @@ export class Workers {
 
   /** Whether no worker is up, and none is on its way. */
   get isDeserted(): boolean {
-    return this.positions.every(({ worker, cancelStart }) => !cancelStart && !worker?.isAlive)
+    return this.shards.every(({ worker, cancelStart }) => !cancelStart && !worker?.isAlive)
   }
 
   get hasOnlineWorker(): boolean {
@@ -106,9 +104,7 @@ export class Workers {
 
   /** Why calls are refused for now: every worker has just failed to start. */
   get refusal(): TaskwireError | undefined {
-    const resting = this.positions.find(
-      (position) => position.startFailure && position.restUntil > now(),
-    )
+    const resting = this.shards.find((shard) => shard.startFailure && shard.restUntil > now())
     return resting && this.isDeserted ? resting.startFailure : undefined
   }
 
@@ -116,15 +112,15 @@ export class Workers {
   adjust(getUnplaced: () => number): void {
     if (this.isStopped) return
     for (const worker of this.all) this.#review(worker)
-    if (this.positions.some(({ worker }) => !worker)) this.#fillVacancies(getUnplaced())
+    if (this.shards.some(({ worker }) => !worker)) this.#fillVacancies(getUnplaced())
     if (this.#waiters.size) for (const check of this.#waiters) check()
   }
 
   /** Replaces every worker, a few at a time, so that the others go on with the tasks. */
   async recycle(): Promise<void> {
-    const present = this.positions.flatMap(({ worker }) => worker ?? [])
+    const present = this.shards.flatMap(({ worker }) => worker ?? [])
     if (!this.#replacements) {
-      const concurrency = Math.ceil(this.positions.length / 4)
+      const concurrency = Math.ceil(this.shards.length / 4)
       // The queue is loaded only now, and these must get no more tasks meanwhile.
       for (const worker of present.slice(0, concurrency)) worker.retire()
       const { default: Queue } = await import('p-queue')
@@ -134,10 +130,10 @@ export class Workers {
   }
 
   #replace(old: PoolWorker): Promise<void> {
-    const position = this.positions[old.position]
+    const shard = this.shards[old.shard]
     return new Promise((resolve) => {
       const check = (): void => {
-        const { worker, isTaken } = position
+        const { worker, isTaken } = shard
         if (!this.isStopped && (worker === old || (isTaken && !worker?.onlineAt))) return
         this.#waiters.delete(check)
         resolve()
@@ -150,20 +146,20 @@ export class Workers {
 
   #fillVacancies(unplaced: number): void {
     const { minThreads, concurrency } = this.#settings
-    // While no worker has loaded, failed positions wait for the others' verdict. Were they refilled
+    // While no worker has loaded, failed shards wait for the others' verdict. Were they refilled
     // meanwhile, they would take turns at failing and the calls would never be told.
     const mayTryAgain = this.isDeserted || this.hasOnlineWorker
     let taken = 0
     let unmet = unplaced
-    for (const { worker, isTaken } of this.positions) {
+    for (const { worker, isTaken } of this.shards) {
       if (isTaken) taken++
       if (isTaken && !worker?.onlineAt) unmet -= concurrency
     }
-    for (const position of this.positions) {
-      if (position.isTaken || (position.startFailure && !mayTryAgain)) continue
-      const isTrusted = !position.startFailure && position.failures < MAX_UNASKED_RESTARTS
-      if (!position.hasOwnWork && !(unmet > 0) && !(isTrusted && taken < minThreads)) continue
-      this.#fill(position)
+    for (const shard of this.shards) {
+      if (shard.isTaken || (shard.startFailure && !mayTryAgain)) continue
+      const isTrusted = !shard.startFailure && shard.failures < MAX_UNASKED_RESTARTS
+      if (!shard.hasOwnWork && !(unmet > 0) && !(isTrusted && taken < minThreads)) continue
+      this.#fill(shard)
       taken++
       unmet -= concurrency
     }
@@ -173,16 +169,16 @@ export class Workers {
   stop(reason: TaskwireError): void {
     this.isStopped = true
     this.ready.reject(reason)
-    for (const position of this.positions) {
-      position.cancelStart?.()
-      position.cancelStart = undefined
+    for (const shard of this.shards) {
+      shard.cancelStart?.()
+      shard.cancelStart = undefined
     }
     for (const worker of this.all) worker.isLeaving = true
     for (const check of this.#waiters) check()
   }
 
-  #holdsPosition(worker: PoolWorker): boolean {
-    return this.positions[worker.position].worker === worker
+  #holdsShard(worker: PoolWorker): boolean {
+    return this.shards[worker.shard].worker === worker
   }
 
   #review(worker: PoolWorker): void {
@@ -190,7 +186,7 @@ export class Workers {
     if (!worker.isSpent) return this.#watchIdleness(worker)
     if (worker.isServing) {
       // It stays for those whom it serves, and a replacement takes its tasks.
-      if (this.#holdsPosition(worker)) this.#vacate(worker)
+      if (this.#holdsShard(worker)) this.#vacate(worker)
     } else {
       worker.isLeaving = true
       void worker.supervisor.close()
@@ -200,92 +196,92 @@ export class Workers {
   #watchIdleness(worker: PoolWorker): void {
     const { minThreads, idleTimeout, threads } = this.#settings
     if (minThreads === threads) return
-    const position = this.positions[worker.position]
+    const shard = this.shards[worker.shard]
     const isSpare = (): boolean =>
       worker.isReady &&
       !worker.hasTasks() &&
       !worker.isServing &&
-      !position.hasOwnWork &&
-      this.positions.filter((other) => other.worker?.isAlive && !other.worker.isSpent).length >
+      !shard.hasOwnWork &&
+      this.shards.filter((other) => other.worker?.isAlive && !other.worker.isSpent).length >
         minThreads
     const { finished } = worker
-    if (position.idleSince === finished || !isSpare()) return
-    position.cancelIdleTimeout?.()
-    position.idleSince = finished
-    position.cancelIdleTimeout = setDeadline(idleTimeout, () => {
-      position.idleSince = undefined
+    if (shard.idleSince === finished || !isSpare()) return
+    shard.cancelIdleTimeout?.()
+    shard.idleSince = finished
+    shard.cancelIdleTimeout = setDeadline(idleTimeout, () => {
+      shard.idleSince = undefined
       if (worker.finished === finished && isSpare()) worker.retire()
     })
   }
 
-  #fill(position: Position, time = now()): void {
+  #fill(shard: Shard, time = now()): void {
     const turn = Math.max(time, this.#nextStartAt)
-    const wait = Math.max(turn, position.restUntil) - time
+    const wait = Math.max(turn, shard.restUntil) - time
     this.#nextStartAt = turn + this.#settings.workerStartupDelay
-    if (wait > 0) position.cancelStart = setTimer(() => this.#spawn(position), Math.ceil(wait))
-    else this.#spawn(position)
+    if (wait > 0) shard.cancelStart = setTimer(() => this.#spawn(shard), Math.ceil(wait))
+    else this.#spawn(shard)
   }
 
-  #spawn(position: Position): void {
-    position.cancelStart = undefined
+  #spawn(shard: Shard): void {
+    shard.cancelStart = undefined
     try {
-      position.worker = new PoolWorker(
+      shard.worker = new PoolWorker(
         this.#plan,
         this.#settings,
-        position.index,
+        shard.index,
         this.#source,
         this.#workerListener,
       )
     } catch (cause) {
       const message = `A worker could not be started: ${messageOf(cause)}`
-      this.#noteFailure(position, new TaskwireError('ERR_WORKER_START', message, { cause }))
+      this.#noteFailure(shard, new TaskwireError('ERR_WORKER_START', message, { cause }))
       return
     }
-    this.all.push(position.worker)
-    this.#listener.created(position.worker)
-    for (const event of position.heldEvents.splice(0)) postNote(position.worker.session, event)
+    this.all.push(shard.worker)
+    this.#listener.created(shard.worker)
+    for (const event of shard.heldEvents.splice(0)) postNote(shard.worker.session, event)
   }
 
-  #noteFailure(position: Position, error: TaskwireError, worker?: PoolWorker): void {
+  #noteFailure(shard: Shard, error: TaskwireError, worker?: PoolWorker): void {
     const wasSound = worker && (worker.finished > 0 || uptimeOf(worker) > SOUND_UPTIME_MS)
-    position.failures = wasSound ? 0 : position.failures + 1
+    shard.failures = wasSound ? 0 : shard.failures + 1
     const longest = worker?.diedUnderTask ? LONGEST_REST_AFTER_TASK_MS : LONGEST_REST_MS
-    const rest = position.failures && Math.min(longest, FIRST_REST_MS * 2 ** position.failures)
-    position.restUntil = now() + rest
+    const rest = shard.failures && Math.min(longest, FIRST_REST_MS * 2 ** shard.failures)
+    shard.restUntil = now() + rest
     if (error.code !== 'ERR_WORKER_START') return
-    // The file has loaded before, so this may be a mishap: the position's calls wait for another try.
+    // The file has loaded before, so this may be a mishap: the shard's calls wait for another try.
     if (
       worker &&
       this.#hasEverLoaded &&
-      ++position.failedStarts < STARTS_BEFORE_GIVING_UP &&
-      !this.#unproven.has(position)
+      ++shard.failedStarts < STARTS_BEFORE_GIVING_UP &&
+      !this.#unproven.has(shard)
     ) {
       return this.#listener.error(worker, error)
     }
-    position.startFailure = error
-    position.heldEvents.length = 0
-    this.#prove(position)
-    this.#listener.unfit(position, error)
+    shard.startFailure = error
+    shard.heldEvents.length = 0
+    this.#prove(shard)
+    this.#listener.unfit(shard, error)
   }
 
   /** The pool is ready when its first workers have all had their try, and one of them is up. */
-  #prove(position: Position): void {
-    if (!this.#unproven.delete(position) || this.#unproven.size) return
-    if (position.startFailure && this.isDeserted) this.ready.reject(position.startFailure)
+  #prove(shard: Shard): void {
+    if (!this.#unproven.delete(shard) || this.#unproven.size) return
+    if (shard.startFailure && this.isDeserted) this.ready.reject(shard.startFailure)
     else this.ready.resolve()
   }
 
   #remove(worker: PoolWorker): void {
     this.#pastOnlineMs += uptimeOf(worker)
     this.all.splice(this.all.indexOf(worker), 1)
-    if (this.#holdsPosition(worker)) this.#vacate(worker)
+    if (this.#holdsShard(worker)) this.#vacate(worker)
   }
 
   #vacate(worker: PoolWorker): void {
-    const position = this.positions[worker.position]
-    position.cancelIdleTimeout?.()
-    position.worker = position.idleSince = undefined
-    if (worker.finished) position.failures = 0
+    const shard = this.shards[worker.shard]
+    shard.cancelIdleTimeout?.()
+    shard.worker = shard.idleSince = undefined
+    if (worker.finished) shard.failures = 0
   }
 }
 

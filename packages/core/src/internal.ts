@@ -37,10 +37,46 @@ export { asFailure, cloneError, malformed, messageOf } from './kernel/errors.js'
 export { Fifo } from './kernel/fifo.js'
 export { toBase64 } from './kernel/json.js'
 export { natives } from './kernel/natives.js'
-export * from './kernel/options.js'
+export {
+  aBoolean,
+  aCount,
+  aDuration,
+  aFunction,
+  anObject,
+  anyValue,
+  aString,
+  checkOptions,
+  describeValue,
+  LONGEST_TIMER_MS,
+  type OptionRule,
+  type OptionRules,
+  oneOf,
+} from './kernel/options.js'
 export { isReachable, noSuchMethod, resolvePath } from './kernel/path.js'
-export * from './kernel/platform.js'
-export * from './kernel/protocol.js'
+export {
+  type Deferred,
+  defer,
+  isObject,
+  microtask,
+  noop,
+  sharedState,
+  tagOf,
+  warn,
+} from './kernel/platform.js'
+export {
+  CallField,
+  CallFlag,
+  type CallKind,
+  callHead,
+  isPacket,
+  Kind,
+  type Packet,
+  PIPELINE_DEPTH,
+  ReferenceKind,
+  SLOT_SHIFT,
+  type Tape,
+  TargetId,
+} from './kernel/protocol.js'
 export { createProxy } from './kernel/proxy.js'
 export type { UnknownApi } from './kernel/remote-types.js'
 export { createRules, type Feature, Session, type SessionOptions } from './kernel/session.js'
@@ -55,7 +91,7 @@ export {
   type Target,
 } from './kernel/target.js'
 export type { Task } from './kernel/task.js'
-export * from './kernel/timers.js'
+export { guard, nextTurn, now, setRepeatingTimer, setTimer, sleep } from './kernel/timers.js'
 export { Decoder } from './kernel/values/decoder.js'
 export { Encoder } from './kernel/values/encoder.js'
 export { isTrivial, type Message, type Mode, Urgency } from './kernel/values/message.js'
@@ -63,7 +99,17 @@ export { encodeReason } from './kernel/values/reason.js'
 export { BaseEndpoint } from './transports/base-endpoint.js'
 export { Packer } from './transports/bytes/pack.js'
 export { Unpacker } from './transports/bytes/unpack.js'
-export * from './transports/bytes/untrusted.js'
+export {
+  aMessageSize,
+  checkPackedLength,
+  FRAME_MARK,
+  HIGH_WATER_BYTES,
+  MAX_BUFFERED_BYTES,
+  MAX_MESSAGE_BYTES,
+  packWithin,
+  unpackWithin,
+  unreadError,
+} from './transports/bytes/untrusted.js'
 export { holdLock, watchLock } from './transports/locks.js'
 export { RingReader } from './transports/ring/ring-reader.js'
 export { Spinner } from './transports/ring/spinner.js'

@@ -24,7 +24,7 @@ class WindowEndpoint extends BaseEndpoint {
   readonly #origin: string
   readonly #stop = new AbortController()
   /** A window that is going can no longer be told by `event.source`, so it says so on a port. */
-  readonly #farewells: MessagePort[] = []
+  readonly #exitPorts: MessagePort[] = []
   #stopClosedCheck: (() => void) | undefined
 
   constructor(peer: Window, origin: string) {
@@ -43,7 +43,7 @@ class WindowEndpoint extends BaseEndpoint {
     for (const type of ['message', 'messageerror'] as const) {
       addEventListener(type, (event) => this.#receive(event), options)
     }
-    addEventListener('pagehide', ({ persisted }) => persisted || this.#sayFarewell(), options)
+    addEventListener('pagehide', ({ persisted }) => persisted || this.#announceExit(), options)
     // There is no event for a frame that is removed, or a tab that is closed.
     this.#stopClosedCheck = setRepeatingTimer(
       () => this.#peer.closed && this.dispatch('close'),
@@ -55,7 +55,7 @@ class WindowEndpoint extends BaseEndpoint {
     const list = [...transfer] as Transferable[]
     if (isPacket(message) && message.taskwire[1] === Kind.Hello) {
       const { port1, port2 } = new MessageChannel()
-      this.#farewells.push(port1)
+      this.#exitPorts.push(port1)
       list.push(port2)
     }
     // An opaque origin cannot be named. Its window still can.
@@ -67,19 +67,19 @@ class WindowEndpoint extends BaseEndpoint {
     const { data, ports } = event
     if (isPacket(data) && data.taskwire[1] === Kind.Hello && ports[0]) {
       ports[0].onmessage = () => this.dispatch('close')
-      this.#farewells.push(ports[0])
+      this.#exitPorts.push(ports[0])
     }
     this.dispatch(event.type, event)
   }
 
-  #sayFarewell(): void {
-    for (const port of this.#farewells) port.postMessage(0)
+  #announceExit(): void {
+    for (const port of this.#exitPorts) port.postMessage(0)
   }
 
   #release(): void {
     this.#stop.abort()
     this.#stopClosedCheck?.()
-    for (const port of this.#farewells) port.close()
+    for (const port of this.#exitPorts) port.close()
   }
 }
 

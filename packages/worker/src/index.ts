@@ -1,3 +1,8 @@
+export { type Backend, type CloseOptions, SHARE_ENV, type WorkerOptions } from './parent/options.js'
+export { ProxyWorker, type WorkerEvents } from './parent/proxy-worker.js'
+export { inline, type WorkerSource } from './parent/source.js'
+export type { PendingCall, TaskInfo } from './parent/task-events.js'
+export { Worker } from './parent/web-worker.js'
 export {
   expose,
   isMainThread,
@@ -7,10 +12,5 @@ export {
   self,
   workerData,
   workerId,
-} from './inside/api.js'
-export type { Parent, WorkerSelf, WorkerTools } from './inside/types.js'
-export { type Backend, type CloseOptions, SHARE_ENV, type WorkerOptions } from './options.js'
-export { ProxyWorker, type WorkerEvents } from './parent/proxy-worker.js'
-export type { PendingCall, TaskInfo } from './parent/task-events.js'
-export { inline, type WorkerSource } from './source.js'
-export { Worker } from './web-worker.js'
+} from './worker/api.js'
+export type { Parent, WorkerSelf, WorkerTools } from './worker/types.js'

@@ -1,15 +1,23 @@
 // For the other taskwire packages. No part of the public API.
 
-export type { Host, WorkerFactory } from './backends/host.js'
-export { LocalEndpoint } from './backends/local.js'
-export { type Plan, planWorker } from './backends/plan.js'
-export { type Blocking, blockings, Mailbox, ON_PORT, Status, type Supervision } from './blocking.js'
-export { createEachService } from './inside/each.js'
-export { callService } from './messages.js'
-export { checkCloseOptions, WORKER_RULES } from './options.js'
+export {
+  type Blocking,
+  blockings,
+  Mailbox,
+  ON_PORT,
+  Status,
+  type Supervision,
+} from './both/blocking.js'
+export { callService } from './both/messages.js'
+export { deadlineAt } from './both/start-deadline.js'
+export { LIFECYCLE_EVENTS, refuseLifecycleEvent, Topic } from './both/topics.js'
+export type { Host, WorkerFactory } from './parent/backends/host.js'
+export { LocalEndpoint } from './parent/backends/local.js'
+export { type Plan, planWorker } from './parent/backends/plan.js'
 export { setDeadline, settlesWithin } from './parent/deadline.js'
 export { encodeWorkerData, rulesOf } from './parent/encoding.js'
 export type { HoldMode } from './parent/lifetime.js'
+export { checkCloseOptions, WORKER_RULES } from './parent/options.js'
 export { PoolMembership } from './parent/pool-membership.js'
 export {
   ANNOUNCE,
@@ -18,6 +26,7 @@ export {
   REPORT,
   ReportingEmitter,
 } from './parent/reporting-emitter.js'
+export type { PreparedSource, Source } from './parent/source.js'
 export {
   closedLate,
   DEFAULT_CLOSE_TIMEOUT,
@@ -27,6 +36,4 @@ export {
 } from './parent/supervisor.js'
 export { describeCalls, TaskEvents } from './parent/task-events.js'
 export { platform } from './platform.js'
-export type { PreparedSource, Source } from './source.js'
-export { deadlineAt } from './start-deadline.js'
-export { LIFECYCLE_EVENTS, refuseLifecycleEvent, Topic } from './topics.js'
+export { createEachService } from './worker/each.js'

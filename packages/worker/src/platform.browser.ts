@@ -1,9 +1,9 @@
-import { notAWorker, type Platform } from './backends/host.js'
-import { createLocalDriver } from './backends/local.js'
-import { webDriver } from './backends/web.js'
-import { webHost } from './backends/web-host.js'
+import { notAWorker, type Platform } from './parent/backends/host.js'
+import { createLocalDriver } from './parent/backends/local.js'
+import { webDriver } from './parent/backends/web.js'
+import { webHost } from './parent/backends/web-host.js'
 
-export { findSurroundings, isMainThread, mayBeFactoryWorker } from './inside/web-surroundings.js'
+export { findScope, isMainThread, mayBeFactoryWorker } from './worker/web-scope.js'
 
 const withoutWorkers = (): 'local' => {
   if (!globalThis.document || !globalThis.process?.versions?.node) return 'local'
@@ -15,7 +15,7 @@ const withoutWorkers = (): 'local' => {
 export const platform: Platform = {
   drivers: {
     web: webDriver,
-    local: createLocalDriver(() => import('./loading/web-local-loader.js')),
+    local: createLocalDriver(() => import('./worker/loading/web-local-loader.js')),
   },
   get cores() {
     return globalThis.navigator?.hardwareConcurrency || 1

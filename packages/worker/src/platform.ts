@@ -3,22 +3,22 @@
 import type { ChildProcess } from 'node:child_process'
 import { availableParallelism } from 'node:os'
 import { getEnvironmentData, setEnvironmentData, type Worker } from 'node:worker_threads'
+import { SUPERVISOR_FLAG } from './both/node-flavour.js'
 import {
   HAND_OVER,
   type Host,
   notAWorker,
   type Platform,
   type WorkerFactory,
-} from './backends/host.js'
-import { createLocalDriver } from './backends/local.js'
-import { processDriver, processHost } from './backends/process.js'
-import { threadDriver, threadHost } from './backends/thread.js'
-import { webHost } from './backends/web-host.js'
-import { locate } from './loading/locate.js'
-import { SUPERVISOR_FLAG } from './node-flavour.js'
-import { fromVitestUrl, realEnvironment } from './test-runners.js'
+} from './parent/backends/host.js'
+import { createLocalDriver } from './parent/backends/local.js'
+import { processDriver, processHost } from './parent/backends/process.js'
+import { threadDriver, threadHost } from './parent/backends/thread.js'
+import { webHost } from './parent/backends/web-host.js'
+import { locate } from './parent/locate.js'
+import { fromVitestUrl, realEnvironment } from './parent/test-runners.js'
 
-export { findSurroundings, isMainThread, mayBeFactoryWorker } from './inside/node-surroundings.js'
+export { findScope, isMainThread, mayBeFactoryWorker } from './worker/node-scope.js'
 
 const callFlagged = (factory: WorkerFactory): unknown => {
   const env = realEnvironment()
@@ -53,7 +53,7 @@ export const platform: Platform = {
   drivers: {
     thread: threadDriver,
     process: processDriver,
-    local: createLocalDriver(() => import('./loading/node-local-loader.js')),
+    local: createLocalDriver(() => import('./worker/loading/node-local-loader.js')),
   },
   get cores() {
     return availableParallelism()

@@ -22,7 +22,7 @@ export class Caller implements Target, Destination, Holder {
   /** How many calls wait for a reply. */
   pending = 0
   /** How many of those may wait for ever. */
-  endless = 0
+  waitingForever = 0
   /** Told of a call that has options, or is a pool's, when it has its id and is about to leave. */
   beforeSend: ((call: Call) => void) | undefined
   /** Told of a call that has been sent, and has settled without its reply. */
@@ -94,7 +94,7 @@ export class Caller implements Target, Destination, Holder {
     if (!call.holder) {
       call.holder = this
       call.id = 0
-      if (address.waitsForever) this.endless++
+      if (address.waitsForever) this.waitingForever++
       if (!this.pending++) channel.owner.changed?.()
     }
     if (channel.closeReason) {
@@ -139,8 +139,8 @@ export class Caller implements Target, Destination, Holder {
     if (!call.holder) return
     call.holder = undefined
     call.stopTimer?.()
-    if (call.address.waitsForever) this.endless--
-    if (--this.pending === this.endless) this.channel.owner.changed?.()
+    if (call.address.waitsForever) this.waitingForever--
+    if (--this.pending === this.waitingForever) this.channel.owner.changed?.()
   }
 
   readonly #receive = (decoder: Decoder, kind: Kind): void => {

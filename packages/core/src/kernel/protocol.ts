@@ -149,3 +149,14 @@ export const enum ReferenceKind {
   Signal,
   Port,
 }
+
+/** The start of a call's tape, before its arguments. Its id and target are filled in when it is sent. */
+export const callHead = (path: readonly string[], count: number, flags = 0): Tape => [
+  0,
+  Kind.InvokeTask,
+  0,
+  0,
+  path,
+  flags,
+  count,
+]

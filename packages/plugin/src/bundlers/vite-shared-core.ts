@@ -130,7 +130,9 @@ const linkWith = (markers: Map<string, string>) =>
         const code = Buffer.from(file.source).toString()
         if (!code.includes(marker)) continue
         const source = readFileSync(id)
-        core ??= { fileName: this.getFileName(this.emitFile({ type: 'asset', name: 'taskwire.js', source })) }
+        core ??= {
+          fileName: this.getFileName(this.emitFile({ type: 'asset', name: 'taskwire.js', source })),
+        }
         file.source = importFrom(code, file.fileName, marker, core)
         if (file.source.includes(marker)) this.error(cannotLink(file.fileName))
       }

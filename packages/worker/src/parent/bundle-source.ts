@@ -1,4 +1,4 @@
-import type { Source } from '../source.js'
+import type { Source } from './source.js'
 
 /** Repeated here, since a type that both entries named would leave the public one's declarations. */
 type BundleType = 'module' | 'classic' | 'commonjs'

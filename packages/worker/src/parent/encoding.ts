@@ -8,8 +8,8 @@ import {
   type SessionOptions,
 } from '@taskwire/core/internal'
 import { autoTransfer } from '@taskwire/transfer'
-import type { Plan } from '../backends/plan.js'
-import { type Start, Topic } from '../topics.js'
+import { type Start, Topic } from '../both/topics.js'
+import type { Plan } from './backends/plan.js'
 
 export const sessionOptionsOf = ({ options }: Plan): SessionOptions => ({
   transfer: options.autoTransferArgs === false ? undefined : autoTransfer,

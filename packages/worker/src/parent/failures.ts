@@ -1,8 +1,8 @@
 import { TaskwireError } from '@taskwire/core'
 import { BaseEndpoint, messageOf, microtask, noop, warn } from '@taskwire/core/internal'
-import type { Host } from '../backends/host.js'
-import type { Plan } from '../backends/plan.js'
-import { PLACE_IN_STACK } from '../topics.js'
+import { PLACE_IN_STACK } from '../both/topics.js'
+import type { Host } from './backends/host.js'
+import type { Plan } from './backends/plan.js'
 
 /** An error that the worker reported just before it ended. It may be any value at all. */
 export interface Crash {
@@ -91,7 +91,7 @@ class DeadEndpoint extends BaseEndpoint {
 }
 
 /** Stands in for a worker that could not even be made, so that it fails the way others do. */
-export const stillbornHost = (plan: Plan, cause: unknown): Host => {
+export const failedHost = (plan: Plan, cause: unknown): Host => {
   const endpoint = new DeadEndpoint()
   const reason = new TaskwireError('ERR_WORKER_EXIT', messageOf(cause), { cause, exitCode: 1 })
   microtask(() => endpoint.dispatch('close', { reason }))

@@ -1,6 +1,6 @@
 import { Kind, nextTurn, noop, type Session, streams } from '@taskwire/core/internal'
-import type { Host } from '../backends/host.js'
-import { callService } from '../messages.js'
+import { callService } from '../both/messages.js'
+import type { Host } from './backends/host.js'
 
 /** `auto` also holds while starting and while listened to; `unref` only for pending work. */
 export type HoldMode = 'auto' | 'ref' | 'unref'

@@ -1,4 +1,4 @@
-import type { Plan } from '../backends/plan.js'
+import type { Plan } from './backends/plan.js'
 import type { PoolSettings, Supervisor, SupervisorListener } from './supervisor.js'
 import type { TaskEvents } from './task-events.js'
 

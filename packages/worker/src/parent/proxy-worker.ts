@@ -21,8 +21,10 @@ import {
 } from '@taskwire/core/internal'
 import type { AnyEvents, EventMap } from '@taskwire/events'
 import { LISTENERS_CHANGED, SEND, sendEvent } from '@taskwire/events/internal'
-import { planWorker } from '../backends/plan.js'
-import { callService, postRaw, type TransferList } from '../messages.js'
+import { callService, postRaw, type TransferList } from '../both/messages.js'
+import { refuseLifecycleEvent } from '../both/topics.js'
+import { planWorker } from './backends/plan.js'
+import type { HoldMode } from './lifetime.js'
 import {
   type Backend,
   type CloseOptions,
@@ -30,12 +32,10 @@ import {
   WORKER_RULES,
   type WorkerOptions,
   withDefaultTimeout,
-} from '../options.js'
-import type { WorkerSource } from '../source.js'
-import { refuseLifecycleEvent } from '../topics.js'
-import type { HoldMode } from './lifetime.js'
+} from './options.js'
 import { PoolMembership } from './pool-membership.js'
 import { ANNOUNCE, HAS, IS_LISTENED_TO, REPORT, ReportingEmitter } from './reporting-emitter.js'
+import type { WorkerSource } from './source.js'
 import { Supervisor, type SupervisorListener } from './supervisor.js'
 import {
   describeCalls,
@@ -117,10 +117,16 @@ export class ProxyWorker<
   readonly #membership: PoolMembership | undefined
   #isReadyWatched = false
 
-  constructor(source: WorkerSource<Api>, options: WorkerOptions = {}) {
+  constructor(source: WorkerSource<Api>, options?: WorkerOptions)
+  /** @internal For a pool, which has checked the plan already. */
+  constructor(membership: PoolMembership)
+  constructor(source: WorkerSource<Api> | PoolMembership, options: WorkerOptions = {}) {
     super()
     const membership = source instanceof PoolMembership ? source : undefined
-    const plan = membership?.plan ?? planWorker('ProxyWorker', source, options, WORKER_RULES)
+    const plan =
+      source instanceof PoolMembership
+        ? source.plan
+        : planWorker('ProxyWorker', source, options, WORKER_RULES)
     this.#timeout = plan.options.timeout
     this.#membership = membership
     this.#supervisor = new Supervisor(
@@ -225,9 +231,9 @@ export class ProxyWorker<
     this.#assertAccepting()
     const { port1, port2 } = new natives.MessageChannel()
     const { session } = this.#supervisor
-    const farewell = this.backend === 'web' ? [this.#createFarewell()] : []
+    const exitPort = this.backend === 'web' ? [this.#createExitPort()] : []
     session.channel.opened.promise
-      .then(() => callService(session, 'serve', port2, ...farewell))
+      .then(() => callService(session, 'serve', port2, ...exitPort))
       // No one will serve it, and a browser has no event for a closed port.
       .catch(() => port2.postMessage({ taskwire: [2, Kind.Close] }))
     return port1
@@ -267,7 +273,7 @@ export class ProxyWorker<
   }
 
   /** A port that hears of the worker's end, for an origin that cannot see the worker's locks. */
-  #createFarewell(): MessagePort {
+  #createExitPort(): MessagePort {
     const { port1, port2 } = new natives.MessageChannel()
     void this.exited.then(() => port1.postMessage(0))
     return port2

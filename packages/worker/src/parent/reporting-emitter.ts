@@ -1,6 +1,6 @@
 import { ASYNC_DISPOSE, guard } from '@taskwire/core/internal'
 import { EMIT_HERE, MirroredEmitter } from '@taskwire/events/internal'
-import { LIFECYCLE_EVENTS } from '../topics.js'
+import { LIFECYCLE_EVENTS } from '../both/topics.js'
 
 export const ANNOUNCE = Symbol('announce')
 export const REPORT = Symbol('report')

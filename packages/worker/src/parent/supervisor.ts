@@ -16,20 +16,20 @@ import {
   streams,
 } from '@taskwire/core/internal'
 import { EVENT_TOPIC } from '@taskwire/events/internal'
-import type { Host } from '../backends/host.js'
-import type { Plan } from '../backends/plan.js'
-import { Blocking, STATUS_BYTES } from '../blocking.js'
-import { callService, tell } from '../messages.js'
+import { Blocking, STATUS_BYTES } from '../both/blocking.js'
+import { callService, tell } from '../both/messages.js'
+import { OUTPUTS, type OutputName, type PoolStart, type Start, Topic } from '../both/topics.js'
 import { platform } from '../platform.js'
-import { OUTPUTS, type OutputName, type PoolStart, type Start, Topic } from '../topics.js'
+import type { Host } from './backends/host.js'
+import type { Plan } from './backends/plan.js'
 import { setDeadline, settlesWithin } from './deadline.js'
 import { encodeStart, sessionOptionsOf } from './encoding.js'
 import {
   type Crash,
   explainEnd,
+  failedHost,
   nameOf,
   startTimedOut,
-  stillbornHost,
   warnOfNoExpose,
 } from './failures.js'
 import { Lifetime } from './lifetime.js'
@@ -185,7 +185,7 @@ export class Supervisor {
   async #windDown(): Promise<void> {
     const { session } = this
     await this.channel.opened.promise.catch(noop)
-    while (session.caller.pending > session.caller.endless) {
+    while (session.caller.pending > session.caller.waitingForever) {
       await new Promise<void>((resolve) => {
         this.#onDrained = resolve
       })
@@ -351,6 +351,6 @@ const launch = (plan: Plan): Host => {
   try {
     return plan.launch()
   } catch (error) {
-    return stillbornHost(plan, error)
+    return failedHost(plan, error)
   }
 }

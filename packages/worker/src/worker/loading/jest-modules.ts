@@ -1,0 +1,42 @@
+// Jest has a module system of its own, whose `require.cache` is a dummy.
+
+import { fileURLToPath } from 'node:url'
+import { isUnderJest } from '../../parent/test-runners.js'
+import { createRequire } from './create-require.js'
+import type { Realm } from './node-loader.js'
+
+/** Jest's `require` answers this itself, so it need not be installed. */
+const JEST_GLOBALS = '@jest/globals'
+
+const requireModule = (path: string): unknown => {
+  const load = createRequire(path)
+  let exports: unknown
+  load(JEST_GLOBALS).jest.isolateModules(() => {
+    exports = load(path)
+  })
+  return exports
+}
+
+const importByRequire = async (url: string): Promise<object> => {
+  const cure = "Give Jest a transform that makes it CommonJS, or use the backend 'thread'."
+  if (!url.startsWith('file:'))
+    throw new TypeError("Jest loads only files. Use the backend 'thread'.")
+  try {
+    return requireModule(fileURLToPath(url)) as object
+  } catch (cause) {
+    const { name, code } = Object(cause)
+    if (name !== 'SyntaxError' && code !== 'ERR_REQUIRE_ESM') throw cause
+    throw new TypeError(`On the backend 'local' Jest loads the file, and could not. ${cure}`, {
+      cause,
+    })
+  }
+}
+
+/** Loads through Jest, so that its transforms and its coverage apply. Nothing, outside Jest. */
+export const findJestRealm = (): Partial<Realm> => {
+  if (!isUnderJest()) return {}
+  // Where Jest has loaded this as CommonJS, `import()` fails.
+  return typeof __filename === 'string'
+    ? { requireModule, importModule: importByRequire }
+    : { requireModule }
+}
