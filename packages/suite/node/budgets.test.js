@@ -7,14 +7,14 @@ import { run } from '../support/scripts.js'
 /** Each row: the parent's budget, the worker's, what is counted, and how the calls are made. */
 const BUDGETS = [
   [30, 20, 'functions a task, in a backlog', { calls: 'together' }],
-  [35, 22, 'functions a task, with a timeout', { calls: 'together', options: { timeout: 60_000 } }],
+  [32, 21, 'functions a task, with a timeout', { calls: 'together', options: { timeout: 60_000 } }],
   [
     40,
     28,
     'functions a task, on a process',
     { calls: 'together', options: { backend: 'process' } },
   ],
-  [55, 30, 'functions a task, one at a time', { calls: 'in turn' }],
+  [52, 30, 'functions a task, one at a time', { calls: 'in turn' }],
   [40, 28, 'functions a task, on a ProxyWorker', { calls: 'in turn', hasPool: false }],
   [240, 70, 'KB compiled by the first result', { calls: 'first' }],
 ]

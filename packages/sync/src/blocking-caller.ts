@@ -7,7 +7,6 @@ import {
   type Destination,
   nextTurn,
   noop,
-  now,
   type Path,
   placeOf,
   type Rules,
@@ -183,14 +182,12 @@ export class BlockingCaller {
 
   #wait(status: Int32Array, call: Call): void {
     const mailbox = this.#mailbox as ReplyMailbox
-    if (!this.#hasReply()) this.#spinner?.spin(this.#hasReply, now())
-    if (!this.#hasReply()) new Wait(this.#blocking, status, mailbox, call).run()
+    if (this.#spinner && !mailbox.hasReply) mailbox.watch(this.#spinner)
+    if (!mailbox.hasReply) new Wait(this.#blocking, status, mailbox, call).run()
     if (call.isSettled) return
     const tape = mailbox.take()
     this.#session.channel.read(tape, 0, tape.length)
   }
-
-  readonly #hasReply = (): boolean => (this.#mailbox as ReplyMailbox).hasReply
 
   /** The output and events of a call wait for the event loop, so the process owes it a whole turn. */
   #keepTurning(): void {

@@ -2,7 +2,9 @@ import {
   type Channel,
   Kind,
   natives,
+  now,
   type Packet,
+  type Spinner,
   type Tape,
   Unpacker,
 } from '@taskwire/core/internal'
@@ -52,6 +54,11 @@ export class ReplyMailbox {
 
   get isBloated(): boolean {
     return !threads && this.#memory.byteLength > MAX_KEPT_BYTES
+  }
+
+  /** Waits a moment for the reply, without sleeping. */
+  watch(spinner: Spinner): void {
+    spinner.spin(now(), this.#words, Mailbox.Length)
   }
 
   expect(id: number): void {

@@ -1,9 +1,12 @@
-import { Kind, nextTurn, noop, type Session, streams } from '@taskwire/core/internal'
+import { Kind, nextTurn, noop, type Session, setTimer, streams } from '@taskwire/core/internal'
 import { callService } from '../both/messages.js'
 import type { Host } from './backends/host.js'
 
 /** `auto` also holds while starting and while listened to; `unref` only for pending work. */
 export type HoldMode = 'auto' | 'ref' | 'unref'
+
+/** While calls follow one another, how often it looks whether they have ended. */
+const BUSY_CHECK_MS = 5
 
 /** Keeps the process alive for as long as the worker is needed, and no longer. */
 export class Lifetime {
@@ -16,6 +19,7 @@ export class Lifetime {
   readonly #streams: { readonly hasActive: boolean }
   #isHeld = true
   #isCheckScheduled = false
+  #wasBusy = false
   #isStopping = false
   #isWanted = false
 
@@ -49,10 +53,11 @@ export class Lifetime {
   /** Call after anything that the rule depends on has changed. */
   update(): void {
     if (!this.#isHeld && (this.hasUnconfirmed || this.#isNeeded())) this.#hold(true)
-    // Letting go waits a turn, so that calls made one after another do not each pay for it.
+    // Letting go waits, so that calls made one after another do not each pay for it.
     if (!this.#isCheckScheduled && this.#isHeld && !this.#session.caller.pending) {
       this.#isCheckScheduled = true
-      nextTurn(this.#check)
+      if (this.#wasBusy) setTimer(this.#check, BUSY_CHECK_MS, false)
+      else nextTurn(this.#check)
     }
   }
 
@@ -71,6 +76,7 @@ export class Lifetime {
   readonly #check = (): void => {
     this.#isCheckScheduled = false
     const session = this.#session
+    this.#wasBusy = session.caller.pending > 0
     if (this.#isNeeded() || session.channel.closeReason) return
     if (this.hasUnconfirmed) {
       // Messages are handled in order, so its answer confirms all that went before.

@@ -87,7 +87,8 @@ class WorkerCall extends Call {
   }
 
   override settled(succeeded: boolean, outcome: unknown): void {
-    this.tasks.end(this, succeeded, outcome)
+    if (this.tasks.isObserved || this.observe) this.tasks.end(this, succeeded, outcome)
+    else this.tasks.pending--
   }
 }
 
@@ -301,7 +302,8 @@ export class ProxyWorker<
         return new WorkerCall(path, options, channel.canLend && channel.isOpen, this.#tasks)
       },
       submit: (call) => {
-        this.#tasks.start(call)
+        if (this.#tasks.isObserved) this.#tasks.start(call)
+        else this.#tasks.pending++
         // A pool's task is timed, and outside a pool it never has to wait.
         if (call.observe && !this.#membership)
           (call.message.tape[CallField.Flags] as number) |= CallFlag.Pooled

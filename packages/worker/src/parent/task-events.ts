@@ -63,7 +63,7 @@ export const describeCalls = <Worker>(
 /** Counts pending calls, and announces `running`, `task-start`, `task-end` and `idle`. */
 export class TaskEvents {
   pending = 0
-  /** Whether anyone listens for any of the four. Most calls then need not be described. */
+  /** Whether anyone listens for any of the four. If not, a call is only counted in `pending`. */
   isObserved = false
   readonly #announce: Announce
   readonly #worker: unknown
@@ -82,7 +82,6 @@ export class TaskEvents {
 
   start(call: DatedCall): void {
     const isFirst = !this.pending++
-    if (!this.isObserved) return
     const task = this.#describe(call)
     const hooks = builtinModule<typeof import('node:async_hooks')>('async_hooks')
     this.#watched.set(call, { task, scope: hooks && new hooks.AsyncResource('taskwire') })
@@ -99,7 +98,6 @@ export class TaskEvents {
 
   end(call: Call, succeeded: boolean, outcome: unknown): void {
     this.pending--
-    if (!this.isObserved && !this.#watched.size) return
     const { task = this.#describe(call), scope } = this.#watched.get(call) ?? {}
     this.#watched.delete(call)
     task.status = succeeded ? 'fulfilled' : 'rejected'

@@ -113,29 +113,27 @@ export class RingReader {
     if (Atomics.load(writer.ring.control, Control.Reader) === ReaderState.Napping) {
       writer.wake(ReaderState.Napping)
     }
-    const hasSpun =
-      writer.hasSent && this.#spinners?.[+writer.hasWokenPeer].spin(this.#hasNews, time)
+    const { control, words, position } = ring
+    const spinner = writer.hasSent ? this.#spinners?.[+writer.hasWokenPeer] : undefined
+    const hasSpun = spinner?.spin(
+      time,
+      words,
+      position & (words.length - 1),
+      control,
+      this.#received,
+    )
     if (hasSpun) tape = this.#read()
     if (tape) return tape
     const napMs = !hasSpun && this.#hasReceived && this.#napMs?.()
-    Atomics.store(ring.control, Control.Reader, napMs ? ReaderState.Napping : ReaderState.Asleep)
+    Atomics.store(control, Control.Reader, napMs ? ReaderState.Napping : ReaderState.Asleep)
     tape = this.#read()
     if (tape) {
-      Atomics.store(ring.control, Control.Reader, ReaderState.Awake)
+      Atomics.store(control, Control.Reader, ReaderState.Awake)
     } else if (napMs && !this.#isNapScheduled) {
       this.#isNapScheduled = true
       setTimer(this.#afterNap, napMs, false)
     }
     return tape
-  }
-
-  /** A posted packet counts: it is then found at once, where a sleeping thread would need waking. */
-  readonly #hasNews = (): boolean => {
-    const { control, words, position } = this.#ring as Ring
-    return (
-      Atomics.load(words, position & (words.length - 1)) > 0 ||
-      ((Atomics.load(control, Control.Posted) - this.#received) | 0) > 0
-    )
   }
 
   readonly #afterNap = (): void => {

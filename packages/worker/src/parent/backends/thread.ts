@@ -38,9 +38,9 @@ export const threadHost = (worker: Worker, options: WorkerOptions = {}): Host =>
       if (process[name].isTTY) terminals[name] = process[name].columns
     }
   }
-  worker.on('message', (data) => {
-    const { lastOutput } = (isPacket(data) ? data : {}) as LastOutput
-    if (lastOutput) output[lastOutput.name]?.write(lastOutput.chunk)
+  worker.on('message', (data: LastOutput | undefined) => {
+    const lastOutput = data?.lastOutput
+    if (lastOutput && isPacket(data)) output[lastOutput.name]?.write(lastOutput.chunk)
   })
   return {
     backend: 'thread',
