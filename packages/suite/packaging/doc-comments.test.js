@@ -69,6 +69,8 @@ const findPublicNames = () => {
     type.getProperties().forEach(visitSymbol)
     for (const signature of [...type.getCallSignatures(), ...type.getConstructSignatures()]) {
       if (!signature.declaration || !isOurs(signature.declaration)) continue
+      // The build leaves these out of the published types.
+      if (signature.getJsDocTags().some(({ name }) => name === 'internal')) continue
       for (const parameter of signature.parameters) visitType(checker.getTypeOfSymbol(parameter))
       visitType(signature.getReturnType())
     }

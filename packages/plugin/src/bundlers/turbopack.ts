@@ -7,8 +7,8 @@ import type { Compiler } from './webpack-node.js'
 interface LoaderContext {
   resourcePath: string
   resourceQuery: string
-  /** The loader's own, by which the plugin for webpack makes itself known. */
-  query?: unknown
+  /** The loader's options, by which the plugin for webpack makes itself known. */
+  query?: { isWebpack?: boolean }
   _compiler: Compiler
   target?: string
   mode?: string
@@ -43,7 +43,7 @@ export function loader(this: unknown, code: string, map?: unknown): void {
     )
   }
   const { resourcePath, resourceQuery, target, mode } = context
-  if (context.query === '?webpack') {
+  if (context.query?.isWebpack) {
     const changed = transform(code, resourcePath, resourceQuery, context._compiler)
     return context.callback(null, changed?.code ?? code, changed ? map && changed.map : map)
   }

@@ -41,7 +41,7 @@ const apply = (compiler: Compiler): void => {
     'taskwire',
     () => compiler.options.externalsPresets.node && configureForNode(compiler),
   )
-  rules.unshift({ test: SCRIPTS, enforce: 'post', loader: LOADER, options: 'webpack' })
+  rules.unshift({ test: SCRIPTS, enforce: 'post', loader: LOADER, options: { isWebpack: true } })
 }
 
 /** The plugin for webpack 5. */
