@@ -62,7 +62,13 @@ const minifyForNode = () =>
     keep_classnames: true,
     // Joining functions would change what is measured, and what V8 inlines by itself.
     compress: { inline: false, reduce_funcs: false },
-    format: { comments: KEPT_COMMENTS, ascii_only: true, preserve_annotations: true },
+    // Node prints the line of an uncaught error, so lines end where semicolons would stand.
+    format: {
+      comments: KEPT_COMMENTS,
+      semicolons: false,
+      ascii_only: true,
+      preserve_annotations: true,
+    },
   })
 
 /** Still readable, for whoever steps through it in a browser. */

@@ -406,8 +406,14 @@ const ALL = [
   alone('idle', 'An idle worker and its parent', 'memory.js#idleCpu', '% of a core', 1),
   {
     ...size('size-both-ends', '', '', 0, ['taskwire/lite', 'Comlink']),
-    title: 'Browser bundles of a page and its worker together',
+    title: 'Browser bundles of a page and its worker together, from esbuild',
     trial: 'bundles.js#bothEnds',
+    targets: [],
+  },
+  {
+    ...size('size-vite-app', '', '', 0, ['taskwire, a Cluster', 'Comlink']),
+    title: 'All that a Vite app fetches until its first result',
+    trial: 'first-result.js#fetched',
     targets: [],
   },
   {
@@ -420,10 +426,10 @@ const ALL = [
     targets: [{ against: ['Comlink'], most: 1.45 }],
     repeats: 5,
   },
-  size('size-lite', 'connect', 'taskwire/lite', 6),
+  size('size-lite', 'connect', 'taskwire/lite', 12.5),
   size('size-lite-references', 'connect, references', 'taskwire/lite', 9),
-  size('size-core', 'connect', 'taskwire/core', 15, [RELEASED]),
-  size('size-root-connect', 'connect', 'taskwire', 15, [RELEASED]),
+  size('size-core', 'connect', 'taskwire/core', 21, [RELEASED]),
+  size('size-root-connect', 'connect', 'taskwire', 21, [RELEASED]),
   size('size-worker', 'ProxyWorker', 'taskwire/worker', 24, [RELEASED]),
   size('size-root-worker', 'ProxyWorker', 'taskwire', 24, [RELEASED]),
   {

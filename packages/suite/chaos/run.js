@@ -44,6 +44,8 @@ const run = async (backend, concurrency, calls) => {
     backend,
     concurrency,
     threads: 3,
+    // One of the two runs gives every task a timeout, so also the chunks of an `each`.
+    timeout: concurrency > 1 ? AMPLE_TIMEOUT : undefined,
     killGrace: 100,
     closeTimeout: 500,
     workerData: log,
@@ -117,10 +119,9 @@ const run = async (backend, concurrency, calls) => {
   const each = async (id) => {
     const items = range(RUN_LENGTH)
     const retry = pick([0, AMPLE_RETRY])
-    const timeout = pick([undefined, AMPLE_TIMEOUT])
     for (const n of items) retries.set(`${id}.${n}`, retry)
     try {
-      const results = await cluster.each(items, { retry, timeout }).item(id)
+      const results = await cluster.each(items, { retry }).item(id)
       assert.deepEqual(
         results,
         items.map((n) => id + n),

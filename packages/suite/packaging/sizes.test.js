@@ -50,8 +50,8 @@ it.each([
 
 describe('a Vite app', SLOW, () => {
   it.each([
-    ['ProxyWorker', 54],
-    ['Cluster', 66],
+    ['ProxyWorker', 49.5],
+    ['Cluster', 63],
   ])('with a %s fetches at most %f KB until its first result', async (name, budget) => {
     const served = await servedFor(name)
     expect(
