@@ -13,7 +13,7 @@ import {
   type Slots,
   startTimer,
 } from '@taskwire/core/internal'
-import { callService, deadlineAt, type Supervisor, Topic } from '@taskwire/worker/internal'
+import { callInBackground, deadlineAt, type Supervisor, Topic } from '@taskwire/worker/internal'
 import { TaskQueue } from './queue.js'
 import type { PoolTask, Runner } from './task.js'
 
@@ -100,7 +100,8 @@ export class Handover {
     let flags = (tape[CallField.Flags] as number) & (CallFlag.Tracked | CallFlag.LostFirstArgument)
     task.runner = this.#listener
     task.isAhead = tasks.size >= this.#concurrency
-    task.isTimedByPool = task.isAhead
+    // Even with a slot, it waits for as long as another task keeps the thread.
+    task.isTimedByPool = this.isWatched ? tasks.size > 0 : task.isAhead
     tasks.push(task)
     if (!this.isWatched) this.#noteStart(task.id)
     else if (!this.#slots) {
@@ -203,7 +204,7 @@ export class Handover {
     if (this.isStalled) return
     this.isStalled = true
     this.#listener.changed()
-    const answer = callService(this.#supervisor.session, 'recall')
+    const answer = callInBackground(this.#supervisor.session, 'recall')
     this.#supervisor.channel.batcher?.flush()
     answer.catch(noop).then(() => {
       this.isStalled = false

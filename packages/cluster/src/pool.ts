@@ -287,18 +287,16 @@ export class Pool {
   }
 
   #lookAfterWorkers(): void {
-    const { scheduler, shards } = this
-    // A worker that has a task holds the process by itself.
-    const isWanted = scheduler.isPaused
-      ? shards.some(({ direct }) => direct.size)
-      : scheduler.queued > 0
-    for (const { killGrace, supervisor } of this.workers.all) {
-      killGrace.enforce()
-      supervisor.lifetime.setWanted(isWanted)
-    }
+    const { scheduler, shards, workers } = this
+    for (const { killGrace } of workers.all) killGrace.enforce()
     // One that has left its shard is not yet gone.
-    if (this.workers.all.length > shards.length) scheduler.isCalm = false
-    this.workers.adjust(this.#countUnplaced)
+    if (workers.all.length > shards.length) scheduler.isCalm = false
+    workers.adjust(this.#countUnplaced)
+    // A worker that has a task holds the process by itself.
+    const isWanted =
+      workers.isRecycling ||
+      (scheduler.isPaused ? shards.some(({ direct }) => direct.size) : scheduler.queued > 0)
+    for (const { supervisor } of workers.all) supervisor.lifetime.setWanted(isWanted)
     this.capacity.check()
   }
 

@@ -14,7 +14,7 @@ export class TaskQueue implements Place {
   started = 0
   readonly #isRanked: boolean
   #head: PoolTask | undefined
-  /** One that has settled stays here until it comes to the top. */
+  /** One that has settled stays here until it comes to the top, or such tasks are the most. */
   #heap: PoolTask[] = []
 
   constructor(isRanked = true) {
@@ -74,7 +74,12 @@ export class TaskQueue implements Place {
   }
 
   #findFirst(): PoolTask | undefined {
-    if (!this.size) this.#heap = []
+    if (this.#heap.length > 2 * this.size) {
+      // What is sorted is a heap.
+      this.#heap = this.#heap
+        .filter(({ place }) => place === this)
+        .sort((a, b) => (outranks(a, b) ? -1 : 1))
+    }
     const heap = this.#heap
     while (heap.length && heap[0].place !== this) this.#popHeap()
     return heap.length && outranks(heap[0], this.#head) ? heap[0] : this.#head

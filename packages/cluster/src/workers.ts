@@ -98,6 +98,10 @@ export class Workers {
     return this.shards.every(({ worker, cancelStart }) => !cancelStart && !worker?.isAlive)
   }
 
+  get isRecycling(): boolean {
+    return this.#waiters.size > 0
+  }
+
   get hasOnlineWorker(): boolean {
     return this.all.some((worker) => worker.channel.isOpen)
   }

@@ -35,8 +35,8 @@ it('installs in 3 MB, with only comlink beside it', SLOW, async () => {
 })
 
 it.each([
-  ['taskwire', 26.6],
-  ['taskwire/lite', 16.6],
+  ['taskwire', 26.5],
+  ['taskwire/lite', 16.55],
 ])('connect from %s keeps to %f KB, minified and gzipped', async (entry, budget) => {
   const { outputFiles } = await bundle({
     stdin: { contents: `export { connect } from '${entry}'`, resolveDir: FIXTURES },

@@ -8,7 +8,7 @@ export {
   Status,
   type Supervision,
 } from './both/blocking.js'
-export { callService } from './both/messages.js'
+export { callInBackground, callService } from './both/messages.js'
 export { deadlineAt } from './both/start-deadline.js'
 export { LIFECYCLE_EVENTS, refuseLifecycleEvent, Topic } from './both/topics.js'
 export type { Host, WorkerFactory } from './parent/backends/host.js'

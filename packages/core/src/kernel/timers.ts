@@ -55,7 +55,7 @@ const findClock = (): (() => number) => {
 /** Milliseconds, with fractions, since some moment in the past. On Node, all processes share it. */
 export const now = /* @__PURE__ */ findClock()
 
-const scheduler = /* @__PURE__ */ schedulerFor('setTimeout')
+const scheduler = builtinModule('process') ? /* @__PURE__ */ schedulerFor('setTimeout') : undefined
 
 /**
  * Runs `callback` after `milliseconds`, unless the returned function is called first.

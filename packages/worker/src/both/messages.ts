@@ -1,11 +1,10 @@
 import { TaskwireError } from '@taskwire/core'
 import {
-  type Call,
+  type Destination,
   encodeNote,
   Kind,
   makeCall,
   natives,
-  type Path,
   type Session,
   sendNote,
   TargetId,
@@ -36,16 +35,19 @@ export const postRaw = (session: Session, data: unknown, list?: TransferList): v
 export const tell = ({ channel }: Session, topic: Topic, ...args: unknown[]): void =>
   channel.send(encodeNote({ topic, args }, channel.rules))
 
+const serviceOf = ({ channel, caller }: Session, isAwaited: boolean): Destination => ({
+  rules: channel.rules,
+  admit: (path) => caller.admit(path, undefined, { id: TargetId.Service }),
+  submit: (call) => {
+    caller.submit(call)
+    if (!isAwaited) caller.giveUp(call, undefined)
+  },
+})
+
 /** Calls one of the library's own methods in a worker. */
-export const callService = (
-  { channel, caller }: Session,
-  name: string,
-  ...args: unknown[]
-): Promise<unknown> => {
-  const destination = {
-    rules: channel.rules,
-    admit: (path: Path) => caller.admit(path, undefined, { id: TargetId.Service }),
-    submit: (call: Call) => caller.submit(call),
-  }
-  return makeCall(destination, Kind.InvokeTask, [name], args)
-}
+export const callService = (session: Session, name: string, ...args: unknown[]): Promise<unknown> =>
+  makeCall(serviceOf(session, true), Kind.InvokeTask, [name], args)
+
+/** The same, but the call does not count as pending, and so keeps no process alive. */
+export const callInBackground = (session: Session, name: string): Promise<unknown> =>
+  makeCall(serviceOf(session, false), Kind.InvokeTask, [name], [])

@@ -257,7 +257,8 @@ export class ProxyWorker<
 
   /** Stops now. Pending calls reject with `ERR_CLOSED`. */
   terminate(): Promise<void> {
-    return this.#supervisor.terminate()
+    const supervisor = this.#supervisor
+    return this.#membership?.hasTasks() ? supervisor.terminateAndDrain() : supervisor.terminate()
   }
 
   protected [SEND](name: string, args: unknown[]): void {

@@ -75,6 +75,8 @@ const ANSWER_MS = 250
 export const closedLate = (timeout: number): TaskwireError =>
   closed(`The call had not finished ${timeout} ms after close(), which was its timeout.`)
 
+const terminated = (): TaskwireError => closed('The worker was terminated.')
+
 /** Sees one worker through its life: start, failure, graceful close and forced stop. */
 export class Supervisor {
   readonly host: Host
@@ -96,6 +98,8 @@ export class Supervisor {
   #wasReady = false
   #isRunningHooks = false
   #isAbandoned = false
+  /** Set while a worker that has been killed is still listened to. */
+  #killedFor: TaskwireError | undefined
   #crash: Crash | undefined
   #onDrained: (() => void) | undefined
   #onLinked = noop
@@ -177,9 +181,23 @@ export class Supervisor {
     await this.exited.promise
   }
 
-  async terminate(reason?: TaskwireError): Promise<void> {
-    this.#end(reason ?? closed('The worker was terminated.'), 0, 0)
+  async terminate(reason = terminated()): Promise<void> {
+    this.#end(reason, 0, 0)
     await this.exited.promise
+  }
+
+  /** The same, but first reads all that the worker wrote: a pool has to know which tasks ran. */
+  async terminateAndDrain(): Promise<void> {
+    const { channel, host } = this
+    if (channel.isOpen && host.drainsEachTurn && !this.#killedFor) {
+      this.#killedFor = terminated()
+      this.closing ??= this.#killedFor
+      this.#listener.changed?.()
+      if (host.backend === 'process') tell(this.session, Topic.Stop)
+      host.kill()
+    }
+    if (this.#killedFor) await settlesWithin(channel.closed.promise, 2 * LEAVE_MS)
+    await this.terminate()
   }
 
   async #windDown(): Promise<void> {
@@ -229,6 +247,7 @@ export class Supervisor {
   }
 
   #lose(ending: TaskwireError): void {
+    if (this.#killedFor) return this.#end(this.#killedFor, 0, 0)
     this.#fail(explainEnd(this.#plan, this.#wasReady, ending, this.#crash), ending.exitCode)
   }
 

@@ -64,13 +64,13 @@ const watchEnd = (stream: Duplex, onEnd: (error: unknown) => void): (() => void)
   const watcher = watchers.get(stream) ?? { told: new Set() }
   if (!watchers.has(stream)) {
     watchers.set(stream, watcher)
-    const { finished } = builtinModule('stream') as StreamModule
+    const streams = builtinModule<StreamModule>('stream')
     const tell = (error?: unknown): void => {
       watcher.end ??= [error]
       for (const each of watcher.told) each(watcher.end[0])
     }
-    if (typeof stream.pipe === 'function' && 'writableEnded' in stream) {
-      finished(stream, { readable: false }, tell)
+    if (streams && typeof stream.pipe === 'function' && 'writableEnded' in stream) {
+      streams.finished(stream, { readable: false }, tell)
     } else {
       stream.on('error', tell).on('finish', () => tell())
       stream.on('close', () => tell(new Error('Premature close')))
