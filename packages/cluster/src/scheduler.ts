@@ -257,7 +257,7 @@ export class Scheduler implements TaskSource {
         // No keyed task overtakes an older one that could run anywhere, nor the other way round.
         const next = keyed.first && outranks(keyed.first, first) ? keyed.first : first
         if (!worker || !next) continue
-        const { size, bytes } = worker.tasks
+        const { size, bytes, last } = worker.tasks
         const isAhead = size >= slots
         // A free slot counts first: a task that is sent ahead is sure to wait.
         const load = size + worker.otherLoad + (isAhead ? 2 ** 32 : 0)
@@ -265,6 +265,9 @@ export class Scheduler implements TaskSource {
         if (size >= (isBurst ? worker.burstLimit : worker.limit)) continue
         if (worker.handover.taken >= maxTasksPerWorker) continue
         if (isAhead && bytes + next.bytes > MAX_AHEAD_BYTES) continue
+        // One that was taken back must not wait behind a task that came after it.
+        if (isAhead && last && next.sequence < last.sequence && next.priority >= last.priority)
+          continue
         if (!(next.canReturn && worker.handover.isWatched) && !worker.acceptsForGood(next)) continue
         if (worker.handover.isStalled) continue
         task = next
