@@ -24,6 +24,7 @@ const WORTH_MOVING_MS = 1
 const SENT_AT_ONCE = 128
 const SHORT_SENT_AT_ONCE = 16
 const SHORT_TASK_MS = 0.1
+const LONG_QUEUE = 1024
 /** A task that so many workers died holding, unstarted, is failed rather than tried for ever. */
 const MAX_RETURNS = 100
 
@@ -107,6 +108,8 @@ export class Scheduler implements TaskSource {
     if (task.priority > this.#lowestAhead) this.recall()
     const queue = task.route ? this.#queueOf(task) : this.queue
     queue.push(task)
+    // An array that has grown has room to spare, which is much of a small task's memory.
+    if (queue.size > LONG_QUEUE) task.message = { ...task.message, tape: task.message.tape.slice() }
     if (queue.size === 1 && !this.#isBusy) {
       if (this.#isStale || task.route?.isDirect) this.look(true)
       else this.#place(true)

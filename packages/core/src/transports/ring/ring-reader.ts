@@ -76,7 +76,6 @@ export class RingReader {
     const scratch = this.#scratch
     const mask = words.length - 1
     let filled = 0
-    if (!writer.isTaken) writer.checkTaken()
     for (let records = 0; records < MAX_RECORDS_AT_ONCE; records++) {
       const head = ring.position
       // Loading the length makes the rest of the record visible.

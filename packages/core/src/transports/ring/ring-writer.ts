@@ -25,12 +25,12 @@ const EMPTY: Message = { tape: [] }
 /** Sends a channel's packets through a ring. Until the peer has taken that, they are posted. */
 export class RingWriter {
   ring!: Ring
-  isTaken = false
   hasWokenPeer = false
   /** Since the last packet came. Only what was sent can draw an answer that is worth a spin. */
   hasSent = false
   readonly #channel: Channel
   readonly #packer = new Packer(true)
+  #isTaken = false
   #posted = FIRST_COUNT
   /** A copy of the reader's position, which spares this side that cache line until it needs room. */
   #read = FIRST_COUNT
@@ -41,10 +41,10 @@ export class RingWriter {
     channel.post = this.#send
   }
 
-  /** Notices that the peer has taken the ring. */
-  checkTaken(): void {
-    this.isTaken = Atomics.load(this.ring.control, Control.Reader) !== ReaderState.Absent
-    if (this.isTaken) this.#channel.batcher?.retire()
+  /** Notices that the peer has taken the ring. A thread that makes blocking calls hears no news of it. */
+  #checkTaken(): void {
+    this.#isTaken = Atomics.load(this.ring.control, Control.Reader) !== ReaderState.Absent
+    if (this.#isTaken) this.#channel.batcher?.retire()
   }
 
   /** Wakes the peer, if it is still in that state. */
@@ -55,6 +55,7 @@ export class RingWriter {
   }
 
   readonly #send = (message: Message): void => {
+    if (!this.#isTaken) this.#checkTaken()
     const { tape } = message
     const { control } = this.ring
     this.hasSent = true
@@ -63,7 +64,7 @@ export class RingWriter {
       this.hasWokenPeer &&
       tape.length <= MAX_WAKE_UP_ITEMS &&
       Atomics.load(control, Control.Reader) === ReaderState.Asleep
-    const length = this.isTaken && !isWakeUp && this.#packer.write(tape, MAX_RECORD_BYTES)
+    const length = this.#isTaken && !isWakeUp && this.#packer.write(tape, MAX_RECORD_BYTES)
     if (length && this.#write(length)) {
       this.hasWokenPeer = false
       if (Atomics.load(this.ring.control, Control.Reader) !== ReaderState.Asleep) return
