@@ -12,7 +12,7 @@ describe.each([
   ['threads without shared memory', { backend: 'thread', sharedMemory: false }],
   ['processes', { backend: 'process' }],
 ])('on %s', (_name, variant) => {
-  const create = (options) => createPool({ ...variant, threads: 1, ...options }, 'blocking.js')
+  const create = (options) => createPool({ ...variant, threads: 1, ...options }, 'blocked-pool.js')
 
   it('the wait behind other tasks of a concurrent worker does not count towards a timeout', async () => {
     const cluster = create({ concurrency: 64, timeout: 500 })
@@ -43,16 +43,19 @@ describe.each([
     await cluster.ready
     cluster.pause()
     for (const priority of [0, 1]) void failureOf(cluster.with({ priority }).echo())
-    let held = 0
-    const signals = new FinalizationRegistry(() => held--)
+    const signals = []
     for (const n of range(1000)) {
       const controller = new AbortController()
-      signals.register(controller.signal, held++)
+      signals.push(new WeakRef(controller.signal))
       const call = cluster.with({ priority: 1, signal: controller.signal }).echo(n)
       controller.abort('unwanted')
       await failureOf(call)
     }
-    await expect.poll(() => globalThis.gc() ?? held).toBeLessThan(100)
+    const countHeld = () => {
+      globalThis.gc()
+      return signals.filter((signal) => signal.deref()).length
+    }
+    await expect.poll(countHeld, { timeout: 10_000 }).toBeLessThan(100)
   })
 
   it.each([
@@ -80,7 +83,7 @@ describe.each([
     ],
   ])('a script %s', async (_what, options, body) => {
     const script = `const FILE = ${JSON.stringify(join(createFolder(), 'blocked'))}
-      const cluster = new Cluster('blocking.js', ${JSON.stringify({ ...variant, ...options })})
+      const cluster = new Cluster('blocked-pool.js', ${JSON.stringify({ ...variant, ...options })})
       const main = async () => { ${body} }
       main().then(() => console.log('done'))`
     expect(await runScript(script, variant)).toEqual({ code: 0, stdout: 'done\n', stderr: '' })

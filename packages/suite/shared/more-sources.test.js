@@ -146,6 +146,21 @@ describe('the local backend', () => {
     expect([await second.proxy.counter.count, first.backend]).toEqual([0, 'local'])
   })
 
+  it('runs calls that arrive together as the worker that they are for', async () => {
+    const workers = [1, 2].map(() => spawn('api.js', { backend: 'local' }))
+    const heard = workers.map((worker) => {
+      const values = []
+      worker.on('mine', (value) => values.push(value))
+      return values
+    })
+    await Promise.all(workers.map(({ ready }) => ready))
+    // Each block uses up its worker's turn, so that the next call waits in the inbox.
+    const emitAll = ({ proxy }, index) =>
+      Array.from({ length: 5 }, () => Promise.all([proxy.block(3), proxy.emit('mine', index)]))
+    await Promise.all(workers.flatMap(emitAll))
+    expect(heard).toEqual([Array(5).fill(0), Array(5).fill(1)])
+  })
+
   it('closes and terminates', async () => {
     const ran = []
     const closing = spawn('aware.js', {

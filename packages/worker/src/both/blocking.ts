@@ -69,8 +69,10 @@ export class Blocking {
   hasToldEnd = false
   /** That of the copy of the library which made the session, as its values need. */
   readonly makeCall: typeof makeCall = (...args) => {
-    // `sync` catches its call in the batcher, which a ring has put out of use.
-    this.session.channel.batcher ??= this.session.use(batching)
+    const batcher = this.session.use(batching)
+    // `sync` catches its call in the batcher, so the ring must not take that away in mid-call.
+    batcher.retire()
+    this.session.channel.batcher ??= batcher
     return makeCall(...args)
   }
   readonly #ring: RingReader

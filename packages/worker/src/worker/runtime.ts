@@ -85,6 +85,10 @@ export class Runtime implements WorkerTools {
     }
     this.#session = session
     this.#channel = session.channel
+    if (scope.enter) {
+      const read = session.channel.read.bind(session.channel)
+      session.channel.read = (...message) => scope.enter?.(() => read(...message))
+    }
     this.#ring = new RingReader(session.channel)
     this.#blocking = new Blocking(session, this.#ring)
     const self: WorkerSelf = {

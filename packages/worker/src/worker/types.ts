@@ -88,6 +88,8 @@ export type Loader = (entry: Entry, tools: WorkerTools) => Promise<object[]>
 
 /** All that differs between threads, processes and browsers, on the worker's side. */
 export interface WorkerScope {
+  /** For workers that share a thread: runs what a message sets off as this worker's code. */
+  enter?(action: () => void): void
   readonly endpoint: Endpoint
   /** Whether taskwire is known to have started this worker, and so to be listening already. */
   readonly isSupervised: boolean

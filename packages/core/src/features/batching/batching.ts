@@ -119,6 +119,7 @@ class Outbox implements Batcher {
   }
 
   retire(): void {
+    if (this.#isRetired) return
     this.flush()
     this.#isRetired = true
     if (this.#channel.batcher === this) this.#channel.batcher = undefined

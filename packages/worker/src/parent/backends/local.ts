@@ -101,6 +101,8 @@ export const createLocalDriver = (loadParts: () => Promise<LocalParts>): Backend
       return loaded
     }
     const scope = {
+      // A message may wait in the inbox until after its delivery.
+      enter: (action: () => void) => runAs(far.worker, action),
       isSupervised: true,
       reportsExit: false,
       exit: noop,
