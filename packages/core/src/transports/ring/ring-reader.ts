@@ -106,26 +106,22 @@ export class RingReader {
     const ring = this.#ring
     const writer = this.writer as RingWriter
     if (!ring) return undefined
-    let tape = this.#read()
+    const { control, words, position } = ring
+    const head = position & (words.length - 1)
+    // Most looks find nothing, and one word says so.
+    let tape = Atomics.load(words, head) ? this.#read() : undefined
     if (tape) return tape
     // A peer that naps would otherwise leave this side without work until it wakes.
     if (Atomics.load(writer.ring.control, Control.Reader) === ReaderState.Napping) {
       writer.wake(ReaderState.Napping)
     }
-    const { control, words, position } = ring
     const spinner = writer.hasSent ? this.#spinners?.[+writer.hasWokenPeer] : undefined
-    const hasSpun = spinner?.spin(
-      time,
-      words,
-      position & (words.length - 1),
-      control,
-      this.#received,
-    )
-    if (hasSpun) tape = this.#read()
+    const hasSpun = spinner?.spin(time, words, head, control, this.#received)
+    if (hasSpun && Atomics.load(words, head)) tape = this.#read()
     if (tape) return tape
     const napMs = !hasSpun && this.#hasReceived && this.#napMs?.()
     Atomics.store(control, Control.Reader, napMs ? ReaderState.Napping : ReaderState.Asleep)
-    tape = this.#read()
+    if (Atomics.load(words, head)) tape = this.#read()
     if (tape) {
       Atomics.store(control, Control.Reader, ReaderState.Awake)
     } else if (napMs && !this.#isNapScheduled) {
