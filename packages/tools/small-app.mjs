@@ -31,11 +31,8 @@ const APPS = {
   },
 }
 
-/**
- * Builds an app with Vite's `build`, and gives the folder of its output.
- * @param library The folder of the taskwire to build with.
- */
-export const buildApp = async (build, name, { library = ROOT, config, files } = {}) => {
+/** Builds an app with Vite's `build`, and gives the folder of its output. */
+export const buildApp = async (build, name, { config, files } = {}) => {
   const root = mkdtempSync(join(tmpdir(), 'taskwire-app-'))
   process.once('exit', () => rmSync(root, { recursive: true, force: true }))
   const html = '<!doctype html><title>app</title><script type="module" src="/main.js"></script>'
@@ -43,9 +40,9 @@ export const buildApp = async (build, name, { library = ROOT, config, files } = 
     writeFileSync(join(root, file), text)
   }
   mkdirSync(join(root, 'node_modules'))
-  symlinkSync(library, join(root, 'node_modules/taskwire'), 'junction')
+  symlinkSync(ROOT, join(root, 'node_modules/taskwire'), 'junction')
   symlinkSync(COMLINK, join(root, 'node_modules/comlink'), 'junction')
-  const { vite } = await import(pathToFileURL(join(library, 'dist/node/plugin.js')).href)
+  const { vite } = await import(pathToFileURL(join(ROOT, 'dist/node/plugin.js')).href)
   await build({ root, configFile: false, logLevel: 'warn', plugins: [vite()], ...config })
   return join(root, 'dist')
 }
