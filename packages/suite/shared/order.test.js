@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { block, failureOf, nextEvent, range, spawn } from '../support/workers.js'
+import { block, failureOf, isBrowser, nextEvent, range, spawn } from '../support/workers.js'
 
 describe.each([true, false])('order, with batch: %s', (batch) => {
   const ready = async () => {
@@ -64,6 +64,15 @@ describe.each([true, false])('order, with batch: %s', (batch) => {
     block(1000)
     const unblockedAt = Date.now()
     expect(await call).toBeLessThan(unblockedAt)
+  })
+
+  // WebKit passes a port's messages through the page's thread, which the caller may be blocking.
+  it.runIf(isBrowser)('starts a lone call without a message to itself (in a browser)', async () => {
+    const { proxy } = spawn('port-spy.js', { batch, sharedMemory: false })
+    await proxy.portMessages()
+    const before = await proxy.portMessages()
+    for (const _ of range(500)) await proxy.portMessages()
+    expect(await proxy.portMessages()).toBe(before)
   })
 
   it('starts a lone call at once also while many long calls are pending', async () => {

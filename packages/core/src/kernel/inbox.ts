@@ -1,5 +1,5 @@
 import { asFailure, malformed, type TaskwireError } from './errors.js'
-import { afterMicrotasks, microtask, type Schedule } from './platform.js'
+import { afterMicrotasks, isNode, microtask, type Schedule } from './platform.js'
 import { Kind, type Tape } from './protocol.js'
 import { nextTurn, now } from './timers.js'
 
@@ -65,8 +65,9 @@ export class Inbox {
     if (this.#isClosed) return
     this.arrived.push(entry)
     if (this.#isBusy) return
-    // Node gives up to a thousand messages in a row, so only a real sleep counts as a turn.
-    if (now() > this.#turnAt + TURN_MS / 4) this.#turnAt = 0
+    // Node gives up to a thousand messages in a row, so only a real sleep counts as a turn. A browser
+    // needs no turn of ours here, and WebKit's would wait for the page's thread, which may be blocked.
+    if (!isNode || now() > this.#turnAt + TURN_MS / 4) this.#turnAt = 0
     this.#run(this.#delivered)
   }
 

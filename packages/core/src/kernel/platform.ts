@@ -14,6 +14,9 @@ export interface Schedule {
   prepare?(callback: () => void): () => void
 }
 
+/** Or Bun or Deno. In the build for browsers it is a constant, and what depends on it drops out. */
+export const isNode = !!builtinModule('process')
+
 export const noop = (): void => {}
 
 export const isObject = (value: unknown): value is object =>
