@@ -13,14 +13,19 @@ import {
   isBare,
   isEmbedded,
   licenceNotices,
-  NODE_RUNTIME_FILE,
   PACKAGES,
   PARSER,
   parserEntry,
   ROOT_ENTRIES,
 } from './packages/tools/bundling.mjs'
 import { COMMONJS, commonJsTypes } from './packages/tools/commonjs.mjs'
-import { packParts, partOf } from './packages/tools/node-runtime.mjs'
+import { createChunkOf, facades, loadLazily } from './packages/tools/node-entries.mjs'
+import {
+  includeParts,
+  NODE_RUNTIME_FILE,
+  packParts,
+  partOf,
+} from './packages/tools/node-runtime.mjs'
 
 for (const folder of ['build', 'dist', ...PACKAGES.map((name) => `packages/${name}/dist`)]) {
   rmSync(folder, { recursive: true, force: true })
@@ -121,7 +126,7 @@ const LINKING = {
 }
 
 /** ES modules and, unless they are for browsers only, the same as CommonJS beside them. */
-const modules = (input, dir, { external, browser, output }) => ({
+const modules = (input, dir, { external, browser, output, commonJs }) => ({
   input,
   external,
   // As package.json declares. Otherwise chunks import others for nothing, and esbuild warns of that.
@@ -134,19 +139,16 @@ const modules = (input, dir, { external, browser, output }) => ({
       chunkFileNames: 'shared-[hash].js',
       banner: ({ name, isEntry }) => (isEntry && name === 'cli' ? '#!/usr/bin/env node' : ''),
       ...output,
+      plugins: [includeParts(), ...(output?.plugins ?? [])],
     },
-    ...(browser
-      ? []
-      : [
-          {
-            ...LINKING,
-            dir,
-            ...output,
-            ...COMMONJS,
-            plugins: [...COMMONJS.plugins, ...(output?.plugins ?? [])],
-          },
-        ]),
-  ],
+    !browser && {
+      ...LINKING,
+      dir,
+      ...COMMONJS,
+      ...commonJs,
+      plugins: [...COMMONJS.plugins, ...(commonJs?.plugins ?? [includeParts()])],
+    },
+  ].filter(Boolean),
 })
 
 const types = (input, dir, external) => ({
@@ -184,7 +186,7 @@ const packages = PACKAGES.flatMap((name) => {
   ]
 })
 
-/** Node takes about 2 ms to load a file, however short, so all that the root needs is in two. */
+/** Of the ES modules for Node, which bundlers and test runners take. */
 const NODE_CHUNKS = {
   core: [
     ...['core', 'events'].flatMap((name) => Object.values(entriesOf(name))),
@@ -200,14 +202,19 @@ const browserChunkOf = (id) => {
   if (id === compiled('worker', 'worker/api')) return 'inside'
 }
 
+const NODE_PATHS = { ...LINKING.paths, [PARSER.name]: `./${PARSER.file}` }
+
 // Its small dependencies are inside it: Node then starts sooner, and a page needs no import map.
 const root = [
   modules({ ...ROOT_ENTRIES.node, ...ROOT_ENTRIES.cli }, 'dist/node', {
     external: (id) => isThirdParty(id) && !isEmbedded(id),
-    output: {
-      manualChunks: NODE_CHUNKS,
-      paths: { ...LINKING.paths, [PARSER.name]: `./${PARSER.file}` },
-      plugins: [minifyForNode()],
+    output: { manualChunks: NODE_CHUNKS, paths: NODE_PATHS, plugins: [minifyForNode()] },
+    commonJs: {
+      manualChunks: createChunkOf(),
+      onlyExplicitManualChunks: true,
+      chunkFileNames: 'shared-[name].cjs',
+      paths: NODE_PATHS,
+      plugins: [includeParts('shared-runtime.json'), loadLazily(), facades(), minifyForNode()],
     },
   }),
   modules(ROOT_ENTRIES.browser, 'dist/browser', {

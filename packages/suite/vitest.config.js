@@ -8,6 +8,7 @@ const common = { testTimeout: 30_000, hookTimeout: 120_000 }
 
 /** Node loads the built package itself, as it would for a user. */
 const onNode = (name, variant) => ({
+  ssr: { resolve: { conditions: ['node', 'module-sync'] } },
   test: {
     ...common,
     name,

@@ -10,8 +10,6 @@ const manifestOf = (name) => {
 /** The packages that are published. */
 export const PACKAGES = readdirSync('packages').filter((name) => !manifestOf(name).private)
 
-export const NODE_RUNTIME_FILE = 'build/node-runtime.txt'
-
 export const isBare = (id) =>
   !id.startsWith('.') && !isAbsolute(id) && !/^(build|packages)\W/.test(id)
 
@@ -90,11 +88,5 @@ export const fromBuild = ({ twins = [], extension = '.js' } = {}) => ({
     if (!id.startsWith('.')) return EMBEDDED[id]
     const file = resolve(dirname(importer), id)
     return twins.map((twin) => file.replace(/\.js$/, `.${twin}.js`)).find(existsSync)
-  },
-  load(id) {
-    if (!id.endsWith('node-runtime.js')) return null
-    return readFileSync(id, 'utf8').replace(/\bTASKWIRE_NODE_RUNTIME\b/, () =>
-      JSON.stringify(readFileSync(NODE_RUNTIME_FILE, 'utf8')),
-    )
   },
 })

@@ -4,30 +4,46 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 
 const asCommonJs = (file) => file.replace(/\.(js|ts)$/, '.c$1')
-const plain = (target) => target?.default ?? target
+const plain = (target) => target?.module ?? target?.default ?? target
+
+const conditions = (module, commonJs) => ({
+  module,
+  require: asCommonJs(commonJs),
+  default: module,
+})
 
 /**
  * Node takes the ES module even for `require`, by `module-sync`, and bundlers by `module`, so a
  * program has one copy. That leaves CommonJS to Jest, which under jsdom does not ask for `node`.
  */
-const complete = (entry) => {
+const ofPackage = (file) => ({ 'module-sync': file, ...conditions(file, file) })
+
+/** Of the root package Node takes the CommonJS either way: see node-entries.mjs. */
+const ofRoot = (file) => ({
+  module: file,
+  require: asCommonJs(file),
+  'module-sync': file.replace(/js$/, 'node.js'),
+  default: file.replace(/js$/, 'default.js'),
+})
+
+const complete = (entry, forNode) => {
   if (!entry.types) return entry
   const types = plain(entry.types)
-  const onNode = plain(entry.node) ?? entry.default
-  const conditions = (module, commonJs) => ({
-    module,
-    require: asCommonJs(commonJs),
-    default: module,
-  })
-  const forNode = { 'module-sync': onNode, ...conditions(onNode, onNode) }
+  const onNode = plain(entry.node ?? entry)
   return {
     types: { require: asCommonJs(types), default: types },
-    ...(entry.node ? { node: forNode, ...conditions(entry.default, onNode) } : forNode),
+    ...(entry.node
+      ? { node: forNode(onNode), ...conditions(entry.default, onNode) }
+      : forNode(onNode)),
   }
 }
 
 const completeManifest = (manifest) => {
-  const entries = Object.entries(manifest.exports).map(([path, entry]) => [path, complete(entry)])
+  const forNode = manifest.name === 'taskwire' ? ofRoot : ofPackage
+  const entries = Object.entries(manifest.exports).map(([path, entry]) => [
+    path,
+    complete(entry, forNode),
+  ])
   const exports = Object.fromEntries(entries)
   const subpaths = entries
     .filter(([path, { types }]) => types && path !== '.')

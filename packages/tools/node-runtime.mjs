@@ -1,7 +1,9 @@
 // Builds the runtime of Node's workers as one text in several parts, of which a worker compiles
 // only those that it uses.
 
-import { brotliCompressSync } from 'node:zlib'
+import { readFileSync } from 'node:fs'
+
+export const NODE_RUNTIME_FILE = 'build/node-runtime.json'
 
 /** The modules that a plain task on a thread never needs, by the part that has them. */
 const LATER = {
@@ -45,7 +47,7 @@ const loader = (parts, importModule) => {
   return require('./main.js').default
 }
 
-/** Replaces the chunks of a build with one file that has them all, compressed and in base64. */
+/** Replaces the chunks of a build with one file of JSON that has them all. */
 export const packParts = (fileName) => ({
   name: 'pack-parts',
   generateBundle(_options, bundle) {
@@ -54,7 +56,19 @@ export const packParts = (fileName) => ({
       parts[`./${name}`] = `(function(exports,require,importModule){${code}})`
       delete bundle[name]
     }
-    const source = brotliCompressSync(JSON.stringify(parts)).toString('base64')
-    this.emitFile({ type: 'asset', fileName, source })
+    this.emitFile({ type: 'asset', fileName, source: JSON.stringify(parts) })
+  },
+})
+
+const PLACEHOLDER = /\bTASKWIRE_NODE_RUNTIME\b/
+
+/** Puts the parts into the library's code or, given a `fileName`, into a file that it requires. */
+export const includeParts = (fileName) => ({
+  name: 'include-parts',
+  renderChunk(code) {
+    if (!PLACEHOLDER.test(code)) return null
+    const source = readFileSync(NODE_RUNTIME_FILE, 'utf8')
+    if (fileName) this.emitFile({ type: 'asset', fileName, source })
+    return code.replace(PLACEHOLDER, () => (fileName ? `require('./${fileName}')` : source))
   },
 })

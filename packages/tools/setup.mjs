@@ -45,8 +45,9 @@ step(
     ...manifests,
     ...sources,
     'rollup.config.mjs',
-    'packages/tools/bundling.mjs',
-    'packages/tools/commonjs.mjs',
+    ...['bundling', 'commonjs', 'node-entries', 'node-runtime'].map(
+      (name) => `packages/tools/${name}.mjs`,
+    ),
   ],
   'npm run build',
 )

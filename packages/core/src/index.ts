@@ -1,7 +1,7 @@
 export { type ConnectOptions, connect } from './connect.js'
 export { type CurrentTask, currentTask } from './features/cancellation/current-task.js'
 export type { InterceptedCall, Interceptor } from './features/interceptors/interceptors.js'
-export { release, remote } from './features/references/references.js'
+export { release, remote } from './features/references/remote.js'
 export { type CustomType, registerType } from './features/registered-types/register-type.js'
 export type { TaskRequest } from './kernel/call-options.js'
 export type { Connection } from './kernel/connection.js'

@@ -1,4 +1,5 @@
-export { type Backend, type CloseOptions, SHARE_ENV, type WorkerOptions } from './parent/options.js'
+export { SHARE_ENV } from './both/share-env.js'
+export type { Backend, CloseOptions, WorkerOptions } from './parent/options.js'
 export { ProxyWorker, type WorkerEvents } from './parent/proxy-worker.js'
 export { inline, type WorkerSource } from './parent/source.js'
 export type { PendingCall, TaskInfo } from './parent/task-events.js'

@@ -3,8 +3,6 @@ import { createLocalDriver } from './parent/backends/local.js'
 import { webDriver } from './parent/backends/web.js'
 import { webHost } from './parent/backends/web-host.js'
 
-export { findScope, isMainThread, mayBeFactoryWorker } from './worker/web-scope.js'
-
 const withoutWorkers = (): 'local' => {
   if (!globalThis.document || !globalThis.process?.versions?.node) return 'local'
   throw new Error(

@@ -18,8 +18,6 @@ import { webHost } from './parent/backends/web-host.js'
 import { locate } from './parent/locate.js'
 import { fromVitestUrl, realEnvironment } from './parent/test-runners.js'
 
-export { findScope, isMainThread, mayBeFactoryWorker } from './worker/node-scope.js'
-
 const callFlagged = (factory: WorkerFactory): unknown => {
   const env = realEnvironment()
   const [data, variable] = [getEnvironmentData(SUPERVISOR_FLAG), env[SUPERVISOR_FLAG]]

@@ -13,15 +13,13 @@ import {
   oneOf,
   tagOf,
 } from '@taskwire/core/internal'
+import { SHARE_ENV } from '../both/share-env.js'
 
 /**
  * Where a worker runs: on a Node thread, in a child process, in a browser's Worker, or with `local`
  * in the calling thread.
  */
 export type Backend = 'thread' | 'process' | 'web' | 'local'
-
-/** As a thread's `env`: it reads and writes the parent's own environment. It is Node's own symbol. */
-export const SHARE_ENV: symbol = /* @__PURE__ */ Symbol.for('nodejs.worker_threads.SHARE_ENV')
 
 /** The options of a ProxyWorker. One that its backend cannot honour throws. */
 export interface WorkerOptions {

@@ -1,8 +1,9 @@
 import type { Interceptor } from '@taskwire/core'
 import type { UnknownApi } from '@taskwire/core/internal'
-import { findScope, isMainThread as isPlatformMainThread, mayBeFactoryWorker } from '../platform.js'
 import { addMissingGlobals, current, installGlobalSelf, refreshExports } from './current.js'
+import { isMainThread as isPlatformMainThread, mayBeFactoryWorker } from './role.js'
 import { Runtime } from './runtime.js'
+import { findScope } from './scope.js'
 import type { Parent, WorkerSelf, WorkerTools } from './types.js'
 
 /** Started on first use: merely importing the library must not speak on someone else's channel. */

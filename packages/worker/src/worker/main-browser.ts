@@ -2,6 +2,6 @@
 
 import { boot } from './loading/boot.js'
 import { loadInBrowser } from './loading/web-loader.js'
-import { findScope } from './web-scope.js'
+import { findScope } from './scope.js'
 
 boot(findScope(true), loadInBrowser)

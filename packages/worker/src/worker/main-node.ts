@@ -13,7 +13,7 @@ import { createNodeLoader } from './loading/node-loader.js'
 import type { ImportModule } from './loading/typescript.js'
 import { writeOutputAtOnce } from './node-output.js'
 import { openPipes } from './node-pipe.js'
-import { findScope } from './node-scope.js'
+import { findScope } from './scope.js'
 
 /** The parameter of the function that the build wraps this file in. */
 declare const importModule: ImportModule

@@ -3,6 +3,6 @@
 import { isRuntime } from '../parent/backends/web-runtime.umd.js'
 import { boot } from './loading/boot.js'
 import { loadInBrowser } from './loading/web-loader.js'
-import { findScope } from './web-scope.js'
+import { findScope } from './scope.js'
 
 if (isRuntime) boot(findScope(true), loadInBrowser)

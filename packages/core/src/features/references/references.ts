@@ -1,11 +1,8 @@
-import { aCount, describeValue } from '../../kernel/options.js'
+import { aCount } from '../../kernel/options.js'
 import { readPath, resolvePath } from '../../kernel/path.js'
-import { isObject } from '../../kernel/platform.js'
 import { Ability, Kind, ReferenceKind, TargetId } from '../../kernel/protocol.js'
-import type { RemoteMark } from '../../kernel/remote-types.js'
 import type { Feature, Session } from '../../kernel/session.js'
 import { placeOf } from '../../kernel/target.js'
-import { mark } from '../../kernel/values/marks.js'
 import { Exports } from './exports.js'
 import { Imports } from './imports.js'
 import { Reference } from './reference.js'
@@ -45,31 +42,4 @@ export const references: Feature<{ exports: Exports; imports: Imports }> = {
       exports.release(decoder.integer(), decoder.integer(), !!decoder.item())
     return { exports, imports }
   },
-}
-
-/**
- * Marks `object` so that it stays here and the other side gets a proxy. Returns `object`.
- *
- * @example
- * // In the worker:
- * export const createCounter = () => remote(new Counter())
- * // In its parent:
- * const counter = await worker.proxy.createCounter()
- * await counter.increment()
- * release(counter)
- */
-export const remote = <Value extends object>(object: Value): Value & RemoteMark<Value> => {
-  if (!isObject(object)) {
-    throw new TypeError(`remote() takes an object, not ${describeValue(object)}.`)
-  }
-  return mark(object, 'remote') as Value & RemoteMark<Value>
-}
-
-/** Frees a remote object or function now, rather than when it is garbage collected. */
-export const release = (reference: object): void => {
-  const place = placeOf(reference)
-  if (!place?.target.release || place.path.length) {
-    throw new TypeError('release() takes a remote object or function that the other side sent.')
-  }
-  place.target.release()
 }

@@ -1,21 +1,11 @@
-import { builtinModule } from '@taskwire/core/internal'
-
 /**
- * The parts of the runtime for a new thread or process, by name, as JSON that is compressed and in
- * base64. The build puts it here, so that no file is looked up and a bundled program needs none.
+ * The code of the runtime's parts, by name. The build puts it here, so that a bundled program needs
+ * no other file.
  */
-declare const TASKWIRE_NODE_RUNTIME: string
+declare const TASKWIRE_NODE_RUNTIME: Record<string, string>
 
-let parts: object | undefined
-
-/** What a new worker gets as its first message. Ask once it is starting, so that both run at once. */
-export const nodeRuntime = (): object => {
-  const { brotliDecompressSync } = builtinModule('zlib') as typeof import('node:zlib')
-  parts ??= JSON.parse(
-    `${brotliDecompressSync(Buffer.from(TASKWIRE_NODE_RUNTIME, 'base64'))}`,
-  ) as object
-  return parts
-}
+/** What a new thread or process gets as its first message. */
+export const NODE_RUNTIME = TASKWIRE_NODE_RUNTIME
 
 const VM = "process.getBuiltinModule('vm')"
 

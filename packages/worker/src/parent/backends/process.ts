@@ -9,7 +9,7 @@ import { nodeEndpoint, PipeEndpoint } from '@taskwire/node-endpoint/internal'
 import { canDrainPipes, hasPipes, PIPE_FROM_CHILD, PIPE_TO_CHILD } from '../../both/node-flavour.js'
 import type { WorkerOptions } from '../options.js'
 import { type BackendDriver, type Host, NODE_OPTIONS } from './host.js'
-import { awaitRuntime, nodeRuntime } from './node-runtime.js'
+import { awaitRuntime, NODE_RUNTIME } from './node-runtime.js'
 import { takeWatchReport, watchEntry } from './node-watch.js'
 import { createStopper } from './process-stop.js'
 
@@ -144,7 +144,7 @@ export const processDriver: BackendDriver = {
         windowsHide: true,
       },
     )
-    if (child.connected) child.send(nodeRuntime(), noop)
+    if (child.connected) child.send(NODE_RUNTIME, noop)
     return {
       ...processHost(child, env),
       ...(hasPipes && child.connected && overPipes(child)),

@@ -7,7 +7,7 @@ import { type LastOutput, OUTPUTS, type OutputName } from '../../both/topics.js'
 import type { WorkerOptions } from '../options.js'
 import { isUnderJest } from '../test-runners.js'
 import { type BackendDriver, type Host, NODE_OPTIONS } from './host.js'
-import { awaitRuntime, nodeRuntime } from './node-runtime.js'
+import { awaitRuntime, NODE_RUNTIME } from './node-runtime.js'
 import { takeWatchReport, watchEntry } from './node-watch.js'
 
 const PARENT_PORT = "process.getBuiltinModule('worker_threads').parentPort"
@@ -91,7 +91,7 @@ export const threadDriver: BackendDriver = {
       ...Object.fromEntries(given.filter(([, value]) => value !== undefined)),
       eval: true,
     })
-    worker.postMessage(nodeRuntime())
+    worker.postMessage(NODE_RUNTIME)
     return threadHost(worker, options)
   },
 }

@@ -1,9 +1,11 @@
 // Jest has a module system of its own, whose `require.cache` is a dummy.
 
 import { fileURLToPath } from 'node:url'
+import * as vm from 'node:vm'
 import { isUnderJest } from '../../parent/test-runners.js'
 import { createRequire } from './create-require.js'
 import type { Realm } from './node-loader.js'
+import type { ImportModule } from './typescript.js'
 
 /** Jest's `require` answers this itself, so it need not be installed. */
 const JEST_GLOBALS = '@jest/globals'
@@ -17,15 +19,20 @@ const requireModule = (path: string): unknown => {
   return exports
 }
 
-const importByRequire = async (url: string): Promise<object> => {
+const importThroughJest = async (importModule: ImportModule, url: string): Promise<object> => {
+  // Jest has `import()` only with --experimental-vm-modules.
+  const canImport = !!vm.SourceTextModule
   const cure = "Give Jest a transform that makes it CommonJS, or use the backend 'thread'."
-  if (!url.startsWith('file:'))
+  if (!url.startsWith('file:')) {
+    if (canImport) return importModule(url)
     throw new TypeError("Jest loads only files. Use the backend 'thread'.")
+  }
   try {
     return requireModule(fileURLToPath(url)) as object
   } catch (cause) {
     const { name, code } = Object(cause)
     if (name !== 'SyntaxError' && code !== 'ERR_REQUIRE_ESM') throw cause
+    if (canImport) return importModule(url)
     throw new TypeError(`On the backend 'local' Jest loads the file, and could not. ${cure}`, {
       cause,
     })
@@ -33,10 +40,5 @@ const importByRequire = async (url: string): Promise<object> => {
 }
 
 /** Loads through Jest, so that its transforms and its coverage apply. Nothing, outside Jest. */
-export const findJestRealm = (): Partial<Realm> => {
-  if (!isUnderJest()) return {}
-  // Where Jest has loaded this as CommonJS, `import()` fails.
-  return typeof __filename === 'string'
-    ? { requireModule, importModule: importByRequire }
-    : { requireModule }
-}
+export const findJestRealm = (importModule: ImportModule): Partial<Realm> =>
+  isUnderJest() ? { requireModule, importModule: (url) => importThroughJest(importModule, url) } : {}

@@ -7,10 +7,12 @@ import { freshUrl } from './roots.js'
 /** A package or one of Node's modules is there only once. */
 const isInstance = (url: string): boolean => /^(file|data):/.test(url)
 
+const importModule = (url: string): Promise<object> =>
+  import(/* @vite-ignore */ /* webpackIgnore: true */ isInstance(url) ? freshUrl(url) : url)
+
 /** Loads a file in the calling thread, yet with state of its own, as a worker would have. */
 export const loadLocally = createNodeLoader({
-  importModule: (url) =>
-    import(/* @vite-ignore */ /* webpackIgnore: true */ isInstance(url) ? freshUrl(url) : url),
+  importModule,
   requireModule: (path) => {
     const require = createRequire(path)
     const { cache } = require
@@ -23,7 +25,7 @@ export const loadLocally = createNodeLoader({
       else delete cache[path]
     }
   },
-  ...findJestRealm(),
+  ...findJestRealm(importModule),
   createGlobal: (members, tools) => {
     const global: Record<string, unknown> = { ...members, ...tools.self }
     for (const name of Object.getOwnPropertyNames(globalThis)) {

@@ -1,4 +1,4 @@
-import { findScope } from '../web-scope.js'
+import { findScope } from '../scope.js'
 import { boot } from './boot.js'
 import type { ImportWorker } from './bundle-hook.js'
 import { rootsOfModule } from './roots.js'

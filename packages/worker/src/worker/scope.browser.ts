@@ -1,9 +1,7 @@
 import { BaseEndpoint, isPacket, nextTurn } from '@taskwire/core/internal'
 import { hasSharedMemory } from '../both/web-memory.js'
+import { mayBeFactoryWorker } from './role.js'
 import type { WorkerScope } from './types.js'
-
-export const mayBeFactoryWorker = 'DedicatedWorkerGlobalScope' in globalThis
-export const isMainThread = !('WorkerGlobalScope' in globalThis)
 
 // Taken now, since taskwire puts its own on the global object.
 const { postMessage, close } = globalThis as unknown as Pick<Worker, 'postMessage'> &

@@ -1,20 +1,14 @@
 import * as threads from 'node:worker_threads'
 import { noop } from '@taskwire/core/internal'
 import { nodeEndpoint } from '@taskwire/node-endpoint/internal'
-import { isGenuineNode, SUPERVISOR_FLAG } from '../both/node-flavour.js'
+import { isGenuineNode } from '../both/node-flavour.js'
 import { collectGarbage } from './node-garbage.js'
 import { installMessageEvents } from './node-message-events.js'
 import { forwardOutput } from './node-output.js'
 import { shield, stop } from './node-signals.js'
 import { dieWithParent } from './orphan-watch.js'
+import { mayBeFactoryWorker } from './role.js'
 import type { WorkerScope } from './types.js'
-
-const isFlagged = threads.isMainThread
-  ? process.env[SUPERVISOR_FLAG] === `${process.ppid}`
-  : threads.getEnvironmentData(SUPERVISOR_FLAG) === true
-
-export const mayBeFactoryWorker = isFlagged
-export const isMainThread = threads.isMainThread && !isFlagged
 
 // Taken now, since taskwire puts its own on the global object.
 const { addEventListener } = globalThis as EventTarget
@@ -72,7 +66,7 @@ const readAhead = (): void => {
   for (let next = take(); next; next = take()) port.emit('message', next.message)
 }
 
-export const findScope = (isSupervised = isFlagged): WorkerScope | undefined => {
+export const findScope = (isSupervised = mayBeFactoryWorker): WorkerScope | undefined => {
   const channel = threads.isMainThread ? process.send && process : threads.parentPort
   if (!channel) return undefined
   return {

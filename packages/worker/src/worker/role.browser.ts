@@ -1,0 +1,2 @@
+export const mayBeFactoryWorker = 'DedicatedWorkerGlobalScope' in globalThis
+export const isMainThread = !('WorkerGlobalScope' in globalThis)
