@@ -63,7 +63,7 @@ import { PoolEach } from './pool-each.js'
 import type { PoolWorker } from './pool-worker.js'
 import { shardOfKey } from './shard.js'
 import type { ClusterStats } from './stats.js'
-import { forEveryWorker, PoolTask, type Route } from './task.js'
+import { copyToSend, forEveryWorker, PoolTask, type Route } from './task.js'
 import type { RemoteAll, RemoteEach } from './types.js'
 
 /** For each worker, `map` keeps about this much work waiting, in at most so many tasks. */
@@ -464,7 +464,7 @@ export class Cluster<
         .map(({ index }) => {
           const task = new PoolTask(path, call.options, pool.settled)
           task.route = { shard: index, isDirect: true }
-          task.message = { ...message, tape: message.tape.slice() }
+          task.message = copyToSend(message)
           pool.submit(task)
           return task.promise
         })

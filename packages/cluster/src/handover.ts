@@ -15,12 +15,14 @@ import {
 } from '@taskwire/core/internal'
 import { callInBackground, deadlineAt, type Supervisor, Topic } from '@taskwire/worker/internal'
 import { TaskQueue } from './queue.js'
-import type { PoolTask, Runner } from './task.js'
+import { copyToSend, type PoolTask, type Runner } from './task.js'
 
 /** A worker that has started nothing for this long gives back the tasks that wait in it. */
 export const PATIENCE_MS = 50
 /** A large task gets a millisecond more for so many bytes, which take time to arrive. */
 const BYTES_PER_MS = 20_000
+/** A larger message is posted, since the ring does not take it. */
+const POSTED_BYTES = 64 * 1024
 /** An answer to a recall shows for this long that the worker is not blocked. */
 const FRESH_MS = 5
 
@@ -94,8 +96,10 @@ export class Handover {
 
   send(task: PoolTask): void {
     const { tasks } = this
-    // The copy that was sent before may still be in an outbox.
-    const message = task.id ? { ...task.message, tape: task.message.tape.slice() } : task.message
+    const kept = task.message
+    const isLarge = task.bytes > POSTED_BYTES && task.canReturn && !this.#caller.rules.bytesOnly
+    // The tape that was sent before may still be in an outbox.
+    const message = isLarge || task.id ? copyToSend(kept, isLarge) : kept
     const { tape } = message
     let flags = (tape[CallField.Flags] as number) & (CallFlag.Tracked | CallFlag.LostFirstArgument)
     task.runner = this.#listener
@@ -115,7 +119,7 @@ export class Handover {
     task.message = message
     this.#caller.submit(task)
     // It may have to be sent again.
-    if (task.place) task.message = message
+    if (task.place) task.message = kept
   }
 
   /** Of a task whose worker is gone. Asking shuts out a thread that is still alive. */

@@ -21,7 +21,7 @@ import {
 } from './each.js'
 import type { Feeder, Pool } from './pool.js'
 import type { PoolWorker } from './pool-worker.js'
-import { forEveryWorker, messageToKeep, type OnSettled, PoolTask } from './task.js'
+import { copyToSend, forEveryWorker, messageToKeep, type OnSettled, PoolTask } from './task.js'
 
 /** Long enough for a chunk's own cost not to count, and short enough to keep workers level. */
 const CHUNK_MS = 5
@@ -92,7 +92,7 @@ export class PoolEach extends EachRun implements Feeder {
   prepare({ session: { caller }, channel, supervisor }: PoolWorker): void {
     if (channel.closeReason) return
     const call = caller.admit(this.#path, undefined, SERVICE)
-    call.message = { ...this.#opening, tape: this.#opening.tape.slice() }
+    call.message = copyToSend(this.#opening)
     // What befalls the worker is no fault of the arguments, and other workers will do.
     call.promise.catch((error) => channel.closeReason || supervisor.closing || this.cancel(error))
     caller.submit(call)
