@@ -35,6 +35,11 @@ export default {
       { path: `${KERNEL}(call|callee|caller|task|proxy|session)[.]ts$` },
     ),
     forbid(
+      'endpoints-know-no-sessions',
+      { path: '^packages/(node|web)-endpoint/' },
+      { path: '^packages/core/src/internal[.]ts$' },
+    ),
+    forbid(
       'features-stand-apart',
       { path: '^packages/core/src/features/([^/]+)/', pathNot: '/streams/' },
       { path: '^packages/core/src/features/', pathNot: '^packages/core/src/features/$1/' },

@@ -10,6 +10,7 @@ import {
   compiled,
   entriesOf,
   fromBuild,
+  INTERNAL_ENTRIES,
   isBare,
   isEmbedded,
   licenceNotices,
@@ -174,15 +175,20 @@ const isThirdParty = (id) => isBare(id) && !id.startsWith('@taskwire/')
 const packages = PACKAGES.flatMap((name) => {
   const dist = `packages/${name}/dist`
   const all = entriesOf(name)
-  const { internal, cli: _, ...open } = all
+  const pick = (isInternal) =>
+    Object.fromEntries(
+      Object.entries(all).filter(
+        ([entry]) => entry !== 'cli' && INTERNAL_ENTRIES.includes(entry) === isInternal,
+      ),
+    )
   return [
     modules(all, dist, { external: isBare }),
     ...(name === 'worker'
       ? [modules(all, `${dist}/browser`, { external: isBare, browser: true })]
       : []),
     // Apart from the internal ones, so that users' compilers never have to read those.
-    types(open, dist, (id) => isBare(id) && !id.endsWith('/internal')),
-    ...(internal ? [types({ internal }, dist, isBare)] : []),
+    types(pick(false), dist, (id) => isBare(id) && !id.includes('/internal')),
+    ...(all.internal ? [types(pick(true), dist, isBare)] : []),
   ]
 })
 

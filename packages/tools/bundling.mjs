@@ -15,9 +15,11 @@ export const isBare = (id) =>
 
 export const compiled = (name, module) => resolve(`build/${name}/src/${module}.js`)
 
+export const INTERNAL_ENTRIES = ['internal', 'internal-helpers', 'internal-transports']
+
 export const entriesOf = (name) =>
   Object.fromEntries(
-    ['index', 'internal', 'cli', 'node-adapter', 'bundled']
+    ['index', ...INTERNAL_ENTRIES, 'cli', 'node-adapter', 'bundled']
       .filter((module) => existsSync(`packages/${name}/src/${module}.ts`))
       .map((module) => [module, compiled(name, module)]),
   )
@@ -83,8 +85,8 @@ export const licenceNotices = () => ({
 export const fromBuild = ({ twins = [], extension = '.js' } = {}) => ({
   name: 'from-build',
   resolveId(id, importer) {
-    const [, name, internal] = /^@taskwire\/([^/]+)(\/internal)?$/.exec(id) ?? []
-    if (name) return compiled(name, internal ? 'internal' : 'index').replace(/\.js$/, extension)
+    const [, name, entry = 'index'] = /^@taskwire\/([^/]+)(?:\/(internal[\w-]*))?$/.exec(id) ?? []
+    if (name) return compiled(name, entry).replace(/\.js$/, extension)
     if (!id.startsWith('.')) return EMBEDDED[id]
     const file = resolve(dirname(importer), id)
     return twins.map((twin) => file.replace(/\.js$/, `.${twin}.js`)).find(existsSync)

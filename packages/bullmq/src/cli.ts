@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { messageOf } from '@taskwire/core/internal'
+import { messageOf } from '@taskwire/core/internal-helpers'
 import { onStopRequest } from './stop-requests.js'
 
 const HELP = `Runs the jobs of a BullMQ queue on this machine's cores.

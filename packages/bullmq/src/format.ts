@@ -5,14 +5,12 @@ import {
   ALL_FEATURES,
   createRules,
   Decoder,
-  Encoder,
-  malformed,
-  Packer,
+  encode,
   type Rules,
   relay,
-  type Tape,
-  Unpacker,
 } from '@taskwire/core/internal'
+import { malformed } from '@taskwire/core/internal-helpers'
+import { Packer, type Tape, Unpacker } from '@taskwire/core/internal-transports'
 
 /** A record has the lowest format that can hold it, so that older hosts run all that they can. */
 export const enum Format {
@@ -69,17 +67,12 @@ export const packPayload = (what: string, maxBytes: number, tape: Tape): string 
   )
 }
 
-export const writePayload = (
-  what: string,
-  maxBytes: number,
-  write: (encoder: Encoder) => Encoder,
-): string => packPayload(what, maxBytes, write(new Encoder([], RULES)).settle().tape)
+/** A list of arguments, whose buffers are copied. */
+export const writeArguments = (what: string, args: readonly unknown[], maxBytes: number): string =>
+  packPayload(what, maxBytes, encode([args.length], RULES, 'args', args, 'copy').tape)
 
 export const writeValue = (label: string, value: unknown, maxBytes: number): string =>
-  writePayload(`The ${label}`, maxBytes, (encoder) => {
-    encoder.tape.push(1)
-    return encoder.add(label, value)
-  })
+  packPayload(`The ${label}`, maxBytes, encode([1], RULES, label, [value]).tape)
 
 /** @param relays Whether this side only passes the values on, and need not know their types. */
 export const readPayload = (

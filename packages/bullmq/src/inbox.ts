@@ -1,5 +1,5 @@
 import { TaskwireError } from '@taskwire/core'
-import { noop, sleep } from '@taskwire/core/internal'
+import { noop, sleep } from '@taskwire/core/internal-helpers'
 import { settlesWithin } from '@taskwire/worker/internal'
 import { DEFAULT_REDIS_TIMEOUT } from './options.js'
 import { warnOfPersistence } from './persistence.js'

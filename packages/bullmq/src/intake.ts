@@ -1,5 +1,5 @@
 import { TaskwireError } from '@taskwire/core'
-import { defer, noop, sleep } from '@taskwire/core/internal'
+import { defer, noop, sleep } from '@taskwire/core/internal-helpers'
 import type { Job as AnyJob, Worker } from 'bullmq'
 import type { JobData, JobResult } from './format.js'
 import { bullmq } from './library.js'

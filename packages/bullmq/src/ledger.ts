@@ -1,5 +1,5 @@
 import { TaskwireError } from '@taskwire/core'
-import { cloneError, defer, noop, sleep } from '@taskwire/core/internal'
+import { cloneError, defer, noop, sleep } from '@taskwire/core/internal-helpers'
 import { checkVersion, Format, hostDied, type JobResult, readPayload } from './format.js'
 import { type Entry, Inbox } from './inbox.js'
 import { Publisher } from './publisher.js'

@@ -1,15 +1,14 @@
 import type { ClusterOptions } from '@taskwire/cluster'
 import type { CallOptions, Interceptor } from '@taskwire/core'
+import { CALL_OPTION_RULES, INTERCEPTORS_RULE } from '@taskwire/core/internal'
 import {
   aCount,
   aDuration,
   anyValue,
   aString,
-  CALL_OPTION_RULES,
-  INTERCEPTORS_RULE,
   type OptionRule,
   type OptionRules,
-} from '@taskwire/core/internal'
+} from '@taskwire/core/internal-helpers'
 
 /** How callers and hosts find their queue in Redis. */
 export interface RedisOptions {

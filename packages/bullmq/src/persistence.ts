@@ -1,4 +1,4 @@
-import { noop } from '@taskwire/core/internal'
+import { noop } from '@taskwire/core/internal-helpers'
 import type { IRedisClient } from 'bullmq'
 
 let hasWarned = false

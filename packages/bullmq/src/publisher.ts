@@ -1,5 +1,5 @@
 import { TaskwireError } from '@taskwire/core'
-import { defer, Fifo } from '@taskwire/core/internal'
+import { defer, Fifo } from '@taskwire/core/internal-helpers'
 import { DEFAULT_MAX_BYTES } from './options.js'
 import type { Redis } from './redis.js'
 import { PUBLISH } from './scripts.js'

@@ -1,19 +1,13 @@
-import {
-  type Chunk,
-  type ChunkReply,
-  EachRun,
-  type EachSettings,
-  type Items,
-} from '@taskwire/cluster/internal'
+import { type ChunkReply, EachRun, type EachSettings, type Items } from '@taskwire/cluster/internal'
 import { TaskwireError } from '@taskwire/core'
-import { Encoder, type Path } from '@taskwire/core/internal'
+import { Batch, type Path } from '@taskwire/core/internal'
 import {
   Format,
   type JobContents,
   packPayload,
   RULES,
   readPayload,
-  writePayload,
+  writeArguments,
 } from './format.js'
 import type { RemoteCallOptions } from './options.js'
 import type { RemoteCall } from './remote-call.js'
@@ -49,9 +43,7 @@ export class QueueEach extends EachRun {
     rest: readonly unknown[],
   ) {
     // First, so that the source is not opened if an argument is refused.
-    const packed = writePayload('The job', queue.maxBytes, (encoder) =>
-      encoder.addArguments(rest, 'copy'),
-    )
+    const packed = writeArguments('The job', rest, queue.maxBytes)
     super(items, settings)
     this.#queue = queue
     this.#path = path
@@ -72,12 +64,11 @@ export class QueueEach extends EachRun {
     return this.#queue.refusal()
   }
 
-  protected startChunk(): Encoder {
-    return new Encoder([0], RULES)
+  protected startChunk(): Batch {
+    return new Batch([], RULES)
   }
 
-  protected async submit({ encoder: { tape }, count }: Chunk): Promise<ChunkReply> {
-    tape[0] = count
+  protected async submit({ encoder: { tape }, size: count }: Batch): Promise<ChunkReply> {
     const itemsFrom = (index: number): unknown[] =>
       readPayload(packPayload('', Infinity, tape), Infinity, false).list.slice(index)
     let payload: string
@@ -105,10 +96,5 @@ export class QueueEach extends EachRun {
     this.#queue.runs.delete(this)
     for (const call of this.#sent)
       call.cancel(new TaskwireError('ERR_CLOSED', 'The rest of this each() was stopped.'))
-  }
-
-  /** The window may have grown. */
-  refill(): void {
-    this.feed()
   }
 }

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import { TaskwireError } from '@taskwire/core'
-import { defer, messageOf, noop, now, sleep } from '@taskwire/core/internal'
+import { defer, messageOf, noop, now, sleep } from '@taskwire/core/internal-helpers'
 import { settlesWithin } from '@taskwire/worker/internal'
 import type { ConnectionOptions, IRedisClient, Queue, Worker, WorkerOptions } from 'bullmq'
 import type { JobData, JobResult } from './format.js'

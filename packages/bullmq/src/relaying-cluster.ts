@@ -1,6 +1,7 @@
 import { Cluster } from '@taskwire/cluster'
 import { ANNOUNCE_ONLINE, type EachSettings, RUN_EACH } from '@taskwire/cluster/internal'
-import { noop, type Path, placeOf, relay, type Session, type Target } from '@taskwire/core/internal'
+import { type Path, placeOf, relay, type Session, type Target } from '@taskwire/core/internal'
+import { noop } from '@taskwire/core/internal-helpers'
 import type { ProxyWorker } from '@taskwire/worker'
 import { ANNOUNCE, LIFECYCLE_EVENTS, REPORT } from '@taskwire/worker/internal'
 

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
-import { Call, now, type Path } from '@taskwire/core/internal'
+import { Call, type Path } from '@taskwire/core/internal'
+import { now } from '@taskwire/core/internal-helpers'
 import type { Queue } from 'bullmq'
 import type { JobData } from './format.js'
 import { MAX_PRIORITY, type RemoteCallOptions } from './options.js'

@@ -6,35 +6,31 @@ import {
   outcomeOfChunk,
   Tallies,
 } from '@taskwire/cluster/internal'
-import { type Remote, type TaskRequest, TaskwireError } from '@taskwire/core'
+import { type Remote, TaskwireError } from '@taskwire/core'
 import {
   CallField,
   CallFlag,
-  checkOptions,
-  cloneError,
-  createProxy,
+  callsTo,
   type Destination,
   interceptOutgoing,
-  invokeRequest,
   Kind,
   makeCall,
-  noop,
-  now,
-  proxyWith,
   type Target,
   type UnknownApi,
 } from '@taskwire/core/internal'
+import { checkOptions, cloneError, noop, now } from '@taskwire/core/internal-helpers'
 import type { AnyEvents, EventMap } from '@taskwire/events'
-import { LISTENERS_CHANGED, SEND } from '@taskwire/events/internal'
+import { SEND } from '@taskwire/events/internal'
 import type { PendingCall, WorkerEvents } from '@taskwire/worker'
 import {
   ANNOUNCE,
   describeCalls,
+  Front,
   HAS,
+  OPEN,
   REPORT,
-  ReportingEmitter,
   refuseLifecycleEvent,
-  TaskEvents,
+  TASKS,
 } from '@taskwire/worker/internal'
 import {
   Format,
@@ -42,7 +38,7 @@ import {
   packPayload,
   RULES,
   readPayload,
-  writePayload,
+  writeArguments,
 } from './format.js'
 import { Ledger } from './ledger.js'
 import {
@@ -86,14 +82,10 @@ const MAP_WINDOW = 1024
 export class RemoteCluster<
   Api = UnknownApi,
   Events extends EventMap<Events> = AnyEvents,
-> extends ReportingEmitter<Omit<WorkerEvents, 'online' | 'exit'> & Events> {
-  /** The worker's API. Each call becomes a job, which one host runs. */
-  readonly proxy: Remote<Api>
+> extends Front<Api, RemoteCallOptions, Omit<WorkerEvents, 'online' | 'exit'> & Events> {
   readonly #options: RemoteClusterOptions
   readonly #redis: Redis
   readonly #ledger: Ledger
-  readonly #tasks = new TaskEvents((name, ...args) => this[ANNOUNCE](name, ...args))
-  readonly #target: Target<RemoteCallOptions>
   readonly #tallies = new Tallies()
   #refusal: TaskwireError | undefined
   #closing: Promise<void> | undefined
@@ -124,12 +116,14 @@ export class RemoteCluster<
       },
     }
     this.#ledger.onAudit = () => {
-      for (const run of this.#chunkQueue.runs) run.refill()
+      // Their windows may have grown.
+      for (const run of this.#chunkQueue.runs) run.feed()
     }
     const invoke: Target<RemoteCallOptions>['invoke'] = (kind, path, args, callOptions) =>
       makeCall(this.#destination, kind, path, args, callOptions)
-    this.#target = interceptOutgoing({ invoke }, options.intercept, RULES.iterate)
-    this.proxy = createProxy(this.#target) as Remote<Api>
+    this[OPEN](
+      callsTo(interceptOutgoing({ invoke }, options.intercept, RULES.iterate), REMOTE_CALL_RULES),
+    )
   }
 
   /** Resolves when Redis is reached, whether or not any host serves. Calls need not wait for it. */
@@ -137,33 +131,6 @@ export class RemoteCluster<
     const ready = this.#redis.inTime(this.#ledger.inbox.listening)
     ready.catch(noop)
     return ready
-  }
-
-  /** Whether any call of this caller is pending. */
-  get running(): boolean {
-    return this.#tasks.pending > 0
-  }
-
-  /** Whether no call of this caller is pending. */
-  get idle(): boolean {
-    return !this.running
-  }
-
-  /**
-   * The same proxy, with options for every call made through it.
-   *
-   * @example
-   * await cluster.with({ priority: 1, retry: 2 }).add(1, 2)
-   */
-  with(options: RemoteCallOptions): Remote<Api> {
-    return proxyWith(this.#target, options, REMOTE_CALL_RULES) as Remote<Api>
-  }
-
-  /**
-   * Calls the function at `path`, as `proxy` does. Use it when the name is known only at run time.
-   */
-  invokeTask<Result = UnknownApi>(request: TaskRequest<RemoteCallOptions>): Promise<Result> {
-    return invokeRequest(this.#target, request, REMOTE_CALL_RULES) as Promise<Result>
   }
 
   /**
@@ -208,7 +175,7 @@ export class RemoteCluster<
     return {
       running: active,
       queued: waiting + prioritized,
-      pending: this.#tasks.pending,
+      pending: this[TASKS].pending,
       completed: total.completed,
       failed: total.failed,
       methods,
@@ -243,18 +210,12 @@ export class RemoteCluster<
 
   protected [SEND](name: string, args: unknown[]): void {
     refuseLifecycleEvent(name)
-    const payload = writePayload('The event', this.#redis.maxBytes, (encoder) =>
-      encoder.addArguments(args),
-    )
+    const payload = writeArguments('The event', args, this.#redis.maxBytes)
     if (this.#closing && this.idle)
       this[REPORT](
         new TaskwireError('ERR_CLOSED', 'An event was emitted after the cluster had closed.'),
       )
     else this.#ledger.publisher.emit(name, payload)
-  }
-
-  protected override [LISTENERS_CHANGED](): void {
-    this.#tasks.observe((name) => this[HAS](name))
   }
 
   #assertOpen(): void {
@@ -302,7 +263,7 @@ export class RemoteCluster<
       timeout: timeout === Infinity ? undefined : timeout,
     }
     this.#ledger.add(call)
-    this.#tasks.start(call)
+    this[TASKS].start(call)
   }
 
   #contentsOf({ path, message: { tape } }: RemoteCall): JobContents {
@@ -330,7 +291,7 @@ export class RemoteCluster<
   readonly #settled: RemoteCall['onSettled'] = (call, succeeded, outcome) => {
     this.#ledger.forget(call)
     this.#tallies.record(call.path, succeeded, now() - call.submittedAt, call.runMs)
-    this.#tasks.end(call, succeeded, outcome)
+    this[TASKS].end(call, succeeded, outcome)
     if (this.idle) this.#onIdle()
   }
 }

@@ -1,6 +1,7 @@
 import { asThrown } from '@taskwire/cluster/internal'
 import { TaskwireError } from '@taskwire/core'
-import { Encoder, Kind, now } from '@taskwire/core/internal'
+import { Batch, Kind } from '@taskwire/core/internal'
+import { now } from '@taskwire/core/internal-helpers'
 import {
   Format,
   hostDied,
@@ -76,37 +77,29 @@ const runChunk = async (
   throwIfRetried: (error: unknown) => void,
 ): Promise<string> => {
   const [items, args] = [payload, rest].map((part) => readPayload(part, maxBytes, true).list)
-  const reply = new Encoder([0, 0, 0, false], RULES)
+  const reply = new Batch([], RULES, [0, 0, false])
   const start = now()
   function* withinBudget(): Generator<unknown> {
     for (const item of items) {
       yield item
-      if (now() - start > CHUNK_BUDGET_MS || reply.bytes > maxBytes) return
+      if (now() - start > CHUNK_BUDGET_MS || reply.encoder.bytes > maxBytes) return
     }
   }
   const add = (label: string, value: unknown): void => {
-    const [{ length }, { bytes }] = [reply.tape, reply]
-    reply.addWhole(label, value, 'copy')
-    try {
-      // The limit is for each value, as if its item had been a call. A character takes up to 3 bytes.
-      if (3 * (reply.bytes - bytes) > maxBytes) writeValue(label, value, maxBytes)
-    } catch (error) {
-      reply.tape.length = length
-      throw error
-    }
+    // The limit is for each value, as if its item had been a call.
+    writeValue(label, value, maxBytes)
+    reply.add(label, value, 'copy')
   }
-  let [done, hasFailed] = [0, false]
+  let hasFailed = false
   try {
     for await (const result of cluster.runEach(withinBudget(), { signal, timeout }, path, args)) {
       add('result', result)
-      done++
     }
   } catch (error) {
     throwIfRetried(error)
     hasFailed = true
     add('error', asThrown(error))
   }
-  const loads = [now() - start, done, hasFailed]
-  reply.tape.splice(0, 4, loads.length + done + Number(hasFailed), ...loads)
-  return packPayload('The results', Infinity, reply.tape)
+  const { tape } = reply.setFields(now() - start, reply.size - Number(hasFailed), hasFailed)
+  return packPayload('The results', Infinity, tape)
 }

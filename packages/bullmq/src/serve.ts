@@ -6,10 +6,10 @@ import {
   messageOf,
   now,
   type OptionRule,
-} from '@taskwire/core/internal'
+} from '@taskwire/core/internal-helpers'
 import type { WorkerSource } from '@taskwire/worker'
 import { platform, settlesWithin } from '@taskwire/worker/internal'
-import { type JobResult, readJobData, readPayload, writePayload } from './format.js'
+import { type JobResult, readJobData, readPayload, writeArguments } from './format.js'
 import { type Entry, Inbox } from './inbox.js'
 import { Intake, type Job } from './intake.js'
 import { bullmq } from './library.js'
@@ -76,10 +76,7 @@ class Host implements QueueHost {
     this.#publisher = new Publisher(redis, keys.callersStream, keys.queueStream)
     this.cluster.onEvent = (name, args) =>
       this.#attempt(() =>
-        this.#publisher.emit(
-          name,
-          writePayload('The event', redis.maxBytes, (encoder) => encoder.addArguments(args)),
-        ),
+        this.#publisher.emit(name, writeArguments('The event', args, redis.maxBytes)),
       )
     this.#inbox = new Inbox(redis, keys.hostsStream, (entry) => this.#receive(entry))
     this.#intake = new Intake(redis, slotsOf(clusterOptions), lockDuration, (job, signal) =>

@@ -1,4 +1,4 @@
-import { isObject, noop } from '@taskwire/core/internal'
+import { isObject, noop } from '@taskwire/core/internal-helpers'
 import type { ConnectionOptions } from 'bullmq'
 import type { Cluster, Redis, RedisOptions } from 'ioredis'
 import { ioredis } from './library.js'

@@ -1,4 +1,4 @@
-import { now } from '@taskwire/core/internal'
+import { now } from '@taskwire/core/internal-helpers'
 
 /** npm passes a signal on, so one that is sent to the whole group arrives twice. */
 const ECHO_MS = 1000

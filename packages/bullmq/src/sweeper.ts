@@ -1,4 +1,4 @@
-import { noop, sleep } from '@taskwire/core/internal'
+import { noop, sleep } from '@taskwire/core/internal-helpers'
 import type { Redis } from './redis.js'
 import { SWEEP } from './scripts.js'
 

@@ -1,4 +1,4 @@
-import { Fifo, nextTurn } from '@taskwire/core/internal'
+import { Fifo, nextTurn } from '@taskwire/core/internal-helpers'
 
 /**
  * Wakes producers as room appears, and no more of them than there is room for: each wake-up holds

@@ -1,24 +1,20 @@
-import { type Remote, type TaskRequest, TaskwireError } from '@taskwire/core'
+import { type Remote, TaskwireError } from '@taskwire/core'
 import {
   Call,
   type CallKind,
-  cloneError,
+  callsTo,
   createProxy,
   type Destination,
-  DISPOSE,
   encodeNote,
-  guard,
   interceptOutgoing,
-  invokeRequest,
-  isObject,
   isThenable,
   makeCall,
   type Path,
-  proxyWith,
   type Rules,
   type Target,
   type UnknownApi,
 } from '@taskwire/core/internal'
+import { cloneError, DISPOSE, guard, isObject } from '@taskwire/core/internal-helpers'
 import type { AnyEvents, EventMap } from '@taskwire/events'
 import { EMIT_THROUGH, EVENT_TOPIC, LISTENERS_CHANGED, SEND } from '@taskwire/events/internal'
 import type {
@@ -32,23 +28,18 @@ import {
   ANNOUNCE,
   checkCloseOptions,
   encodeWorkerData,
-  HAS,
+  Front,
   IS_LISTENED_TO,
+  OPEN,
   type Plan,
   planWorker,
   REPORT,
-  ReportingEmitter,
   refuseLifecycleEvent,
   rulesOf,
-  TaskEvents,
+  TASKS,
 } from '@taskwire/worker/internal'
-import {
-  createEachProxy,
-  type EachOptions,
-  type EachRun,
-  type EachSettings,
-  type Items,
-} from './each.js'
+import { createEachProxy, type EachOptions, type EachRun, type EachSettings } from './each.js'
+import type { Items } from './items.js'
 import { type MapOptions, mapConcurrently } from './map.js'
 import {
   CLUSTER_CALL_RULES,
@@ -124,19 +115,16 @@ const readArguments = (
  * console.log(await cluster.proxy.add(1, 2))
  * await cluster.close()
  */
-export class Cluster<
-  Api = UnknownApi,
-  Events extends EventMap<Events> = AnyEvents,
-> extends ReportingEmitter<ClusterEvents<Api> & Events> {
-  /** The workers' API. Each call goes to one worker. */
-  readonly proxy: Remote<Api>
+export class Cluster<Api = UnknownApi, Events extends EventMap<Events> = AnyEvents> extends Front<
+  Api,
+  ClusterCallOptions,
+  ClusterEvents<Api> & Events
+> {
   /** The workers' API, where each call goes to every worker and gives an array of the results. */
   readonly all: RemoteAll<Api>
   readonly #plan: Plan
   readonly #settings: Settings
   readonly #pool: Pool
-  readonly #tasks = new TaskEvents((name, ...args) => this[ANNOUNCE](name, ...args))
-  readonly #target: Target<ClusterCallOptions>
   #knownRules: Rules | undefined
   #hasReportedLoss = false
   readonly #watched = { isReadyWatched: false }
@@ -155,9 +143,8 @@ export class Cluster<
       report: (error: unknown, wasReceived: boolean, ...worker: unknown[]) =>
         this[REPORT](error, wasReceived, ...worker),
     })
-    this.#pool = new Pool(this.#plan, this.#settings, this.#tasks, listener)
-    this.#target = this.#createTarget()
-    this.proxy = createProxy(this.#target) as Remote<Api>
+    this.#pool = new Pool(this.#plan, this.#settings, this[TASKS], listener)
+    this[OPEN](callsTo(this.#createTarget(), CLUSTER_CALL_RULES))
     this.all = createProxy(
       this.#intercept({
         invoke: (kind, path, args, options) => this.#invokeAll(kind, path, args, options),
@@ -173,36 +160,9 @@ export class Cluster<
     return this.#pool.workers.ready.promise
   }
 
-  /** Whether any call is pending, running or waiting. */
-  get running(): boolean {
-    return this.#tasks.pending > 0
-  }
-
-  /** Whether no call is running or waiting. */
-  get idle(): boolean {
-    return !this.running
-  }
-
   /** The workers that are starting or online. */
   get workers(): ProxyWorker<Api>[] {
     return this.#pool.shards.flatMap(({ worker }) => (worker?.isAlive ? [worker.proxyWorker] : []))
-  }
-
-  /**
-   * The same proxy, with options for every call made through it.
-   *
-   * @example
-   * await cluster.with({ priority: 1, timeout: 5000 }).add(1, 2)
-   */
-  with(options: ClusterCallOptions): Remote<Api> {
-    return proxyWith(this.#target, options, CLUSTER_CALL_RULES) as Remote<Api>
-  }
-
-  /**
-   * Calls the function at `path`, as `proxy` does. Use it when the name is known only at run time.
-   */
-  invokeTask<Result = UnknownApi>(request: TaskRequest<ClusterCallOptions>): Promise<Result> {
-    return invokeRequest(this.#target, request, CLUSTER_CALL_RULES) as Promise<Result>
   }
 
   /** Waits its turn for a worker, and keeps that worker from other tasks until `release`. */
@@ -378,7 +338,7 @@ export class Cluster<
   }
 
   protected override [LISTENERS_CHANGED](): void {
-    this.#tasks.observe((name) => this[HAS](name))
+    super[LISTENERS_CHANGED]()
     this.#pool.hold(undefined, this[IS_LISTENED_TO])
   }
 

@@ -1,25 +1,20 @@
+import { type Batch, createProxy, Kind, type Path, type Target } from '@taskwire/core/internal'
 import {
   aBoolean,
   aFunction,
   checkOptions,
-  createProxy,
   defer,
-  type Encoder,
   Fifo,
   guard,
-  isTrivial,
-  Kind,
   nextTurn,
   noop,
   type OptionRules,
-  type Path,
-  type Target,
   unwatchAbort,
   watchAbort,
-} from '@taskwire/core/internal'
-import { EachResults, withIndex } from './each-results.js'
-import { assertIterable } from './map.js'
+} from '@taskwire/core/internal-helpers'
+import { assertIterable, type Consumer, ItemReader, type Items } from './items.js'
 import type { ClusterCallOptions } from './options.js'
+import { Results, withIndex } from './results.js'
 
 /** The options of `each`. */
 export interface EachOptions extends Pick<ClusterCallOptions, 'signal' | 'priority' | 'retry'> {
@@ -36,19 +31,14 @@ const MAX_CHUNK_ITEMS = 2048
 const MAX_CHUNK_BYTES = 48 * 1024
 /** Near the end, chunks shrink so that each worker still gets this many. */
 const LAST_CHUNKS = 4
-/** Results may pile up behind a slow one, or a slow loop, to this many times what is under way. */
-const WINDOWS_BUFFERED = 4
-
-export type Items = Iterable<unknown> | AsyncIterable<unknown>
 
 /** The options of an `each`, with its pool's defaults. */
 export type EachSettings = EachOptions & Pick<ClusterCallOptions, 'timeout'>
 
-export interface Chunk {
+interface Chunk {
   /** The index of its first item. */
   readonly index: number
-  readonly encoder: Encoder
-  count: number
+  readonly items: Batch
 }
 
 /** After the results of the items that are done comes the next one's error, or else the items left. */
@@ -59,36 +49,29 @@ export const outcomeOfChunk = (reply: ChunkReply): [succeeded: boolean, outcome:
   reply[1] ? [false, reply[2 + reply[0]]] : [true, reply]
 
 /** One call on `each`: takes items, sends them in chunks, and collects what comes back. */
-export abstract class EachRun {
-  readonly results: EachResults
+export abstract class EachRun implements Consumer {
+  readonly results: Results
   readonly #drained = defer()
   readonly drained = this.#drained.promise
   protected readonly callOptions: ClusterCallOptions
   readonly #onProgress: EachOptions['onProgress']
-  readonly #iterator: Iterator<unknown> | AsyncIterator<unknown>
-  readonly #isAsync: boolean
+  readonly #reader: ItemReader
   readonly #total: number | undefined
   /** Items that a worker gave back, each with its index. */
   readonly #returned = new Fifo<[number, unknown]>()
   #filling: Chunk | undefined
   #chunkSize = 1
   #underWay = 0
-  #taken = 0
   #done = 0
-  #isInSource = false
-  #hasSourceEnded = false
-  #closing: Promise<unknown> | undefined
+  #isOver = false
 
   constructor(items: Items, { ordered = true, onProgress, ...callOptions }: EachSettings) {
     this.callOptions = callOptions
     this.#onProgress = onProgress
-    this.#isAsync = Symbol.asyncIterator in Object(items)
-    this.#iterator = this.#isAsync
-      ? (items as AsyncIterable<unknown>)[Symbol.asyncIterator]()
-      : (items as Iterable<unknown>)[Symbol.iterator]()
+    this.#reader = new ItemReader(items, this)
     const { length, size } = items as { length?: unknown; size?: unknown }
     this.#total = [length, size].find(Number.isInteger) as number | undefined
-    this.results = new EachResults(
+    this.results = new Results(
       ordered,
       () => this.feed(),
       () => this.#close(),
@@ -104,9 +87,9 @@ export abstract class EachRun {
   /** Why the pool takes no new calls, once it is closing. */
   protected abstract get refusal(): Error | undefined
 
-  protected abstract startChunk(): Encoder
+  protected abstract startChunk(): Batch
 
-  protected abstract submit(chunk: Chunk): Promise<ChunkReply>
+  protected abstract submit(items: Batch): Promise<ChunkReply>
 
   /** Takes back the chunks that are under way. */
   protected abstract withdraw(): void
@@ -118,7 +101,7 @@ export abstract class EachRun {
   }
 
   cancel(reason: unknown): void {
-    if (this.#closing) return
+    if (this.#isOver) return
     this.results.fail(reason, -1)
     this.feed()
   }
@@ -130,21 +113,24 @@ export abstract class EachRun {
   }
 
   get #hasRoom(): boolean {
-    return !this.#closing && this.#underWay < this.window
+    return !this.#isOver && this.#underWay < this.window
   }
 
-  get #wantsItems(): boolean {
-    const { failure, isLooped, unread } = this.results
-    return (
-      this.#hasRoom &&
-      !this.#hasSourceEnded &&
-      !failure &&
-      !this.#returned.size &&
-      !(isLooped && unread >= this.window * WINDOWS_BUFFERED)
-    )
+  get wantsItems(): boolean {
+    return !this.#returned.size && this.results.hasRoom(this.window, this.#underWay)
   }
 
-  protected feed(): void {
+  accept(index: number, item: unknown): void {
+    this.#add(index, item)
+    // What has been gathered goes as soon as the source waits for something.
+    if (this.#reader.isAsync && this.#filling?.items.size === 1) nextTurn(() => this.#send())
+  }
+
+  failSource(error: unknown, index: number): void {
+    this.results.fail(error, index)
+  }
+
+  feed(): void {
     const { results } = this
     if (results.isLooped) this.#drained.resolve()
     while (this.#returned.size && this.#hasRoom && !results.hasFailed) {
@@ -153,64 +139,24 @@ export abstract class EachRun {
       // The source may not give another item until these have run.
       if (!this.#returned.size) this.#send()
     }
-    if (!this.#isInSource) {
-      if (this.#isAsync) void this.#takeAsync()
-      else this.#take()
-    }
-    if (!this.#isInSource) this.#send()
-    const isDone = this.#hasSourceEnded && !this.#underWay && !this.#returned.size && !this.#filling
+    const reader = this.#reader
+    void reader.read()
+    if (!reader.isBusy) this.#send()
+    const isDone = reader.hasEnded && !this.#underWay && !this.#returned.size && !this.#filling
     if (isDone || results.hasFailed) void this.#close().catch(noop)
-  }
-
-  #take(): void {
-    this.#isInSource = true
-    try {
-      while (this.#wantsItems) this.#accept(this.#iterator.next() as IteratorResult<unknown>)
-    } catch (error) {
-      this.#failSource(error)
-    }
-    this.#isInSource = false
-  }
-
-  async #takeAsync(): Promise<void> {
-    if (!this.#wantsItems) return
-    this.#isInSource = true
-    try {
-      while (this.#wantsItems) {
-        // What has been gathered goes as soon as the source waits for something.
-        if (this.#filling?.count === 1) nextTurn(() => this.#send())
-        this.#accept(await this.#iterator.next())
-      }
-    } catch (error) {
-      this.#failSource(error)
-    }
-    this.#isInSource = false
-    this.feed()
-  }
-
-  #accept({ done, value }: IteratorResult<unknown>): void {
-    if (done) this.#hasSourceEnded = true
-    else if (!this.#closing) this.#add(this.#taken++, value)
-  }
-
-  #failSource(error: unknown): void {
-    this.#hasSourceEnded = true
-    this.results.fail(error, this.#taken)
   }
 
   /** Takes the item's snapshot now: the source may reuse it. */
   #add(index: number, item: unknown): void {
-    if (this.#filling && this.#filling.index + this.#filling.count !== index) this.#send()
-    this.#filling ??= { index, count: 0, encoder: this.startChunk() }
-    const chunk = this.#filling
+    if (this.#filling && this.#filling.index + this.#filling.items.size !== index) this.#send()
+    this.#filling ??= { index, items: this.startChunk() }
+    const { index: first, items } = this.#filling
     try {
-      if (isTrivial(item)) chunk.encoder.tape.push(item)
-      else chunk.encoder.addWhole('item', item, this.callOptions.retry ? 'copy' : 'auto')
+      items.add('item', item, this.callOptions.retry ? 'copy' : 'auto')
     } catch (error) {
       return this.results.fail(withIndex(error, index), index)
     }
-    if (++chunk.count >= this.#limitAt(chunk.index) || chunk.encoder.bytes > MAX_CHUNK_BYTES)
-      this.#send()
+    if (items.size >= this.#limitAt(first) || items.encoder.bytes > MAX_CHUNK_BYTES) this.#send()
   }
 
   #limitAt(index: number): number {
@@ -223,14 +169,14 @@ export abstract class EachRun {
   #send(): void {
     const chunk = this.#filling
     this.#filling = undefined
-    if (!chunk?.count || this.#closing) return
+    if (!chunk?.items.size || this.#isOver) return
     // Closing does not wait for a loop, which may be endless.
     if (this.refusal && this.results.isLooped) return this.results.fail(this.refusal, chunk.index)
     this.#underWay++
-    this.submit(chunk)
+    this.submit(chunk.items)
       .then(
         (reply) => this.#receive(chunk, reply),
-        (error) => this.#closing || this.results.fail(withIndex(error, chunk.index), chunk.index),
+        (error) => this.#isOver || this.results.fail(withIndex(error, chunk.index), chunk.index),
       )
       .then(() => {
         this.#underWay--
@@ -239,7 +185,7 @@ export abstract class EachRun {
   }
 
   #receive({ index }: Chunk, reply: ChunkReply): void {
-    if (this.#closing) return
+    if (this.#isOver) return
     const [done, hasFailed] = reply
     const others = reply.slice(2 + done)
     this.results.add(index, reply.slice(2, 2 + done))
@@ -253,19 +199,15 @@ export abstract class EachRun {
 
   /** Stops what is left. Resolves when the source has been closed. */
   #close(): Promise<unknown> {
-    if (this.#closing) return this.#closing
-    const { signal } = this.callOptions
-    this.#closing = this.drained
-    if (signal) unwatchAbort(signal, this)
-    this.withdraw()
-    this.results.end()
-    this.#drained.resolve()
-    if (this.#hasSourceEnded) return this.#closing
-    const closing = (async () => this.#iterator.return?.())()
-    closing.catch(noop)
-    // A source that is waiting for its next item may not close until that comes.
-    if (!this.#isInSource) this.#closing = closing
-    return this.#closing
+    if (!this.#isOver) {
+      const { signal } = this.callOptions
+      this.#isOver = true
+      if (signal) unwatchAbort(signal, this)
+      this.withdraw()
+      this.results.end()
+      this.#drained.resolve()
+    }
+    return this.#reader.close()
   }
 }
 

@@ -4,15 +4,13 @@ import {
   CallFlag,
   cancellation,
   Kind,
-  nextTurn,
-  noop,
   notes,
-  now,
   SLOT_SHIFT,
   SlotState,
   type Slots,
   startTimer,
 } from '@taskwire/core/internal'
+import { nextTurn, noop, now } from '@taskwire/core/internal-helpers'
 import { callInBackground, deadlineAt, type Supervisor, Topic } from '@taskwire/worker/internal'
 import { TaskQueue } from './queue.js'
 import { copyToSend, type PoolTask, type Runner } from './task.js'

@@ -2,15 +2,14 @@
 
 export { ANNOUNCE_ONLINE, RUN_EACH } from './cluster.js'
 export {
-  type Chunk,
   type ChunkReply,
   createEachProxy,
   EachRun,
   type EachSettings,
-  type Items,
   outcomeOfChunk,
 } from './each.js'
-export { asThrown } from './each-results.js'
+export type { Items } from './items.js'
 export { mapConcurrently } from './map.js'
 export { CLUSTER_RULES } from './options.js'
+export { asThrown } from './results.js'
 export { Tallies } from './stats.js'

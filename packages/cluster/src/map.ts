@@ -1,4 +1,6 @@
-import { aBoolean, checkOptions, Fifo, noop } from '@taskwire/core/internal'
+import { aBoolean, checkOptions } from '@taskwire/core/internal-helpers'
+import { assertIterable, type Consumer, ItemReader, type Items } from './items.js'
+import { Results } from './results.js'
 
 /** The options of `map`. */
 export interface MapOptions {
@@ -14,142 +16,73 @@ interface Pacing {
   admission?(): Promise<void> | undefined
 }
 
-interface Outcome {
-  state: 'pending' | 'fulfilled' | 'rejected'
-  value: unknown
-}
+type Work<Item> = (item: Item, index: number) => unknown
 
-/** Results may pile up behind a slow one, or a slow consumer, to this many windows. */
-const WINDOWS_BUFFERED = 4
-
-class Mapping<Item> {
-  readonly #outcomes = new Fifo<Outcome>()
-  readonly #ordered: boolean
+class Mapping<Item> implements Consumer<Item> {
+  readonly results: Results
+  readonly #reader: ItemReader<Item>
+  readonly #work: Work<Item>
   readonly #pacing: Pacing
-  #running = 0
-  #unread = 0
-  #isStopped = false
-  #sourceEnd: Outcome | undefined
-  #wakeFeeder = noop
-  #wakeReader = noop
+  #underWay = 0
+  #isAwaitingAdmission = false
+  /** It is thrown after the results of all the items that came before it. */
+  #sourceFailure: [error: unknown, index: number] | undefined
 
-  constructor(ordered: boolean, pacing: Pacing) {
-    this.#ordered = ordered
+  constructor(items: Items<Item>, work: Work<Item>, ordered: boolean, pacing: Pacing) {
+    this.#reader = new ItemReader(items, this)
+    this.#work = work
     this.#pacing = pacing
+    this.results = new Results(
+      ordered,
+      () => this.feed(),
+      () => this.#reader.close(),
+    )
   }
 
-  async *results(
-    items: Iterable<Item> | AsyncIterable<Item>,
-    work: (item: Item, index: number) => unknown,
-  ): AsyncGenerator<unknown, void, undefined> {
-    const isAsync = Symbol.asyncIterator in Object(items)
-    const iterator = isAsync
-      ? (items as AsyncIterable<Item>)[Symbol.asyncIterator]()
-      : (items as Iterable<Item>)[Symbol.iterator]()
-    const feeding = { isInSource: false }
-    // Apart from the reader, so that a source which stalls does not hold back finished results.
-    void this.#feed(iterator, isAsync, work, feeding)
-    try {
-      while (this.#unread || !this.#sourceEnd) {
-        const outcome = this.#outcomes.first
-        if (!outcome || outcome.state === 'pending') {
-          await new Promise<void>((resolve) => {
-            this.#wakeReader = resolve
-          })
-          continue
-        }
-        this.#outcomes.shift()
-        this.#unread--
-        this.#wakeFeeder()
-        if (outcome.state === 'rejected') throw outcome.value
-        yield outcome.value
-      }
-      if (this.#sourceEnd.state === 'rejected') throw this.#sourceEnd.value
-    } finally {
-      this.#isStopped = true
-      this.#wakeFeeder()
-      if (!this.#sourceEnd) {
-        const closing = Promise.resolve(iterator.return?.())
-        // A source that is waiting for its next item may not close until that comes.
-        if (feeding.isInSource) closing.catch(noop)
-        else await closing
-      }
-    }
+  get wantsItems(): boolean {
+    return !this.#isAwaitingAdmission && this.results.hasRoom(this.#pacing.window(), this.#underWay)
   }
 
-  async #feed(
-    iterator: Iterator<Item> | AsyncIterator<Item>,
-    isAsync: boolean,
-    work: (item: Item, index: number) => unknown,
-    feeding: { isInSource: boolean },
-  ): Promise<void> {
-    try {
-      for (let index = 0; ; index++) {
-        while (!this.#isStopped && !this.#hasRoom) await this.#nextChange()
-        if (this.#isStopped) return
-        feeding.isInSource = true
-        const step = isAsync ? await iterator.next() : (iterator.next() as IteratorResult<Item>)
-        feeding.isInSource = false
-        if (step.done) break
-        const admission = this.#pacing.admission?.()
-        if (admission) await admission
-        if (this.#isStopped) return
-        this.#start(work, step.value, index)
-      }
-      this.#sourceEnd = { state: 'fulfilled', value: undefined }
-    } catch (error) {
-      this.#sourceEnd = { state: 'rejected', value: error }
-    }
-    this.#wakeReader()
-  }
-
-  get #hasRoom(): boolean {
-    const window = this.#pacing.window()
-    return this.#running < window && this.#unread < window * WINDOWS_BUFFERED
-  }
-
-  #nextChange(): Promise<void> {
-    return new Promise((resolve) => {
-      this.#wakeFeeder = () => {
-        this.#wakeFeeder = noop
-        resolve()
-      }
+  accept(index: number, item: Item): void {
+    const admission = this.#pacing.admission?.()
+    this.#underWay++
+    if (!admission) return void this.#run(index, item)
+    this.#isAwaitingAdmission = true
+    void admission.then(() => {
+      this.#isAwaitingAdmission = false
+      if (!this.#reader.isClosed) void this.#run(index, item)
+      this.feed()
     })
   }
 
-  #start(work: (item: Item, index: number) => unknown, item: Item, index: number): void {
-    const outcome: Outcome = { state: 'pending', value: undefined }
-    const finish = (state: Outcome['state'], value: unknown): void => {
-      outcome.state = state
-      outcome.value = value
-      this.#running--
-      if (!this.#ordered) this.#outcomes.push(outcome)
-      this.#wakeReader()
-      this.#wakeFeeder()
-    }
-    this.#running++
-    this.#unread++
-    if (this.#ordered) this.#outcomes.push(outcome)
-    try {
-      Promise.resolve(work(item, index)).then(
-        (value) => finish('fulfilled', value),
-        (error) => finish('rejected', error),
-      )
-    } catch (error) {
-      finish('rejected', error)
-    }
+  failSource(error: unknown, index: number): void {
+    this.#sourceFailure = [error, index]
   }
-}
 
-export const assertIterable = (items: unknown, usage: string): void => {
-  const source = Object(items)
-  if (!(Symbol.iterator in source || Symbol.asyncIterator in source)) throw new TypeError(usage)
+  feed(): void {
+    void this.#reader.read()
+    const isDone = this.#reader.hasEnded && !this.#underWay
+    if (isDone && this.#sourceFailure) this.results.fail(...this.#sourceFailure)
+    if (isDone || this.results.hasFailed) this.results.end()
+  }
+
+  async #run(index: number, item: Item): Promise<void> {
+    const { results } = this
+    try {
+      const result = await this.#work(item, index)
+      if (!results.hasFailed) results.add(index, [result])
+    } catch (error) {
+      if (!results.hasFailed) results.fail(error, index)
+    }
+    this.#underWay--
+    this.feed()
+  }
 }
 
 /** Runs `work` on many items at once, taking from `items` only as fast as results are read. */
 export const mapConcurrently = <Api, Item, Result>(
   api: Api,
-  items: Iterable<Item> | AsyncIterable<Item>,
+  items: Items<Item>,
   work: (api: Api, item: Item, index: number) => Result,
   options: MapOptions,
   pacing: Pacing,
@@ -158,7 +91,11 @@ export const mapConcurrently = <Api, Item, Result>(
   assertIterable(items, usage)
   if (typeof work !== 'function') throw new TypeError(usage)
   checkOptions('map()', options, { ordered: aBoolean })
-  const mapping = new Mapping<Item>(options.ordered ?? true, pacing)
-  const results = mapping.results(items, (item, index) => work(api, item, index))
-  return results as AsyncGenerator<Awaited<Result>, void, undefined>
+  const { ordered = true } = options
+  // A generator, so that nothing starts before the first result is asked for.
+  async function* results(): AsyncGenerator<unknown, void, undefined> {
+    yield* new Mapping(items, (item, index) => work(api, item, index), ordered, pacing).results
+      .promise
+  }
+  return results() as AsyncGenerator<Awaited<Result>, void, undefined>
 }

@@ -1,12 +1,12 @@
 import type { CallOptions } from '@taskwire/core'
+import { CALL_OPTION_RULES } from '@taskwire/core/internal'
 import {
   aBoolean,
   aCount,
   aDuration,
-  CALL_OPTION_RULES,
   type OptionRule,
   type OptionRules,
-} from '@taskwire/core/internal'
+} from '@taskwire/core/internal-helpers'
 import type { Backend, WorkerOptions } from '@taskwire/worker'
 import {
   DEFAULT_CLOSE_TIMEOUT,

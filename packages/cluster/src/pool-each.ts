@@ -1,24 +1,18 @@
 import type { TaskwireError } from '@taskwire/core'
 import {
-  CallField,
+  Batch,
   CallFlag,
   callHead,
   Encoder,
   type Message,
-  noop,
   type Path,
   type Rules,
   TargetId,
 } from '@taskwire/core/internal'
+import { noop } from '@taskwire/core/internal-helpers'
 import { callService } from '@taskwire/worker/internal'
-import {
-  type Chunk,
-  type ChunkReply,
-  EachRun,
-  type EachSettings,
-  type Items,
-  outcomeOfChunk,
-} from './each.js'
+import { type ChunkReply, EachRun, type EachSettings, outcomeOfChunk } from './each.js'
+import type { Items } from './items.js'
 import type { Feeder, Pool } from './pool.js'
 import type { PoolWorker } from './pool-worker.js'
 import { copyToSend, forEveryWorker, messageToKeep, type OnSettled, PoolTask } from './task.js'
@@ -29,7 +23,6 @@ const MAX_SLOTS = 64
 
 const SERVICE = { id: TargetId.Service }
 const EACH = ['each']
-const COUNT_AT = CallField.Flags + 1
 
 let lastId = 0
 
@@ -54,8 +47,11 @@ export class PoolEach extends EachRun implements Feeder {
   ) {
     // First, so that the source is not opened if an argument is refused.
     const id = ++lastId
-    const head = [...callHead(['openEach'], rest.length + 2), id]
-    const opening = new Encoder(head, rules).add('', path)
+    // One walk for all the arguments, so that an object which two of them share stays one.
+    const opening = new Encoder([...callHead(['openEach']), rest.length + 2, id], rules).add(
+      '',
+      path,
+    )
     for (const [index, value] of rest.entries()) opening.add('args', value, 'copy', index)
     const message = forEveryWorker(opening.settle())
     super(items, settings)
@@ -109,17 +105,16 @@ export class PoolEach extends EachRun implements Feeder {
     else this.#pool.settled(false, outcome, isGivenUp, task)
   }
 
-  protected startChunk(): Encoder {
+  protected startChunk(): Batch {
     const { signal, timeout } = this.callOptions
     const flags = signal || timeout !== undefined ? CallFlag.Tracked : 0
-    return new Encoder([...callHead(EACH, 0, flags), this.#id], this.#rules)
+    return new Batch(callHead(EACH, flags), this.#rules, [this.#id])
   }
 
-  protected submit({ encoder, count }: Chunk): Promise<ChunkReply> {
+  protected submit({ encoder, size }: Batch): Promise<ChunkReply> {
     const task = new PoolTask(this.#path, this.callOptions, this.#settled, SERVICE)
-    encoder.tape[COUNT_AT] = count + 1
     task.message = messageToKeep(encoder, !!this.callOptions.retry, this.#rules)
-    this.#sent.set(task, count)
+    this.#sent.set(task, size)
     if (this.callOptions.signal) this.#rules.watch?.(task)
     this.#pool.submit(task)
     return task.promise as Promise<ChunkReply>

@@ -1,12 +1,5 @@
 import type { TaskwireError } from '@taskwire/core'
-import {
-  type Channel,
-  notes,
-  now,
-  references,
-  type Session,
-  streams,
-} from '@taskwire/core/internal'
+import { type Channel, notes, references, type Session, streams } from '@taskwire/core/internal'
 import { ProxyWorker } from '@taskwire/worker'
 import {
   type Plan,
@@ -22,14 +15,8 @@ import type { Settings } from './options.js'
 import type { TaskQueue } from './queue.js'
 import type { PoolTask } from './task.js'
 
-/** What a worker tells of its life. */
-export interface WorkerListener {
-  online(worker: PoolWorker): void
-  failed(worker: PoolWorker, error: TaskwireError): void
-  exit(worker: PoolWorker, code: number): void
-  error(worker: PoolWorker, error: unknown): void
-  event(name: string, args: unknown[]): void
-}
+/** Gives what is to be told of a worker's life. */
+export type ListenTo = (worker: PoolWorker) => Omit<SupervisorListener, 'changed'>
 
 /** What a worker asks of the pool's scheduler. */
 export interface TaskSource {
@@ -85,7 +72,7 @@ export class PoolWorker extends PoolMembership implements HandoverListener {
     pool: Settings,
     readonly shard: number,
     source: TaskSource,
-    listener: WorkerListener,
+    listenTo: ListenTo,
   ) {
     super(plan, {
       concurrency: pool.slots,
@@ -100,14 +87,7 @@ export class PoolWorker extends PoolMembership implements HandoverListener {
     this.#pool = pool
     this.#source = source
     this.listener = {
-      online: () => {
-        this.onlineAt = now()
-        listener.online(this)
-      },
-      failed: (error) => listener.failed(this, error),
-      exit: (code) => listener.exit(this, code),
-      error: (error) => listener.error(this, error),
-      event: (name, args) => listener.event(name, args),
+      ...listenTo(this),
       changed: () => {
         const { supervisor, tasks } = this
         // The first and last of its tasks set this off too.

@@ -1,13 +1,6 @@
 import { TaskwireError } from '@taskwire/core'
-import {
-  cloneError,
-  closed,
-  type Message,
-  noop,
-  now,
-  postNote,
-  type Rules,
-} from '@taskwire/core/internal'
+import { type Message, postNote, type Rules } from '@taskwire/core/internal'
+import { cloneError, closed, noop, now } from '@taskwire/core/internal-helpers'
 import type { PendingCall, ProxyWorker } from '@taskwire/worker'
 import {
   closedLate,
@@ -20,7 +13,7 @@ import {
 } from '@taskwire/worker/internal'
 import { Capacity } from './capacity.js'
 import type { Settings } from './options.js'
-import type { PoolWorker } from './pool-worker.js'
+import type { ListenTo, PoolWorker } from './pool-worker.js'
 import { Scheduler } from './scheduler.js'
 import { Shard } from './shard.js'
 import { type ClusterStats, Tallies } from './stats.js'
@@ -92,26 +85,8 @@ export class Pool {
     this.changed = this.scheduler.changed
     this.workers = new Workers(plan, settings, this.shards, this.scheduler, {
       created: (worker) => this.#applyHold(worker),
-      online: (worker) => {
-        this.#reportStartFailure(false)
-        this.#setUp(worker)
-      },
-      failed: (worker, error) => {
-        this.#endLease(worker, error)
-        if (error.code !== 'ERR_WORKER_START' && error.exitCode !== 0) {
-          listener.report(error, worker.diedUnderTask, worker.proxyWorker)
-        }
-        this.changed()
-      },
+      listenTo: (worker) => this.#listenTo(worker),
       unfit: (shard, error) => this.#failForStart(shard, error),
-      exit: (worker, code) => {
-        this.#endLease(worker, worker.channel.closeReason as TaskwireError)
-        listener.announce('exit', code, worker.proxyWorker)
-        this.changed()
-      },
-      error: (worker, error) => listener.report(error, false, worker.proxyWorker),
-      event: (name, args) =>
-        name === 'error' ? listener.report(args[0], false) : listener.announce(name, ...args),
     })
   }
 
@@ -283,6 +258,34 @@ export class Pool {
     else tasks.pending--
     if (!tasks.pending && this.#idleWaiters.length) {
       for (const resolve of this.#idleWaiters.splice(0)) resolve()
+    }
+  }
+
+  #listenTo(worker: PoolWorker): ReturnType<ListenTo> {
+    const listener = this.#listener
+    return {
+      online: () => {
+        this.workers.noteOnline(worker)
+        this.#reportStartFailure(false)
+        this.#setUp(worker)
+      },
+      failed: (error) => {
+        this.workers.noteFailed(worker, error)
+        this.#endLease(worker, error)
+        if (error.code !== 'ERR_WORKER_START' && error.exitCode !== 0) {
+          listener.report(error, worker.diedUnderTask, worker.proxyWorker)
+        }
+        this.changed()
+      },
+      exit: (code) => {
+        this.workers.remove(worker)
+        this.#endLease(worker, worker.channel.closeReason as TaskwireError)
+        listener.announce('exit', code, worker.proxyWorker)
+        this.changed()
+      },
+      error: (error) => listener.report(error, false, worker.proxyWorker),
+      event: (name, args) =>
+        name === 'error' ? listener.report(args[0], false) : listener.announce(name, ...args),
     }
   }
 

@@ -1,4 +1,4 @@
-import { Fifo, now, setTimer } from '@taskwire/core/internal'
+import { Fifo, now, setTimer } from '@taskwire/core/internal-helpers'
 
 /** Allows so many starts in any interval. p-queue's own limit goes by timers that a test can fake. */
 export class RateLimit {

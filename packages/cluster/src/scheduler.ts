@@ -1,5 +1,6 @@
 import type { TaskwireError } from '@taskwire/core'
-import { microtask, now, PIPELINE_DEPTH, setTimer } from '@taskwire/core/internal'
+import { PIPELINE_DEPTH } from '@taskwire/core/internal'
+import { microtask, now, setTimer } from '@taskwire/core/internal-helpers'
 import { PATIENCE_MS } from './handover.js'
 import type { Settings } from './options.js'
 import type { PoolWorker, TaskSource } from './pool-worker.js'

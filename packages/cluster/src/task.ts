@@ -2,13 +2,12 @@ import { TaskwireError } from '@taskwire/core'
 import {
   type Address,
   Call,
-  cloneError,
   type Message,
-  now,
   type Path,
   ReferenceKind,
   type Rules,
 } from '@taskwire/core/internal'
+import { cloneError, now } from '@taskwire/core/internal-helpers'
 import type { ClusterCallOptions } from './options.js'
 
 /** Told of a task that has settled. If it was given up, its worker has yet to reply. */

@@ -1,12 +1,15 @@
 import { TaskwireError } from '@taskwire/core'
-import { defer, messageOf, now, postNote, setTimer } from '@taskwire/core/internal'
+import { postNote } from '@taskwire/core/internal'
+import { defer, messageOf, now, setTimer } from '@taskwire/core/internal-helpers'
 import { type Plan, setDeadline } from '@taskwire/worker/internal'
 import type PQueue from 'p-queue'
 import type { Settings } from './options.js'
-import { PoolWorker, type TaskSource, type WorkerListener } from './pool-worker.js'
+import { type ListenTo, PoolWorker, type TaskSource } from './pool-worker.js'
 import type { Shard } from './shard.js'
 
-interface WorkersListener extends WorkerListener {
+interface WorkersListener {
+  /** What it gives must call `noteOnline`, `noteFailed` and `remove`. */
+  readonly listenTo: ListenTo
   created(worker: PoolWorker): void
   /** A worker for this shard could not start. */
   unfit(shard: Shard, error: TaskwireError): void
@@ -32,7 +35,6 @@ export class Workers {
   readonly #settings: Settings
   readonly #source: TaskSource
   readonly #listener: WorkersListener
-  readonly #workerListener: WorkerListener
   /** The first workers that have neither come online nor failed. */
   readonly #unproven = new Set<Shard>()
   /** Each is called whenever the workers may have changed. */
@@ -53,24 +55,25 @@ export class Workers {
     this.#plan = plan
     this.#settings = settings
     this.#listener = listener
-    this.#workerListener = {
-      ...listener,
-      online: (worker) => {
-        this.#hasEverLoaded = true
-        this.shards[worker.shard].startFailure = undefined
-        this.shards[worker.shard].failedStarts = 0
-        listener.online(worker)
-        this.#prove(this.shards[worker.shard])
-      },
-      failed: (worker, error) => {
-        if (this.#holdsShard(worker)) this.#noteFailure(this.shards[worker.shard], error, worker)
-        listener.failed(worker, error)
-      },
-      exit: (worker, code) => {
-        this.#remove(worker)
-        listener.exit(worker, code)
-      },
-    }
+  }
+
+  noteOnline(worker: PoolWorker): void {
+    const shard = this.shards[worker.shard]
+    worker.onlineAt = now()
+    this.#hasEverLoaded = true
+    shard.startFailure = undefined
+    shard.failedStarts = 0
+    this.#prove(shard)
+  }
+
+  noteFailed(worker: PoolWorker, error: TaskwireError): void {
+    if (this.#holdsShard(worker)) this.#noteFailure(this.shards[worker.shard], error, worker)
+  }
+
+  remove(worker: PoolWorker): void {
+    this.#pastOnlineMs += uptimeOf(worker)
+    this.all.splice(this.all.indexOf(worker), 1)
+    if (this.#holdsShard(worker)) this.#vacate(worker)
   }
 
   start(): void {
@@ -234,7 +237,7 @@ export class Workers {
         this.#settings,
         shard.index,
         this.#source,
-        this.#workerListener,
+        this.#listener.listenTo,
       )
     } catch (cause) {
       const message = `A worker could not be started: ${messageOf(cause)}`
@@ -260,7 +263,7 @@ export class Workers {
       ++shard.failedStarts < STARTS_BEFORE_GIVING_UP &&
       !this.#unproven.has(shard)
     ) {
-      return this.#listener.error(worker, error)
+      return worker.listener.error(error)
     }
     shard.startFailure = error
     shard.heldEvents.length = 0
@@ -273,12 +276,6 @@ export class Workers {
     if (!this.#unproven.delete(shard) || this.#unproven.size) return
     if (shard.startFailure && this.isDeserted) this.ready.reject(shard.startFailure)
     else this.ready.resolve()
-  }
-
-  #remove(worker: PoolWorker): void {
-    this.#pastOnlineMs += uptimeOf(worker)
-    this.all.splice(this.all.indexOf(worker), 1)
-    if (this.#holdsShard(worker)) this.#vacate(worker)
   }
 
   #vacate(worker: PoolWorker): void {

@@ -1,11 +1,5 @@
-import {
-  isObject,
-  isReachable,
-  natives,
-  noSuchMethod,
-  placeOf,
-  resolvePath,
-} from '@taskwire/core/internal'
+import { isReachable, noSuchMethod, placeOf, resolvePath } from '@taskwire/core/internal'
+import { isObject, natives } from '@taskwire/core/internal-helpers'
 import { finalizer, proxy } from 'comlink'
 
 type Fields = Record<string, unknown>

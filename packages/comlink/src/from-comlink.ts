@@ -2,11 +2,7 @@ import { remote } from '@taskwire/core'
 import {
   ALL_FEATURES,
   createProxy,
-  type EndpointEvent,
-  isObject,
   Kind,
-  nextTurn,
-  noop,
   notes,
   placeOf,
   releaseHooks,
@@ -15,6 +11,8 @@ import {
   TargetId,
   type UnknownApi,
 } from '@taskwire/core/internal'
+import { isObject, nextTurn, noop } from '@taskwire/core/internal-helpers'
+import type { EndpointEvent } from '@taskwire/core/internal-transports'
 import { EVENT_TOPIC, sendEvent } from '@taskwire/events/internal'
 import { autoTransfer, findTransferables } from '@taskwire/transfer'
 import type { WorkerOptions } from '@taskwire/worker'

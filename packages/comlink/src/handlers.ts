@@ -1,5 +1,6 @@
 import { transfer as markTransfer, registerType, remote } from '@taskwire/core'
-import { isObject, placeOf, releaseHooks, type Target } from '@taskwire/core/internal'
+import { placeOf, releaseHooks, type Target } from '@taskwire/core/internal'
+import { isObject } from '@taskwire/core/internal-helpers'
 import { type ProxyMarked, proxyMarker, type TransferHandler } from 'comlink'
 import { finalize } from './facade.js'
 import { createComlinkProxy } from './proxy.js'

@@ -1,15 +1,13 @@
 import type { EndpointTraits } from '@taskwire/core'
+import { ALL_FEATURES, Session } from '@taskwire/core/internal'
+import { natives, noop } from '@taskwire/core/internal-helpers'
 import {
-  ALL_FEATURES,
   BaseEndpoint,
   clonesAtOnce,
   type EndpointEvent,
-  natives,
-  noop,
   type Packet,
-  Session,
   type Tape,
-} from '@taskwire/core/internal'
+} from '@taskwire/core/internal-transports'
 import type { Endpoint } from 'comlink'
 import { toWire } from './handlers.js'
 

@@ -2,7 +2,7 @@
 // ignore it for ever, so each side tells the other what it is in Comlink's format.
 
 import { TaskwireError } from '@taskwire/core'
-import type { EndpointEvent } from '@taskwire/core/internal'
+import type { EndpointEvent } from '@taskwire/core/internal-transports'
 
 const PROBE_ID = 'taskwire-probe'
 

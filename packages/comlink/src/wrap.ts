@@ -1,14 +1,7 @@
 import { TaskwireError } from '@taskwire/core'
-import {
-  type EndpointEvent,
-  Kind,
-  natives,
-  nextTurn,
-  noop,
-  type Packet,
-  references,
-  setTimer,
-} from '@taskwire/core/internal'
+import { Kind, references } from '@taskwire/core/internal'
+import { natives, nextTurn, noop, setTimer } from '@taskwire/core/internal-helpers'
+import type { EndpointEvent, Packet } from '@taskwire/core/internal-transports'
 import type { Endpoint, Remote } from 'comlink'
 import { facadeOf } from './expose.js'
 import { installHandlers, toWire } from './handlers.js'

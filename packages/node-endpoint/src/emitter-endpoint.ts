@@ -1,6 +1,7 @@
 import type { EventEmitter } from 'node:events'
 import { TaskwireError } from '@taskwire/core'
-import { BaseEndpoint, type EndpointEvent, messageOf, microtask } from '@taskwire/core/internal'
+import { messageOf, microtask } from '@taskwire/core/internal-helpers'
+import { BaseEndpoint, type EndpointEvent } from '@taskwire/core/internal-transports'
 
 type Listener = (event: EndpointEvent) => void
 

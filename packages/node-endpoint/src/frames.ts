@@ -1,4 +1,5 @@
-import { builtinModule, isPacket, Packer, Unpacker } from '@taskwire/core/internal'
+import { builtinModule } from '@taskwire/core/internal-helpers'
+import { isPacket, Packer, Unpacker } from '@taskwire/core/internal-transports'
 
 // Node's IPC carries JSON unless the process was started otherwise, so a message goes as strings,
 // which both kinds of channel take: a prefix, one letter for the kind, and base64.

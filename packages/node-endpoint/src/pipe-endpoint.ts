@@ -1,13 +1,13 @@
 import type { Endpoint } from '@taskwire/core'
+import { setTimer } from '@taskwire/core/internal-helpers'
 import {
   BaseEndpoint,
   type EndpointEvent,
   Packer,
   type Packet,
-  setTimer,
   type Tape,
   Unpacker,
-} from '@taskwire/core/internal'
+} from '@taskwire/core/internal-transports'
 import { Framing } from './framing.js'
 
 /** What a dead child has written is read in far less, unless a grandchild keeps its pipe open. */

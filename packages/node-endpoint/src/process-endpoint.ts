@@ -1,5 +1,5 @@
 import type { EventEmitter } from 'node:events'
-import { natives, noop, setTimer } from '@taskwire/core/internal'
+import { natives, noop, setTimer } from '@taskwire/core/internal-helpers'
 import { EmitterEndpoint, exitError, type NativeListeners } from './emitter-endpoint.js'
 import { FrameReader, isFrame, writeFrames } from './frames.js'
 

@@ -1,25 +1,16 @@
 import type { Readable, Writable } from 'node:stream'
-import { type Endpoint, type EndpointTraits, type ErrorCode, TaskwireError } from '@taskwire/core'
+import { type Endpoint, type ErrorCode, TaskwireError } from '@taskwire/core'
 import {
-  aCount,
-  aMessageSize,
-  BaseEndpoint,
-  checkOptions,
   closed,
   type Deferred,
   defer,
   Fifo,
-  HIGH_WATER_BYTES,
-  MAX_BUFFERED_BYTES,
-  MAX_MESSAGE_BYTES,
   messageOf,
   microtask,
-  type Packet,
   setTimer,
-  type Tape,
-  unreadError,
-} from '@taskwire/core/internal'
-import { StreamFrames } from './stream-frames.js'
+} from '@taskwire/core/internal-helpers'
+import { ByteEndpoint, FRAME_MARK, type Tape } from '@taskwire/core/internal-transports'
+import { Framing } from './framing.js'
 
 /** The limits of `streamEndpoint`. */
 export interface StreamEndpointOptions {
@@ -64,48 +55,34 @@ const LAST_WORDS_MS = 1000
 /** After an orderly close, a slow peer has this long to read the rest and to end its half. */
 const LINGER_MS = 30_000
 
-class StreamEndpoint extends BaseEndpoint {
-  readonly traits: EndpointTraits
+class StreamEndpoint extends ByteEndpoint {
   readonly #input: Readable
   readonly #output: Output
-  readonly #frames: StreamFrames
-  readonly #maxBufferedBytes: number
-  readonly #arrived = new Fifo<Tape>()
+  readonly #framing = new Framing({
+    mark: FRAME_MARK,
+    check: (header, length) => {
+      checkMark(header)
+      this.checkLength(length)
+    },
+  })
+  readonly #arrived = new Fifo<Buffer>()
   /** There from a write that fills the stream until it has drained. */
   #drained: Deferred<void> | undefined
   #failure: unknown
   #hasStarted = false
-  #hasEnded = false
 
-  constructor(
-    input: Readable,
-    output: Output,
-    {
-      maxMessageBytes = MAX_MESSAGE_BYTES,
-      maxBufferedBytes = MAX_BUFFERED_BYTES,
-    }: StreamEndpointOptions,
-  ) {
-    super()
+  constructor(input: Readable, output: Output, options: StreamEndpointOptions) {
+    super('streamEndpoint()', options)
     this.#input = input
     this.#output = output
-    this.#frames = new StreamFrames(maxMessageBytes)
-    this.#maxBufferedBytes = maxBufferedBytes
-    this.traits = {
-      bytesOnly: true,
-      untrusted: true,
-      maxMessageBytes,
-      congestion: () =>
-        output.writableLength > HIGH_WATER_BYTES ? this.#drained?.promise : undefined,
-      release: (reason) => this.#hangUp(reason as TaskwireError),
-    }
   }
 
   start(): void {
     if (this.#hasStarted) throw new TypeError('A stream carries one connection. Open another.')
     this.#hasStarted = true
     const [input, output] = [this.#input, this.#output]
-    const end = (): void => this.#end(this.#explainClose())
-    const endSoon = (): unknown => this.#hasEnded || setTimer(end, LAST_WORDS_MS, false)
+    const end = (): void => this.end(this.#explainClose())
+    const endSoon = (): unknown => this.hasEnded || setTimer(end, LAST_WORDS_MS, false)
     const keepFailure = (error: unknown): void => {
       this.#failure ??= error
     }
@@ -118,34 +95,39 @@ class StreamEndpoint extends BaseEndpoint {
     if (input.destroyed || input.readableEnded || !this.#canWrite) microtask(end)
   }
 
-  postMessage({ taskwire: tape }: Packet): void {
-    if (this.#hasEnded || !this.#canWrite) return
-    const frame = this.#frames.frame(tape)
-    if (this.#output.writableLength > this.#maxBufferedBytes) {
-      this.#end(unreadError(this.#maxBufferedBytes))
-    } else if (!this.#output.write(frame)) {
-      this.#drained ??= defer()
-    }
+  protected get buffered(): number | undefined {
+    return this.#canWrite ? this.#output.writableLength : undefined
+  }
+
+  protected write(bytes: Uint8Array): void {
+    if (!this.#output.write(this.#framing.frame(bytes))) this.#drained ??= defer()
+  }
+
+  protected override drained(): Promise<void> | undefined {
+    return this.#drained?.promise
+  }
+
+  protected override accept(tape: Tape): void {
+    if (tape.length === 1 && FAULTS.includes(tape[0])) this.end(refusal(tape[0] as ErrorCode))
+    else super.accept(tape)
   }
 
   get #canWrite(): boolean {
     return !this.#output.destroyed && !this.#output.writableEnded
   }
 
-  /** A stream in memory may answer within a write, so tapes are queued to keep their order. */
+  /** A stream in memory may answer within a write, so frames are queued to keep their order. */
   #receive(chunk: unknown): void {
-    if (this.#hasEnded) return
+    if (this.hasEnded) return
     let fault: unknown
     try {
-      this.#frames.read(asBuffer(chunk), (tape) => this.#arrived.push(tape))
+      this.#framing.read(asBuffer(chunk), (bytes) => this.#arrived.push(bytes))
     } catch (error) {
       fault = error
     }
-    for (let tape = this.#arrived.shift(); tape; tape = this.#arrived.shift()) {
-      if (tape.length === 1 && FAULTS.includes(tape[0])) this.#end(refusal(tape[0] as ErrorCode))
-      else this.dispatch('message', { data: { taskwire: tape } })
-    }
-    if (fault) this.#end(fault)
+    for (let bytes = this.#arrived.shift(); bytes; bytes = this.#arrived.shift())
+      this.receive(bytes)
+    if (fault) this.end(fault)
   }
 
   #resumeStreams(): void {
@@ -158,20 +140,13 @@ class StreamEndpoint extends BaseEndpoint {
     return closed(`The stream closed${failure ? `: ${messageOf(failure)}` : '.'}`)
   }
 
-  #end(reason: unknown): void {
-    if (this.#hasEnded) return
-    this.#hasEnded = true
-    this.dispatch('close', { reason })
-  }
-
   /** It reads on meanwhile: closing a socket that has unread bytes drops those not yet sent. */
-  #hangUp({ code }: TaskwireError): void {
+  protected hangUp({ code }: TaskwireError): void {
     const [input, output] = [this.#input, this.#output]
     const isFault = FAULTS.includes(code)
-    this.#hasEnded = true
     this.#resumeStreams()
     if (this.#canWrite) {
-      if (isFault) output.write(this.#frames.frame([code]))
+      if (isFault) output.write(this.#framing.frame(this.pack([code])))
       output.end()
     }
     const open = new Set([input, output].filter((stream) => !stream.destroyed))
@@ -193,6 +168,14 @@ const refusal = (code: ErrorCode): TaskwireError =>
       ? 'The peer closed the stream at one of its limits. Give both ends the same maxMessageBytes, or raise its maxBufferedBytes if it sends much at once.'
       : 'The peer could not read the stream, and closed it. Write nothing else to it.',
   )
+
+const checkMark = (header: Buffer): void => {
+  if (FRAME_MARK.every((byte, index) => header[index] === byte)) return
+  throw new TaskwireError(
+    'ERR_PROTOCOL',
+    `The stream brought ${JSON.stringify(header.toString('latin1'))}, which does not start a message. Use streamEndpoint() on both ends, and write nothing else to the stream: over stdio, log with console.error.`,
+  )
+}
 
 const asBuffer = (chunk: unknown): Buffer => {
   if (ArrayBuffer.isView(chunk))
@@ -230,9 +213,5 @@ export const streamEndpoint = (
       'streamEndpoint() takes a stream of bytes. Do not set its encoding or objectMode.',
     )
   }
-  checkOptions('streamEndpoint()', options, {
-    maxMessageBytes: aMessageSize,
-    maxBufferedBytes: aCount(0),
-  })
   return new StreamEndpoint(readable, writable, options)
 }

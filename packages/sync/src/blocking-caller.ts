@@ -5,17 +5,15 @@ import {
   CallField,
   type CallKind,
   type Destination,
-  nextTurn,
-  noop,
   type Path,
   placeOf,
   type Rules,
   type Session,
-  Spinner,
-  sharedState,
   Urgency,
   withoutOwnFrames,
 } from '@taskwire/core/internal'
+import { nextTurn, noop, sharedState } from '@taskwire/core/internal-helpers'
+import { Spinner } from '@taskwire/core/internal-transports'
 import { type Blocking, platform, Status } from '@taskwire/worker/internal'
 import { ReplyMailbox } from './mailbox.js'
 import { noSharedMemory, notOnline } from './refusals.js'

@@ -1,5 +1,6 @@
 import { TaskwireError } from '@taskwire/core'
-import { Decoder, Unpacker } from '@taskwire/core/internal'
+import { Decoder } from '@taskwire/core/internal'
+import { Unpacker } from '@taskwire/core/internal-transports'
 import { type Blocking, Status, type Supervision } from '@taskwire/worker/internal'
 
 /** Where the value stands in the note that reports a crash. */

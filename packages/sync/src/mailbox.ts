@@ -1,13 +1,6 @@
-import {
-  type Channel,
-  Kind,
-  natives,
-  now,
-  type Packet,
-  type Spinner,
-  type Tape,
-  Unpacker,
-} from '@taskwire/core/internal'
+import { type Channel, Kind } from '@taskwire/core/internal'
+import { natives, now } from '@taskwire/core/internal-helpers'
+import { type Packet, type Spinner, type Tape, Unpacker } from '@taskwire/core/internal-transports'
 import { Mailbox, ON_PORT, Topic } from '@taskwire/worker/internal'
 import { threads } from './threads.js'
 

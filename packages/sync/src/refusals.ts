@@ -1,4 +1,5 @@
-import { builtinModule, type Session, type Target } from '@taskwire/core/internal'
+import type { Session, Target } from '@taskwire/core/internal'
+import { builtinModule } from '@taskwire/core/internal-helpers'
 import { type Blocking, blockings } from '@taskwire/worker/internal'
 
 const refuse = (why: string): TypeError => new TypeError(`sync() ${why}`)

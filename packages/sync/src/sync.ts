@@ -1,11 +1,5 @@
-import {
-  type Destination,
-  describeValue,
-  isObject,
-  Kind,
-  type Place,
-  placeOf,
-} from '@taskwire/core/internal'
+import { type Destination, Kind, type Place, placeOf } from '@taskwire/core/internal'
+import { describeValue, isObject } from '@taskwire/core/internal-helpers'
 import { BlockingCaller } from './blocking-caller.js'
 import { findBlocking } from './refusals.js'
 import type { Sync } from './types.js'

@@ -1,4 +1,4 @@
-import { builtinModule } from '@taskwire/core/internal'
+import { builtinModule } from '@taskwire/core/internal-helpers'
 
 /** Absent in a browser. */
 export const threads =

@@ -1,5 +1,6 @@
 import { TaskwireError } from '@taskwire/core'
-import { type Call, type Channel, now, timedOut } from '@taskwire/core/internal'
+import { type Call, type Channel, timedOut } from '@taskwire/core/internal'
+import { now } from '@taskwire/core/internal-helpers'
 import { type Blocking, Status } from '@taskwire/worker/internal'
 import { explainEnding } from './ending.js'
 import { postToPeer, type ReplyMailbox } from './mailbox.js'

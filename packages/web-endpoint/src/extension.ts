@@ -1,20 +1,6 @@
-import { type Endpoint, type EndpointTraits, TaskwireError } from '@taskwire/core'
-import {
-  aMessageSize,
-  BaseEndpoint,
-  checkOptions,
-  checkPackedLength,
-  closed,
-  MAX_MESSAGE_BYTES,
-  malformed,
-  messageOf,
-  microtask,
-  type Packet,
-  packWithin,
-  type Tape,
-  toBase64,
-  unpackWithin,
-} from '@taskwire/core/internal'
+import { type Endpoint, TaskwireError } from '@taskwire/core'
+import { closed, malformed, messageOf, microtask } from '@taskwire/core/internal-helpers'
+import { ByteEndpoint, toBase64 } from '@taskwire/core/internal-transports'
 
 /** The limits of `extensionEndpoint`. */
 export interface ExtensionEndpointOptions {
@@ -59,26 +45,18 @@ const joinBytes = (texts: string[], length: number): Uint8Array => {
   return bytes
 }
 
-class ExtensionEndpoint extends BaseEndpoint {
-  readonly traits: EndpointTraits
+/** Its peer may be a content script, whose process the page's own code shares. */
+class ExtensionEndpoint extends ByteEndpoint {
+  /** A port does not say. */
+  protected readonly buffered = 0
   readonly #port: ExtensionPortLike
-  readonly #maxMessageBytes: number
   /** The parts so far, with a character for each byte. */
   #parts: string[] = []
   #length = 0
-  #hasEnded = false
 
-  constructor(port: ExtensionPortLike, maxMessageBytes: number) {
-    super()
+  constructor(port: ExtensionPortLike, options: ExtensionEndpointOptions) {
+    super('extensionEndpoint()', options, false)
     this.#port = port
-    this.#maxMessageBytes = maxMessageBytes
-    this.traits = {
-      bytesOnly: true,
-      // The peer may be a content script, whose process the page's own code shares.
-      untrusted: true,
-      maxMessageBytes,
-      release: () => this.#hangUp(),
-    }
   }
 
   start(): void {
@@ -86,9 +64,7 @@ class ExtensionEndpoint extends BaseEndpoint {
     this.#port.onDisconnect.addListener(this.#disconnected)
   }
 
-  postMessage({ taskwire: tape }: Packet): void {
-    if (this.#hasEnded) return
-    const bytes = packWithin(tape, this.#maxMessageBytes)
+  protected write(bytes: Uint8Array): void {
     const parts: Part[] = []
     for (let start = 0; start < bytes.length; start += PART_BYTES) {
       const end = start + PART_BYTES
@@ -98,52 +74,38 @@ class ExtensionEndpoint extends BaseEndpoint {
       for (const part of parts) this.#port.postMessage(part)
     } catch (error) {
       // A port gives no event if it was disconnected before we listened, or from this side.
-      microtask(() => this.#end(closed(`The port is disconnected: ${messageOf(error)}`)))
+      microtask(() => this.end(closed(`The port is disconnected: ${messageOf(error)}`)))
     }
   }
 
   readonly #receive = (message: unknown): void => {
     const { taskwireBytes, more } = (message ?? {}) as Partial<Part>
-    if (this.#hasEnded || typeof taskwireBytes !== 'string') return
-    let taskwire: Tape | undefined
+    if (this.hasEnded || typeof taskwireBytes !== 'string') return
     try {
-      taskwire = this.#read(atob(taskwireBytes), more)
+      const part = atob(taskwireBytes)
+      // Or endless small parts would take far more memory than they count for.
+      if (more && part.length !== PART_BYTES) throw malformed('a short part')
+      this.#length += part.length
+      this.checkLength(this.#length)
+      this.#parts.push(part)
     } catch (error) {
-      return this.#end(error instanceof TaskwireError ? error : malformed('bad base64'))
+      return this.end(error instanceof TaskwireError ? error : malformed('bad base64'))
     }
-    if (taskwire) this.dispatch('message', { data: { taskwire } })
-  }
-
-  /** The tape that `part` completes, if it does. */
-  #read(part: string, hasMore: unknown): Tape | undefined {
-    // Or endless small parts would take far more memory than they count for.
-    if (hasMore && part.length !== PART_BYTES) throw malformed('a short part')
-    this.#length += part.length
-    checkPackedLength(this.#length, this.#maxMessageBytes)
-    this.#parts.push(part)
-    if (hasMore) return undefined
+    if (more) return
     const bytes = joinBytes(this.#parts, this.#length)
     this.#parts = []
     this.#length = 0
-    return unpackWithin(bytes, this.#maxMessageBytes)
+    this.receive(bytes)
   }
 
   readonly #disconnected = (): void => {
     // Firefox tells why on the port. Chromium does in `lastError`, and logs it unless it is read.
     const { chrome } = globalThis as { chrome?: { runtime?: { lastError?: Error } } }
     const error = (this.#port as { error?: Error }).error ?? chrome?.runtime?.lastError
-    this.#end(
-      closed(`The port is disconnected${error ? `: ${error.message}` : '. Connect again.'}`),
-    )
+    this.end(closed(`The port is disconnected${error ? `: ${error.message}` : '. Connect again.'}`))
   }
 
-  #end(reason: TaskwireError): void {
-    this.#hasEnded = true
-    this.dispatch('close', { reason })
-  }
-
-  #hangUp(): void {
-    this.#hasEnded = true
+  protected hangUp(): void {
     this.#parts = []
     try {
       this.#port.onMessage.removeListener(this.#receive)
@@ -174,6 +136,5 @@ export const extensionEndpoint = (
       "extensionEndpoint() takes an extension's port, from chrome.runtime.connect() or onConnect.",
     )
   }
-  checkOptions('extensionEndpoint()', options, { maxMessageBytes: aMessageSize })
-  return new ExtensionEndpoint(port, options.maxMessageBytes ?? MAX_MESSAGE_BYTES)
+  return new ExtensionEndpoint(port, options)
 }

@@ -1,12 +1,6 @@
 import type { EndpointTraits } from '@taskwire/core'
-import {
-  BaseEndpoint,
-  defer,
-  holdLock,
-  noop,
-  setRepeatingTimer,
-  watchLock,
-} from '@taskwire/core/internal'
+import { defer, noop, setRepeatingTimer } from '@taskwire/core/internal-helpers'
+import { BaseEndpoint, holdLock, watchLock } from '@taskwire/core/internal-transports'
 
 /** What the two endpoints say to each other, beside the connection. */
 interface Presence {

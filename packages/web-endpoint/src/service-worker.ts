@@ -1,5 +1,5 @@
 import type { Endpoint, EndpointTraits } from '@taskwire/core'
-import { aDuration, checkOptions, closed, microtask } from '@taskwire/core/internal'
+import { aDuration, checkOptions, closed, microtask } from '@taskwire/core/internal-helpers'
 import { HEARTBEAT_TIMEOUT_MS, PortEndpoint } from './port-endpoint.js'
 
 /** The options of `serviceWorkerEndpoint`. */

@@ -1,5 +1,5 @@
 import { type Endpoint, TaskwireError } from '@taskwire/core'
-import { aDuration, checkOptions } from '@taskwire/core/internal'
+import { aDuration, checkOptions } from '@taskwire/core/internal-helpers'
 import { HEARTBEAT_TIMEOUT_MS, PortEndpoint } from './port-endpoint.js'
 
 /** The options of `sharedWorkerEndpoint`. */

@@ -1,21 +1,6 @@
-import { type Endpoint, type EndpointTraits, type ErrorCode, TaskwireError } from '@taskwire/core'
-import {
-  aCount,
-  aMessageSize,
-  BaseEndpoint,
-  checkOptions,
-  type EndpointEvent,
-  FRAME_MARK,
-  HIGH_WATER_BYTES,
-  MAX_BUFFERED_BYTES,
-  MAX_MESSAGE_BYTES,
-  microtask,
-  type Packet,
-  packWithin,
-  setTimer,
-  unpackWithin,
-  unreadError,
-} from '@taskwire/core/internal'
+import { type Endpoint, type ErrorCode, TaskwireError } from '@taskwire/core'
+import { microtask, setTimer } from '@taskwire/core/internal-helpers'
+import { ByteEndpoint, type EndpointEvent, FRAME_MARK } from '@taskwire/core/internal-transports'
 
 /** The options of `webSocketEndpoint`. */
 export interface WebSocketEndpointOptions {
@@ -54,35 +39,16 @@ const DRAIN_CHECK_MS = 10
 /** After an error, the close event that has the code is waited for. Some platforms never fire it. */
 const CLOSE_MS = 250
 
-class WebSocketEndpoint extends BaseEndpoint {
-  readonly traits: EndpointTraits
+class WebSocketEndpoint extends ByteEndpoint {
   readonly #socket: WebSocketLike
-  readonly #maxMessageBytes: number
-  readonly #maxBufferedBytes: number
   readonly #untilOpen: Uint8Array<ArrayBuffer>[] = []
   #draining: Promise<void> | undefined
   #failure: unknown
   #stopWaiting: (() => void) | undefined
-  #hasEnded = false
 
-  constructor(
-    socket: WebSocketLike,
-    {
-      maxMessageBytes = MAX_MESSAGE_BYTES,
-      maxBufferedBytes = MAX_BUFFERED_BYTES,
-    }: WebSocketEndpointOptions,
-  ) {
-    super()
+  constructor(socket: WebSocketLike, options: WebSocketEndpointOptions) {
+    super('webSocketEndpoint()', options)
     this.#socket = socket
-    this.#maxMessageBytes = maxMessageBytes
-    this.#maxBufferedBytes = maxBufferedBytes
-    this.traits = {
-      bytesOnly: true,
-      untrusted: true,
-      maxMessageBytes,
-      congestion: () => this.#congestion(),
-      release: (reason) => this.#hangUp(reason as TaskwireError),
-    }
   }
 
   start(): void {
@@ -95,21 +61,19 @@ class WebSocketEndpoint extends BaseEndpoint {
     // Without a listener, `ws` would throw it at the process.
     socket.addEventListener('error', ({ error }) => {
       this.#failure = error
-      if (!this.#hasEnded)
-        this.#stopWaiting ??= setTimer(() => this.#end(this.#explainClose()), CLOSE_MS)
+      if (!this.hasEnded)
+        this.#stopWaiting ??= setTimer(() => this.end(this.#explainClose()), CLOSE_MS)
     })
-    socket.addEventListener('close', ({ code }) => this.#end(this.#explainClose(code)))
-    if (socket.readyState > ReadyState.Open) microtask(() => this.#end(this.#explainClose()))
+    socket.addEventListener('close', ({ code }) => this.end(this.#explainClose(code)))
+    if (socket.readyState > ReadyState.Open) microtask(() => this.end(this.#explainClose()))
   }
 
-  postMessage({ taskwire: tape }: Packet): void {
+  protected get buffered(): number | undefined {
+    return this.#socket.readyState > ReadyState.Open ? undefined : this.#socket.bufferedAmount
+  }
+
+  protected write(packed: Uint8Array): void {
     const socket = this.#socket
-    if (this.#hasEnded || socket.readyState > ReadyState.Open) return
-    const packed = packWithin(tape, this.#maxMessageBytes)
-    if (socket.bufferedAmount > this.#maxBufferedBytes) {
-      this.#end(unreadError(this.#maxBufferedBytes))
-      return
-    }
     const frame = new Uint8Array(FRAME_MARK.length + packed.length)
     frame.set(FRAME_MARK)
     frame.set(packed, FRAME_MARK.length)
@@ -118,25 +82,17 @@ class WebSocketEndpoint extends BaseEndpoint {
   }
 
   #receive({ data }: EndpointEvent): void {
-    if (this.#hasEnded || typeof data === 'string') return
+    if (typeof data === 'string') return
     const frame = new Uint8Array(data as ArrayBuffer)
-    if (FRAME_MARK.some((byte, index) => frame[index] !== byte)) return
-    let taskwire: unknown[]
-    try {
-      taskwire = unpackWithin(frame.subarray(FRAME_MARK.length), this.#maxMessageBytes)
-    } catch (error) {
-      return this.#end(error)
+    if (FRAME_MARK.every((byte, index) => frame[index] === byte)) {
+      this.receive(frame.subarray(FRAME_MARK.length))
     }
-    this.dispatch('message', { data: { taskwire } })
   }
 
-  #congestion(): Promise<void> | undefined {
-    const isCongested = (): boolean =>
-      !this.#hasEnded && this.#socket.bufferedAmount > HIGH_WATER_BYTES
-    if (!isCongested()) return undefined
+  protected override drained(): Promise<void> {
     this.#draining ??= new Promise((resolve) => {
       const check = (): unknown => {
-        if (isCongested()) return setTimer(check, DRAIN_CHECK_MS)
+        if (this.isCongested) return setTimer(check, DRAIN_CHECK_MS)
         this.#draining = undefined
         resolve()
       }
@@ -156,14 +112,8 @@ class WebSocketEndpoint extends BaseEndpoint {
     )
   }
 
-  #end(reason: unknown): void {
+  protected hangUp({ code }: TaskwireError): void {
     this.#stopWaiting?.()
-    this.#hasEnded = true
-    this.dispatch('close', { reason })
-  }
-
-  #hangUp({ code }: TaskwireError): void {
-    this.#hasEnded = true
     this.#socket.close(CLOSE_CODES[code] ?? NORMAL_CLOSURE)
   }
 }
@@ -184,9 +134,5 @@ export const webSocketEndpoint = (
       'webSocketEndpoint() takes a WebSocket, as in webSocketEndpoint(new WebSocket(url)).',
     )
   }
-  checkOptions('webSocketEndpoint()', options, {
-    maxMessageBytes: aMessageSize,
-    maxBufferedBytes: aCount(0),
-  })
   return new WebSocketEndpoint(socket, options)
 }

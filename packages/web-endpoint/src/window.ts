@@ -1,12 +1,7 @@
 import type { Endpoint, EndpointTraits } from '@taskwire/core'
-import {
-  aString,
-  BaseEndpoint,
-  checkOptions,
-  isPacket,
-  Kind,
-  setRepeatingTimer,
-} from '@taskwire/core/internal'
+import { Kind } from '@taskwire/core/internal'
+import { aString, checkOptions, setRepeatingTimer } from '@taskwire/core/internal-helpers'
+import { BaseEndpoint, isPacket } from '@taskwire/core/internal-transports'
 
 /** The options of `windowEndpoint`. */
 export interface WindowEndpointOptions {

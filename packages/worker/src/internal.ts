@@ -16,16 +16,18 @@ export { LocalEndpoint } from './parent/backends/local.js'
 export { type Plan, planWorker } from './parent/backends/plan.js'
 export { setDeadline, settlesWithin } from './parent/deadline.js'
 export { encodeWorkerData, rulesOf } from './parent/encoding.js'
+export {
+  ANNOUNCE,
+  Front,
+  HAS,
+  IS_LISTENED_TO,
+  OPEN,
+  REPORT,
+  TASKS,
+} from './parent/front.js'
 export type { HoldMode } from './parent/lifetime.js'
 export { checkCloseOptions, WORKER_RULES } from './parent/options.js'
 export { PoolMembership } from './parent/pool-membership.js'
-export {
-  ANNOUNCE,
-  HAS,
-  IS_LISTENED_TO,
-  REPORT,
-  ReportingEmitter,
-} from './parent/reporting-emitter.js'
 export type { PreparedSource, Source } from './parent/source.js'
 export {
   closedLate,
@@ -34,6 +36,6 @@ export {
   type Supervisor,
   type SupervisorListener,
 } from './parent/supervisor.js'
-export { describeCalls, TaskEvents } from './parent/task-events.js'
+export { describeCalls, type TaskEvents } from './parent/task-events.js'
 export { platform } from './platform.js'
 export { createEachService } from './worker/each.js'

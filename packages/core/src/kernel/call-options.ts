@@ -1,6 +1,7 @@
 import { checkOptions, type OptionRules } from './options.js'
 import { Ability, Kind } from './protocol.js'
 import { createProxy } from './proxy.js'
+import type { Remote } from './remote-types.js'
 import type { CallOptions, Target } from './target.js'
 import { lacksFeature } from './values/refusal.js'
 
@@ -30,25 +31,27 @@ const check = (owner: string, options: unknown, rules: OptionRules): void => {
   checkOptions(owner, options, rules)
 }
 
-/** `with(options)`, for everything that has a proxy. */
-export const proxyWith = <Options>(
-  target: Target<Options>,
-  options: Options,
-  rules: OptionRules,
-): unknown => {
-  check('with()', options, rules)
-  return createProxy(target, { ...options })
+/** The three ways to call, which everything that has a proxy offers. */
+export interface Calls<Api, Options = CallOptions> {
+  readonly proxy: Remote<Api>
+  with(options: Options): Remote<Api>
+  invokeTask<Result>(request: TaskRequest<Options>): Promise<Result>
 }
 
-/** `invokeTask(request)`, for everything that has a proxy. */
-export const invokeRequest = <Options>(
+export const callsTo = <Api, Options>(
   target: Target<Options>,
-  request: TaskRequest<Options>,
   rules: OptionRules,
-): Promise<unknown> => {
-  check('invokeTask()', request, { ...REQUEST_RULES, ...rules })
-  const { path, args = [], ...options } = request
-  if (!path?.length) throw new TypeError('invokeTask() needs a "path", such as "math.add".')
-  const keys = typeof path === 'string' ? path.split('.') : path.map(String)
-  return target.invoke(Kind.InvokeTask, keys, args, options as Options)
-}
+): Calls<Api, Options> => ({
+  proxy: createProxy(target) as Remote<Api>,
+  with: (options) => {
+    check('with()', options, rules)
+    return createProxy(target, { ...options }) as Remote<Api>
+  },
+  invokeTask: <Result>(request: TaskRequest<Options>) => {
+    check('invokeTask()', request, { ...REQUEST_RULES, ...rules })
+    const { path, args = [], ...options } = request
+    if (!path?.length) throw new TypeError('invokeTask() needs a "path", such as "math.add".')
+    const keys = typeof path === 'string' ? path.split('.') : path.map(String)
+    return target.invoke(Kind.InvokeTask, keys, args, options as Options) as Promise<Result>
+  },
+})

@@ -3,7 +3,7 @@ import { noop } from './platform.js'
 import { CallFlag, type CallKind, Kind, TargetId } from './protocol.js'
 import { withoutOwnFrames } from './stacks.js'
 import { type CallOptions, isCallOrApply, type Path } from './target.js'
-import { Encoder, encode } from './values/encoder.js'
+import { encode } from './values/encoder.js'
 import {
   discard,
   type Encoding,
@@ -163,7 +163,7 @@ export class Call<Options extends CallOptions = CallOptions> {
 /** Only the callee can tell whether a first argument is a `this` to ignore, or one to refuse. */
 const canSend = (value: unknown, rules: Rules): boolean => {
   try {
-    return !!new Encoder([], rules).add('', value, 'keep').settle()
+    return !!encode([], rules, '', [value], 'keep')
   } catch {
     return false
   }
@@ -196,15 +196,7 @@ export const makeCall = <Made extends Call, Options extends CallOptions>(
     }
     // Its id and target are filled in when it is sent.
     const head = [0, kind, 0, 0, path, flags, args.length]
-    call.message = encode(
-      head,
-      rules,
-      'args',
-      args,
-      call.mode ?? 'auto',
-      call.leavesAtOnce,
-      context,
-    )
+    call.message = encode(head, rules, 'args', args, call.mode, call.leavesAtOnce, context)
     if (signal) rules.watch?.(call)
     destination.submit(call)
     promise = call.promise

@@ -6,7 +6,7 @@ import {
   type EndpointTraits,
   type Transport,
 } from './endpoint.js'
-import { asFailure, malformed, TaskwireError } from './errors.js'
+import { asFailure, closed, malformed, TaskwireError } from './errors.js'
 import { Inbox } from './inbox.js'
 import { escapeTape, unescapeTape } from './json.js'
 import { natives } from './natives.js'
@@ -346,5 +346,3 @@ export class Channel {
     if (!isFree) await locks.request(name, () => this.#goneAfterInbox())
   }
 }
-
-export const closed = (message: string): TaskwireError => new TaskwireError('ERR_CLOSED', message)

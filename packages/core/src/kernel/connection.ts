@@ -1,9 +1,7 @@
-import { invokeRequest, proxyWith, type TaskRequest } from './call-options.js'
-import { closed } from './channel.js'
+import { callsTo, type TaskRequest } from './call-options.js'
 import type { Endpoint } from './endpoint.js'
-import type { TaskwireError } from './errors.js'
+import { closed, type TaskwireError } from './errors.js'
 import { aBoolean, aCount, aFunction, anObject, checkOptions, type OptionRules } from './options.js'
-import { createProxy } from './proxy.js'
 import type { Remote, UnknownApi } from './remote-types.js'
 import { type Feature, Session } from './session.js'
 import type { CallOptions, Target } from './target.js'
@@ -63,26 +61,6 @@ export interface Connection<Api = UnknownApi> {
 
 const SESSION = Symbol.for('taskwire.session')
 
-/** The public face of a session. */
-export const connectionOf = <Api>(
-  session: Session,
-  callRules: OptionRules,
-  target: Target = session.caller,
-): Connection<Api> => {
-  const { channel } = session
-  const connection: Connection<Api> = {
-    proxy: createProxy(target) as Remote<Api>,
-    with: (options) => proxyWith(target, options, callRules) as Remote<Api>,
-    invokeTask: <Result>(request: TaskRequest) =>
-      invokeRequest(target, request, callRules) as Promise<Result>,
-    expose: (api) => session.expose(api),
-    ready: channel.opened.promise,
-    closed: channel.closed.promise,
-    close: () => channel.close(closed('The connection was closed.')),
-  }
-  return Object.defineProperty(connection, SESSION, { value: session })
-}
-
 export const sessionOf = (connection: unknown): Session => {
   const session = (connection as { [SESSION]?: Session } | undefined)?.[SESSION]
   if (!session) throw new TypeError('Expected a connection, as connect() returns it.')
@@ -119,7 +97,14 @@ export const connectWith = <Api>(
   })
   const session = new Session(endpoint, features, options)
   if (options.expose) session.expose(options.expose)
-  const target = prepare?.(session)
-  session.channel.start()
-  return connectionOf(session, rulesOf('callOptions'), target)
+  const { channel } = session
+  const connection: Connection<Api> = {
+    ...callsTo<Api, CallOptions>(prepare?.(session) ?? session.caller, rulesOf('callOptions')),
+    expose: (api) => session.expose(api),
+    ready: channel.opened.promise,
+    closed: channel.closed.promise,
+    close: () => channel.close(closed('The connection was closed.')),
+  }
+  channel.start()
+  return Object.defineProperty(connection, SESSION, { value: session })
 }

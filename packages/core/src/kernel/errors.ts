@@ -58,6 +58,8 @@ Object.defineProperties(TaskwireError.prototype, {
 export const cloneError = (error: TaskwireError): TaskwireError =>
   new TaskwireError(error.code, error.message, { ...error, cause: error.cause })
 
+export const closed = (message: string): TaskwireError => new TaskwireError('ERR_CLOSED', message)
+
 export const malformed = (what: string): TaskwireError =>
   new TaskwireError('ERR_PROTOCOL', `The peer sent a malformed message (${what}).`)
 

@@ -150,13 +150,12 @@ export const enum ReferenceKind {
   Port,
 }
 
-/** The start of a call's tape, before its arguments. Its id and target are filled in when it is sent. */
-export const callHead = (path: readonly string[], count: number, flags = 0): Tape => [
+/** A call's tape up to the count of its arguments. Its id and target are filled in when it is sent. */
+export const callHead = (path: readonly string[], flags = 0): Tape => [
   0,
   Kind.InvokeTask,
   0,
   0,
   path,
   flags,
-  count,
 ]

@@ -57,15 +57,6 @@ export class Task {
     this.context = this.headers ? envelope?.context : value
   }
 
-  /** One of several calls that this task makes on its caller's behalf. It shares the signal. */
-  forItem(path: Path, args: unknown[]): Task {
-    const task = new Task(this.kind, this.id, this.target, path, this.flags, args)
-    this.controller ??= new AbortController()
-    task.controller = this.controller
-    task.isCancelled = this.isCancelled
-    return task
-  }
-
   abort(reason: unknown): void {
     if (!this.signal.aborted) this.controller?.abort(reason)
   }

@@ -11,13 +11,11 @@ import {
   type Message,
   makeCall,
   notes,
-  Packer,
   postPacket,
-  type RingReader,
   type Session,
-  sharedState,
-  type Tape,
 } from '@taskwire/core/internal'
+import { sharedState } from '@taskwire/core/internal-helpers'
+import { Packer, type RingReader, type Tape } from '@taskwire/core/internal-transports'
 import { Topic } from './topics.js'
 
 /** The 32-bit words of the memory that a worker and its parent share from the start. */

@@ -4,11 +4,11 @@ import {
   encodeNote,
   Kind,
   makeCall,
-  natives,
   type Session,
   sendNote,
   TargetId,
 } from '@taskwire/core/internal'
+import { natives } from '@taskwire/core/internal-helpers'
 import { Topic } from './topics.js'
 
 /** As the platforms' `postMessage` takes it. */

@@ -1,4 +1,4 @@
-import { nextTurn, noop, setTimer } from '@taskwire/core/internal'
+import { nextTurn, noop, setTimer } from '@taskwire/core/internal-helpers'
 
 /**
  * Calls `onExpiry` after `milliseconds`, unless the returned function is called first. It does not

@@ -1,7 +1,7 @@
 import {
   ALL_FEATURES,
   createRules,
-  Encoder,
+  encode,
   Kind,
   type Message,
   type Rules,
@@ -24,12 +24,10 @@ export const rulesOf = (plan: Plan, backend: string | undefined): Rules =>
 
 /** The first half of the note that starts a worker. */
 export const encodeWorkerData = ({ options }: Plan, rules: Rules): Message =>
-  new Encoder([0, Kind.Note, Topic.Start, '', 2], rules)
-    .add('workerData', options.workerData, 'copy')
-    .settle()
+  encode([0, Kind.Note, Topic.Start, '', 2], rules, 'workerData', [options.workerData], 'copy')
 
 export const encodeStart = (plan: Plan, start: Start, rules: Rules): Message => {
   const data = plan.workerData ?? encodeWorkerData(plan, rules)
-  const { tape } = new Encoder([], rules).add('options', start).settle()
+  const { tape } = encode([], rules, 'options', [start])
   return { ...data, tape: data.tape.concat(tape) }
 }

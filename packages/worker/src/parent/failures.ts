@@ -1,5 +1,6 @@
 import { TaskwireError } from '@taskwire/core'
-import { BaseEndpoint, messageOf, microtask, noop, warn } from '@taskwire/core/internal'
+import { messageOf, microtask, noop, warn } from '@taskwire/core/internal-helpers'
+import { BaseEndpoint } from '@taskwire/core/internal-transports'
 import { PLACE_IN_STACK } from '../both/topics.js'
 import type { Host } from './backends/host.js'
 import type { Plan } from './backends/plan.js'

@@ -1,4 +1,4 @@
-import { noop, sharedState } from '@taskwire/core/internal'
+import { noop, sharedState } from '@taskwire/core/internal-helpers'
 
 /** Time for calls that the old code has made. One that never ends must not keep the worker. */
 const DRAIN_MS = 1000

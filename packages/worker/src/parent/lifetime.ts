@@ -1,4 +1,5 @@
-import { Kind, nextTurn, noop, type Session, setTimer, streams } from '@taskwire/core/internal'
+import { Kind, type Session, streams } from '@taskwire/core/internal'
+import { nextTurn, noop, setTimer } from '@taskwire/core/internal-helpers'
 import { callService } from '../both/messages.js'
 import type { Host } from './backends/host.js'
 

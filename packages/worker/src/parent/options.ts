@@ -1,4 +1,5 @@
 import type { Interceptor } from '@taskwire/core'
+import { INTERCEPTORS_RULE } from '@taskwire/core/internal'
 import {
   aBoolean,
   aCount,
@@ -7,12 +8,11 @@ import {
   anyValue,
   aString,
   checkOptions,
-  INTERCEPTORS_RULE,
   type OptionRule,
   type OptionRules,
   oneOf,
   tagOf,
-} from '@taskwire/core/internal'
+} from '@taskwire/core/internal-helpers'
 import { SHARE_ENV } from '../both/share-env.js'
 
 /**

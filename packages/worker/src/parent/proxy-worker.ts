@@ -1,29 +1,25 @@
-import type { CallOptions, Remote, TaskRequest } from '@taskwire/core'
+import type { CallOptions } from '@taskwire/core'
 import {
   CALL_OPTION_RULES,
   Call,
   CallField,
   CallFlag,
-  cloneError,
-  createProxy,
+  callsTo,
   type Destination,
   interceptOutgoing,
-  invokeRequest,
   Kind,
   makeCall,
-  natives,
-  now,
   type Path,
-  proxyWith,
-  type Session,
   type Target,
   type UnknownApi,
 } from '@taskwire/core/internal'
+import { cloneError, natives, now } from '@taskwire/core/internal-helpers'
 import type { AnyEvents, EventMap } from '@taskwire/events'
 import { LISTENERS_CHANGED, SEND, sendEvent } from '@taskwire/events/internal'
 import { callService, postRaw, type TransferList } from '../both/messages.js'
 import { refuseLifecycleEvent } from '../both/topics.js'
 import { planWorker } from './backends/plan.js'
+import { ANNOUNCE, Front, IS_LISTENED_TO, OPEN, REPORT, TASKS } from './front.js'
 import type { HoldMode } from './lifetime.js'
 import {
   type Backend,
@@ -34,13 +30,12 @@ import {
   withDefaultTimeout,
 } from './options.js'
 import { PoolMembership } from './pool-membership.js'
-import { ANNOUNCE, HAS, IS_LISTENED_TO, REPORT, ReportingEmitter } from './reporting-emitter.js'
 import type { WorkerSource } from './source.js'
 import { Supervisor, type SupervisorListener } from './supervisor.js'
 import {
   describeCalls,
   type PendingCall,
-  TaskEvents,
+  type TaskEvents,
   type TaskInfo,
   workersByCaller,
 } from './task-events.js'
@@ -106,12 +101,8 @@ class WorkerCall extends Call {
 export class ProxyWorker<
   Api = UnknownApi,
   Events extends EventMap<Events> = AnyEvents,
-> extends ReportingEmitter<WorkerEvents & Events> {
-  /** The worker's API. Calls made before it is ready wait, in order. */
-  readonly proxy: Remote<Api>
+> extends Front<Api, CallOptions, WorkerEvents & Events> {
   readonly #supervisor: Supervisor
-  readonly #target: Target & { session: Session }
-  readonly #tasks = new TaskEvents((name, ...args) => this[ANNOUNCE](name, ...args), this)
   /** The calls that were made while the worker was loading. */
   #early: WorkerCall[] = []
   readonly #timeout: number | undefined
@@ -128,6 +119,7 @@ export class ProxyWorker<
       source instanceof PoolMembership
         ? source.plan
         : planWorker('ProxyWorker', source, options, WORKER_RULES)
+    this[TASKS].worker = this
     this.#timeout = plan.options.timeout
     this.#membership = membership
     this.#supervisor = new Supervisor(
@@ -135,13 +127,14 @@ export class ProxyWorker<
       this.#createListener(membership?.listener),
       membership?.settings,
     )
-    membership?.join(this.#supervisor, this.#tasks)
+    membership?.join(this.#supervisor, this[TASKS])
     const { session, channel } = this.#supervisor
     workersByCaller.set(session.caller, this)
     const direct = this.#createTarget()
     const target = interceptOutgoing(direct, plan.options.intercept, channel.rules.iterate)
-    this.#target = { ...target, session, isCallable: plan.isCallable }
-    this.proxy = createProxy(this.#target) as Remote<Api>
+    // By its `session` the proxy is known for what it is when it is sent back.
+    const known = { ...target, session, isCallable: plan.isCallable }
+    this[OPEN](callsTo(known, CALL_OPTION_RULES))
   }
 
   /** Resolves when the worker has loaded; rejects with `ERR_WORKER_START` if it cannot. */
@@ -171,13 +164,8 @@ export class ProxyWorker<
   }
 
   /** Whether any call is pending. */
-  get running(): boolean {
-    return this.#tasks.pending > 0 || !!this.#membership?.hasTasks()
-  }
-
-  /** Whether no call is pending. */
-  get idle(): boolean {
-    return !this.running
+  override get running(): boolean {
+    return super.running || !!this.#membership?.hasTasks()
   }
 
   /** With the option `stdin`, a Writable. */
@@ -193,23 +181,6 @@ export class ProxyWorker<
   /** With the option `stderr`, a Readable. */
   get stderr(): NodeStream<'stdin'> | undefined {
     return this.#supervisor.host.stderr as NodeStream<'stdin'>
-  }
-
-  /**
-   * The same proxy, with options for every call made through it.
-   *
-   * @example
-   * await worker.with({ signal, timeout: 5000 }).add(1, 2)
-   */
-  with(options: CallOptions): Remote<Api> {
-    return proxyWith(this.#target, options, CALL_OPTION_RULES) as Remote<Api>
-  }
-
-  /**
-   * Calls the function at `path`, as `proxy` does. Use it when the name is known only at run time.
-   */
-  invokeTask<Result = UnknownApi>(request: TaskRequest): Promise<Result> {
-    return invokeRequest(this.#target, request, CALL_OPTION_RULES) as Promise<Result>
   }
 
   /**
@@ -267,7 +238,7 @@ export class ProxyWorker<
   }
 
   protected override [LISTENERS_CHANGED](): void {
-    this.#tasks.observe((name) => this[HAS](name))
+    super[LISTENERS_CHANGED]()
     // A pool decides for its workers.
     if (this.#membership) return
     this.#supervisor.lifetime.isListenedTo = this[IS_LISTENED_TO]
@@ -300,11 +271,11 @@ export class ProxyWorker<
       admit: (path, options) => {
         if (channel.closeReason || supervisor.closing) this.#assertAccepting()
         if (this.#timeout !== undefined) options = withDefaultTimeout(options, this.#timeout)
-        return new WorkerCall(path, options, channel.canLend && channel.isOpen, this.#tasks)
+        return new WorkerCall(path, options, channel.canLend && channel.isOpen, this[TASKS])
       },
       submit: (call) => {
-        if (this.#tasks.isObserved) this.#tasks.start(call)
-        else this.#tasks.pending++
+        if (this[TASKS].isObserved) this[TASKS].start(call)
+        else this[TASKS].pending++
         // A pool's task is timed, and outside a pool it never has to wait.
         if (call.observe && !this.#membership)
           (call.message.tape[CallField.Flags] as number) |= CallFlag.Pooled

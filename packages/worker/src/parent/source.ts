@@ -1,4 +1,4 @@
-import { describeValue } from '@taskwire/core/internal'
+import { describeValue } from '@taskwire/core/internal-helpers'
 import type { ScriptType } from '../both/topics.js'
 import type { WorkerTools } from '../worker/types.js'
 import type { Host, WorkerFactory } from './backends/host.js'

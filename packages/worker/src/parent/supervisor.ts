@@ -2,19 +2,15 @@ import { TaskwireError } from '@taskwire/core'
 import {
   ALL_FEATURES,
   type Channel,
-  closed,
-  defer,
-  guard,
-  LONGEST_TIMER_MS,
   type Message,
-  noop,
   notes,
   type Owner,
   PIPELINE_DEPTH,
-  RingReader,
   Session,
   streams,
 } from '@taskwire/core/internal'
+import { closed, defer, guard, LONGEST_TIMER_MS, noop } from '@taskwire/core/internal-helpers'
+import { RingReader } from '@taskwire/core/internal-transports'
 import { EVENT_TOPIC } from '@taskwire/events/internal'
 import { Blocking, STATUS_BYTES } from '../both/blocking.js'
 import { callService, tell } from '../both/messages.js'

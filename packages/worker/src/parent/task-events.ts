@@ -1,4 +1,5 @@
-import { builtinModule, type Call, now, type UnknownApi } from '@taskwire/core/internal'
+import type { Call, UnknownApi } from '@taskwire/core/internal'
+import { builtinModule, now } from '@taskwire/core/internal-helpers'
 
 /** What `task-start` and `task-end` give. Both give the same object for one call. */
 export interface TaskInfo<Worker = UnknownApi> {
@@ -65,15 +66,14 @@ export class TaskEvents {
   pending = 0
   /** Whether anyone listens for any of the four. If not, a call is only counted in `pending`. */
   isObserved = false
+  /** The one that has every task, outside a pool. */
+  worker: unknown
   readonly #announce: Announce
-  readonly #worker: unknown
   readonly #watched = new Map<Call, Watched>()
   #lastId = 0
 
-  /** @param worker The one that has every task, outside a pool. */
-  constructor(announce: Announce, worker?: unknown) {
+  constructor(announce: Announce) {
     this.#announce = announce
-    this.#worker = worker
   }
 
   observe(has: (name: string) => boolean): void {
@@ -102,7 +102,7 @@ export class TaskEvents {
     this.#watched.delete(call)
     task.status = succeeded ? 'fulfilled' : 'rejected'
     if (!succeeded) task.error = outcome
-    if (this.#worker) task.worker = this.#worker
+    if (this.worker) task.worker = this.worker
     const announce = (): void => this.#announce('task-end', task)
     if (scope) scope.runInAsyncScope(announce)
     else announce()

@@ -2,7 +2,7 @@
 
 import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { builtinModule } from '@taskwire/core/internal'
+import { builtinModule } from '@taskwire/core/internal-helpers'
 
 interface UnderVitest {
   __vitest_worker__?: { config?: { root?: string } }

@@ -1,4 +1,5 @@
-import { messageOf, microtask, noop, type UnknownApi } from '@taskwire/core/internal'
+import type { UnknownApi } from '@taskwire/core/internal'
+import { messageOf, microtask, noop } from '@taskwire/core/internal-helpers'
 import { postRaw, type TransferList } from '../both/messages.js'
 import type { Entry, Style } from '../both/topics.js'
 import { createMessageEvent } from '../worker/node-message-events.js'

@@ -1,71 +1,66 @@
-import { Encoder, isThenable, isTrivial, Kind, now, type Session } from '@taskwire/core/internal'
+import {
+  type Batch,
+  isThenable,
+  type Message,
+  replyBatch,
+  type Session,
+} from '@taskwire/core/internal'
+import { now } from '@taskwire/core/internal-helpers'
 
 /** After this long the rest of a chunk goes back to the pool, for other workers to share. */
 const CHUNK_BUDGET_MS = 20
 
-/** A chunk's reply is one array: how many items are done, whether the next failed, then values. */
-const LENGTH_AT = 4
-const DONE_AT = 5
-const HAS_FAILED_AT = 6
+type Work = (item: unknown) => unknown
 
-/** Runs items in turn. Each result is written down at once, since the next item may change it. */
+/**
+ * Runs items in turn. Its reply is one array: how many items are done, whether the next failed, the
+ * results, and then that error or else the items that are left.
+ */
 export class Chunk {
-  readonly #reply: Encoder
+  readonly #reply: Batch
   readonly #items: unknown[]
   readonly #deadline = now() + CHUNK_BUDGET_MS
-  #done = 0
 
   constructor(session: Session, items: unknown[]) {
-    this.#reply = new Encoder([0, Kind.Resolve, 0], session.channel.rules)
-      .add('', [0, false])
-      .settle()
+    this.#reply = replyBatch(session.channel.rules, [0, false])
     this.#items = items
   }
 
   /** It stays synchronous for as long as the function does. */
-  run(work: (item: unknown) => unknown): Encoder | Promise<Encoder> {
+  run(work: Work): Message | Promise<Message> {
+    const reply = this.#reply
     const items = this.#items
     try {
-      while (this.#done < items.length && (!this.#done || now() < this.#deadline)) {
-        const result = work(items[this.#done])
+      while (reply.size < items.length && (!reply.size || now() < this.#deadline)) {
+        const result = work(items[reply.size])
         if (isThenable(result)) return this.#await(result, work)
-        this.#addResult(result)
+        reply.add('result', result)
       }
     } catch (error) {
       return this.#fail(error)
     }
-    const reply = this.#reply
-    for (const item of items.slice(this.#done)) reply.addWhole('item', item)
-    reply.tape[LENGTH_AT] = 2 + items.length
-    reply.tape[DONE_AT] = this.#done
-    return reply
+    const done = reply.size
+    for (const item of items.slice(done)) reply.add('item', item)
+    return reply.setFields(done)
   }
 
-  async #await(promise: PromiseLike<unknown>, work: (item: unknown) => unknown): Promise<Encoder> {
+  async #await(promise: PromiseLike<unknown>, work: Work): Promise<Message> {
     try {
-      this.#addResult(await promise)
+      this.#reply.add('result', await promise)
     } catch (error) {
       return this.#fail(error)
     }
     return this.run(work)
   }
 
-  #addResult(result: unknown): void {
-    if (isTrivial(result)) this.#reply.tape.push(result)
-    else this.#reply.addWhole('result', result)
-    this.#done++
-  }
-
-  #fail(error: unknown): Encoder {
+  #fail(error: unknown): Message {
     const reply = this.#reply
+    const done = reply.size
     try {
-      reply.addWhole('error', error, 'copy')
+      reply.add('error', error, 'copy')
     } catch (refusal) {
-      reply.addWhole('error', refusal)
+      reply.add('error', refusal)
     }
-    reply.tape[LENGTH_AT] = 3 + this.#done
-    reply.tape[DONE_AT] = this.#done
-    reply.tape[HAS_FAILED_AT] = true
-    return reply
+    return reply.setFields(done, true)
   }
 }

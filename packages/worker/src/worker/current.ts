@@ -1,4 +1,4 @@
-import { sharedState } from '@taskwire/core/internal'
+import { sharedState } from '@taskwire/core/internal-helpers'
 import type { WorkerSelf, WorkerTools } from './types.js'
 
 interface Current {

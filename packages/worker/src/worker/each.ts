@@ -14,6 +14,10 @@ interface Shared {
   rest: unknown[]
 }
 
+/** To interceptors an item is a call of its own. It has its chunk's signal, and no context. */
+const taskFor = (chunk: Task, path: Path, args: unknown[]): Task =>
+  Object.assign(Object.create(chunk, { signal: { get: () => chunk.signal } }), { path, args })
+
 /** The worker's half of `cluster.each`, as methods of its service. */
 export const createEachService = (session: Session): object => {
   const open = new Map<number, Shared>()
@@ -30,7 +34,7 @@ export const createEachService = (session: Session): object => {
         const run = ({ args }: Task): unknown => Reflect.apply(value, owner, args)
         const chunk = runningTask()
         return new Chunk(session, items).run((item) =>
-          around(chunk.forItem(shared.path, [item, ...shared.rest]), run),
+          around(taskFor(chunk, shared.path, [item, ...shared.rest]), run),
         )
       }
       const args = [undefined, ...shared.rest]

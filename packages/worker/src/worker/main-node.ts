@@ -3,7 +3,7 @@
 import { builtinModules, createRequire, syncBuiltinESMExports } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { isMainThread, parentPort } from 'node:worker_threads'
-import { builtinModule } from '@taskwire/core/internal'
+import { builtinModule } from '@taskwire/core/internal-helpers'
 import { valuesOfFlag } from '../both/node-flags.js'
 import { hasPipes, isGenuineNode } from '../both/node-flavour.js'
 import { defineGlobals } from './current.js'

@@ -1,4 +1,4 @@
-import { noop } from '@taskwire/core/internal'
+import { noop } from '@taskwire/core/internal-helpers'
 import { defineGlobals } from './current.js'
 import type { WorkerScope } from './types.js'
 

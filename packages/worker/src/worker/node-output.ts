@@ -1,5 +1,5 @@
 import { writeSync } from 'node:fs'
-import { builtinModule } from '@taskwire/core/internal'
+import { builtinModule } from '@taskwire/core/internal-helpers'
 import { OUTPUTS, type OutputName } from '../both/topics.js'
 
 const FULL_PIPE_PAUSE_MS = 1

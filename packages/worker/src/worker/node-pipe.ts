@@ -1,5 +1,5 @@
 import { readSync } from 'node:fs'
-import { builtinModule, noop, now } from '@taskwire/core/internal'
+import { builtinModule, noop, now } from '@taskwire/core/internal-helpers'
 import { nodeEndpoint, PipeEndpoint } from '@taskwire/node-endpoint/internal'
 import { canDrainPipes, PIPE_FROM_CHILD, PIPE_TO_CHILD } from '../both/node-flavour.js'
 import { writeAll } from './node-output.js'

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads'
-import { noop } from '@taskwire/core/internal'
+import { noop } from '@taskwire/core/internal-helpers'
 
 const CHECK_MS = 500
 

@@ -1,4 +1,5 @@
-import { now, references, type Session, setTimer } from '@taskwire/core/internal'
+import { references, type Session } from '@taskwire/core/internal'
+import { now, setTimer } from '@taskwire/core/internal-helpers'
 
 /** So many more references than the last collection left are worth another. */
 const PILE = 32

@@ -1,13 +1,11 @@
 import {
-  builtinModule,
-  Fifo,
   Kind,
-  now,
   type Session,
   SLOT_SHIFT,
   type Task,
   type TaskScheduler,
 } from '@taskwire/core/internal'
+import { builtinModule, Fifo, now } from '@taskwire/core/internal-helpers'
 import { tell } from '../both/messages.js'
 import { Deadline, isPastDeadline } from '../both/start-deadline.js'
 import { type Start, Topic } from '../both/topics.js'

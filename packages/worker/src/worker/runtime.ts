@@ -4,24 +4,19 @@ import {
   batching,
   CALL_OPTION_RULES,
   type Channel,
-  closed,
-  connectionOf,
-  defer,
+  callsTo,
   encodeNote,
-  holdLock,
   interceptIncoming,
   isCallbackFailure,
-  nextTurn,
-  noop,
   notes,
   type Owner,
   provideCurrentTask,
-  RingReader,
   Session,
-  setTimer,
   streams,
   TargetId,
 } from '@taskwire/core/internal'
+import { closed, defer, nextTurn, noop, setTimer } from '@taskwire/core/internal-helpers'
+import { holdLock, RingReader } from '@taskwire/core/internal-transports'
 import { EVENT_TOPIC, sendEvent } from '@taskwire/events/internal'
 import { autoTransfer } from '@taskwire/transfer'
 import { Blocking, Status } from '../both/blocking.js'
@@ -110,9 +105,7 @@ export class Runtime implements WorkerTools {
   }
 
   get parent(): Parent {
-    if (this.#parent) return this.#parent
-    const { proxy, with: withOptions, invokeTask } = connectionOf(this.#session, CALL_OPTION_RULES)
-    this.#parent = { proxy, with: withOptions, invokeTask }
+    this.#parent ??= callsTo(this.#session.caller, CALL_OPTION_RULES)
     return this.#parent
   }
 

@@ -1,4 +1,5 @@
-import { BaseEndpoint, isPacket, nextTurn } from '@taskwire/core/internal'
+import { nextTurn } from '@taskwire/core/internal-helpers'
+import { BaseEndpoint, isPacket } from '@taskwire/core/internal-transports'
 import { hasSharedMemory } from '../both/web-memory.js'
 import { mayBeFactoryWorker } from './role.js'
 import type { WorkerScope } from './types.js'

@@ -1,5 +1,5 @@
 import * as threads from 'node:worker_threads'
-import { noop } from '@taskwire/core/internal'
+import { noop } from '@taskwire/core/internal-helpers'
 import { nodeEndpoint } from '@taskwire/node-endpoint/internal'
 import { isGenuineNode } from '../both/node-flavour.js'
 import { collectGarbage } from './node-garbage.js'

@@ -1,7 +1,7 @@
 import { noop } from '../../kernel/platform.js'
 import type { Feature } from '../../kernel/session.js'
 import { Decoder } from '../../kernel/values/decoder.js'
-import { Encoder } from '../../kernel/values/encoder.js'
+import { Encoder, encode } from '../../kernel/values/encoder.js'
 import { type Encoding, Export } from '../../kernel/values/message.js'
 import { scan } from './scan.js'
 
@@ -15,7 +15,8 @@ const lend = (values: readonly unknown[], encoding: Encoding): Encoder | undefin
       ? undefined
       : wrappers[wrappers.push({ value }) - 1]
   encoder.reclaim = () => {
-    const { tape } = new Encoder([], encoding).addArguments(wrappers.map(({ value }) => value))
+    const lent = wrappers.map(({ value }) => value)
+    const { tape } = encode([lent.length], encoding, 'args', lent)
     for (const [index, value] of new Decoder(tape, 0, tape.length, encoding).list().entries()) {
       wrappers[index].value = value
     }

@@ -7,7 +7,7 @@ import { Kind } from '../../kernel/protocol.js'
 import { checkReferenceCount } from '../../kernel/reference-limit.js'
 import type { Session } from '../../kernel/session.js'
 import type { Decoder } from '../../kernel/values/decoder.js'
-import { Encoder } from '../../kernel/values/encoder.js'
+import { encode } from '../../kernel/values/encoder.js'
 import { Urgency } from '../../kernel/values/message.js'
 import { encodeReason } from '../../kernel/values/reason.js'
 
@@ -131,8 +131,7 @@ export class LinkTable {
     const channel = this.#channel
     port.addEventListener('message', ({ data }) => {
       try {
-        const message = new Encoder([0, Kind.Link, id], channel.rules).add('message', data)
-        channel.send(message.settle(), Urgency.Burst)
+        channel.send(encode([0, Kind.Link, id], channel.rules, 'message', [data]), Urgency.Burst)
       } catch (error) {
         // Closing tells the port's users; a gap in its messages would not.
         channel.report(error)

@@ -1,4 +1,5 @@
-import { type Channel, closed } from '../../kernel/channel.js'
+import type { Channel } from '../../kernel/channel.js'
+import { closed } from '../../kernel/errors.js'
 import { noop } from '../../kernel/platform.js'
 import { Ability, Kind } from '../../kernel/protocol.js'
 import { encodeReason } from '../../kernel/values/reason.js'

@@ -1,10 +1,10 @@
-import { closed } from '../../kernel/channel.js'
+import { closed } from '../../kernel/errors.js'
 import { type Deferred, defer, noop } from '../../kernel/platform.js'
-import { Kind } from '../../kernel/protocol.js'
 import type { Session } from '../../kernel/session.js'
 import type { Task } from '../../kernel/task.js'
 import { nextTurn, now } from '../../kernel/timers.js'
-import { Encoder } from '../../kernel/values/encoder.js'
+import { type Batch, replyBatch } from '../../kernel/values/batch.js'
+import type { Encoder } from '../../kernel/values/encoder.js'
 import {
   CREDIT_BYTES,
   CREDIT_ITEMS,
@@ -36,8 +36,7 @@ export class SourceServer implements ServedStream {
   readonly #session: Session
   readonly #task: Task
   readonly #pulls: Deferred<Encoder>[] = []
-  #batch: Encoder | undefined
-  #batchCount = 0
+  #batch: Batch | undefined
   #batchStarted = 0
   /** Grows while items come quickly, so that slow ones are never kept waiting for company. */
   #batchLimit = 1
@@ -139,23 +138,25 @@ export class SourceServer implements ServedStream {
 
   /** Takes the item's snapshot now: the producer may reuse it. Returns whether to send. */
   #add({ done, value }: IteratorResult<unknown>): boolean {
-    const batch = this.#batch ?? newBatch(this.#session)
-    batch.addWhole('item', value, this.#source.mode)
+    const batch = this.#batch ?? this.#newBatch(false)
+    batch.add('item', value, this.#source.mode)
     if (!this.#batch) {
       this.#batch = batch
-      this.#batchCount = 0
       // Whatever has been gathered goes as soon as the producer waits for something.
       nextTurn(() => this.#batch === batch && this.#deliver())
     }
-    batch.tape[COUNT_AT] = ++this.#batchCount + 1
-    batch.tape[DONE_AT] = !!done
+    if (done) batch.setFields(true)
     if (now() - this.#batchStarted > BATCH_MS) {
-      this.#batchLimit = Math.max(1, this.#batchCount >> 1)
+      this.#batchLimit = Math.max(1, batch.size >> 1)
       return true
     }
-    if (this.#batchCount < this.#batchLimit) return batch.bytes >= this.#byteLimit
+    if (batch.size < this.#batchLimit) return batch.encoder.bytes >= this.#byteLimit
     this.#batchLimit = Math.min(CREDIT_ITEMS, this.#batchLimit * 2)
     return true
+  }
+
+  #newBatch(isDone: boolean): Batch {
+    return replyBatch(this.#session.channel.rules, [isDone])
   }
 
   #finish(ending: { error: unknown } | 'done'): void {
@@ -167,21 +168,15 @@ export class SourceServer implements ServedStream {
 
   #deliver(): void {
     if (this.#batch && this.#pulls.length) {
-      this.#pulls.shift()?.resolve(this.#batch)
+      this.#pulls.shift()?.resolve(this.#batch.encoder)
       this.#batch = undefined
     }
     const ending = this.#ending
     if (!ending || this.#batch) return
     this.isActive = false
     for (const pull of this.#pulls.splice(0)) {
-      if (ending === 'done') pull.resolve(newBatch(this.#session))
+      if (ending === 'done') pull.resolve(this.#newBatch(true).encoder)
       else pull.reject(ending.error)
     }
   }
 }
-
-const COUNT_AT = 4
-const DONE_AT = 5
-
-const newBatch = (session: Session): Encoder =>
-  new Encoder([0, Kind.Resolve, 0], session.channel.rules).add('', [true]).settle()

@@ -66,18 +66,6 @@ export class Encoder implements Writer {
     return this
   }
 
-  /** Adds and settles a value that stands by itself. If it is refused, the message is as it was. */
-  addWhole(label: string, value: unknown, mode?: Mode): void {
-    this.atomically(() => this.add(label, value, mode).settle())
-  }
-
-  /** Adds a count, then the arguments. */
-  addArguments(args: readonly unknown[], mode?: Mode): this {
-    this.tape.push(args.length)
-    for (let index = 0; index < args.length; index++) this.add('args', args[index], mode, index)
-    return this
-  }
-
   /**
    * Moves or copies the buffers found so far. Later values share no object with earlier ones.
    * @param mayLend The platform will clone the message before any other code runs.
@@ -225,8 +213,8 @@ export const encode = (
   encoding: Encoding,
   label: string,
   values: readonly unknown[],
-  mode: Mode,
-  mayLend: boolean,
+  mode: Mode = 'auto',
+  mayLend = false,
   context?: unknown,
 ): Message => {
   const { length } = head

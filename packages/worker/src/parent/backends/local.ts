@@ -1,7 +1,6 @@
 import {
   type AsyncStorage,
   asFailure,
-  BaseEndpoint,
   createAsyncStorage,
   defer,
   LONGEST_TIMER_MS,
@@ -9,7 +8,8 @@ import {
   nextTurn,
   noop,
   setTimer,
-} from '@taskwire/core/internal'
+} from '@taskwire/core/internal-helpers'
+import { BaseEndpoint } from '@taskwire/core/internal-transports'
 import { addMissingGlobals, current, refreshExports } from '../../worker/current.js'
 import type { Loader, WorkerScope, WorkerSelf, WorkerTools } from '../../worker/types.js'
 import type { BackendDriver } from './host.js'

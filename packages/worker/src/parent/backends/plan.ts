@@ -1,9 +1,5 @@
-import {
-  checkOptions,
-  describeValue,
-  type Message,
-  type OptionRules,
-} from '@taskwire/core/internal'
+import type { Message } from '@taskwire/core/internal'
+import { checkOptions, describeValue, type OptionRules } from '@taskwire/core/internal-helpers'
 import type { Entry } from '../../both/topics.js'
 import { platform } from '../../platform.js'
 import { BACKEND_RULE, type Backend, PLATFORM_RULES, type WorkerOptions } from '../options.js'

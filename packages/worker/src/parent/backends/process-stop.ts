@@ -1,5 +1,5 @@
 import type { ChildProcess } from 'node:child_process'
-import { noop, setTimer } from '@taskwire/core/internal'
+import { noop, setTimer } from '@taskwire/core/internal-helpers'
 import type { Host } from './host.js'
 
 const SIGKILL_AFTER_MS = 1000

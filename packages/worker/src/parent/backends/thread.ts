@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads'
-import { builtinModule, isPacket, noop, warn } from '@taskwire/core/internal'
+import { builtinModule, noop, warn } from '@taskwire/core/internal-helpers'
+import { isPacket } from '@taskwire/core/internal-transports'
 import { nodeEndpoint } from '@taskwire/node-endpoint/internal'
 import { valuesOfFlag } from '../../both/node-flags.js'
 import { isGenuineNode } from '../../both/node-flavour.js'

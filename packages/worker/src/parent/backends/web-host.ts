@@ -1,5 +1,6 @@
 import { TaskwireError } from '@taskwire/core'
-import { BaseEndpoint, defer } from '@taskwire/core/internal'
+import { defer } from '@taskwire/core/internal-helpers'
+import { BaseEndpoint } from '@taskwire/core/internal-transports'
 import { hasSharedMemory } from '../../both/web-memory.js'
 import type { Host } from './host.js'
 

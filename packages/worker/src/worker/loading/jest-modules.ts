@@ -41,4 +41,6 @@ const importThroughJest = async (importModule: ImportModule, url: string): Promi
 
 /** Loads through Jest, so that its transforms and its coverage apply. Nothing, outside Jest. */
 export const findJestRealm = (importModule: ImportModule): Partial<Realm> =>
-  isUnderJest() ? { requireModule, importModule: (url) => importThroughJest(importModule, url) } : {}
+  isUnderJest()
+    ? { requireModule, importModule: (url) => importThroughJest(importModule, url) }
+    : {}

@@ -1,4 +1,4 @@
-import { isObject, tagOf } from '@taskwire/core/internal'
+import { isObject, tagOf } from '@taskwire/core/internal-helpers'
 
 /** Not any thenable: an API may have a `then` of its own. */
 const isPromise = (value: unknown): boolean => tagOf(value) === 'Promise'

@@ -1,4 +1,4 @@
-import { defer, Fifo, isObject, messageOf, noop } from '@taskwire/core/internal'
+import { defer, Fifo, isObject, messageOf, noop } from '@taskwire/core/internal-helpers'
 
 interface Failure {
   error: unknown
@@ -24,14 +24,17 @@ export const withIndex = (thrown: unknown, index: number): unknown => {
 export const asThrown = (error: unknown): unknown =>
   wrappers.has(error as object) ? (error as Error).cause : error
 
-/** The results of one `each`, on their way to whoever awaits them or loops over them. */
-export class EachResults {
+/** Results may pile up behind a slow one, or a slow loop, to this many times what is under way. */
+const WINDOWS_BUFFERED = 4
+
+/** The results of one `each` or `map`, on their way to whoever awaits them or loops over them. */
+export class Results {
   readonly promise: Promise<unknown[]> & AsyncIterable<unknown>
   failure: Failure | undefined
   /** Whether they are read by a loop, and so must not pile up. */
   isLooped = false
   /** How many chunks' results have not been read. */
-  unread = 0
+  #unread = 0
   readonly #isOrdered: boolean
   readonly #onRead: () => void
   readonly #onLeave: () => Promise<unknown>
@@ -59,9 +62,15 @@ export class EachResults {
     return !!failure && (!this.isLooped || !this.#isOrdered || this.#readyCount >= failure.index)
   }
 
+  /** Whether more may be started, by one who is to keep `window` chunks under way. */
+  hasRoom(window: number, underWay: number): boolean {
+    const isBacklogged = this.isLooped && this.#unread + underWay >= window * WINDOWS_BUFFERED
+    return underWay < window && !this.failure && !isBacklogged
+  }
+
   add(index: number, results: unknown[]): void {
     if (!results.length) return
-    this.unread++
+    this.#unread++
     this.#early.set(this.#isOrdered ? index : this.#readyCount, results)
     for (let next = this.#takeNext(); next; next = this.#takeNext()) {
       this.#ready.push(next)
@@ -75,6 +84,7 @@ export class EachResults {
   }
 
   end(): void {
+    if (this.#isOver) return
     this.#isOver = true
     this.#wakeReader()
     if (this.failure) this.#all.reject(this.failure.error)
@@ -106,7 +116,7 @@ export class EachResults {
       while ((this.#ready.size || !this.#isOver) && this.failure?.index !== -1) {
         const results = this.#ready.shift()
         if (results) {
-          this.unread--
+          this.#unread--
           this.#onRead()
           for (let at = 0; at < results.length && this.failure?.index !== -1; at++)
             yield results[at]
