@@ -17,7 +17,6 @@ export class RemoteCall extends Call<RemoteCallOptions> {
   readonly submittedAt = now()
   /** Whether a host had it at its last audit. */
   isRunning = false
-  /** Once a host has said so. */
   /** By the inbox's clock. */
   madeAt = 0
 

@@ -28,7 +28,7 @@ export interface EachOptions extends Pick<ClusterCallOptions, 'signal' | 'priori
 }
 
 const MAX_CHUNK_ITEMS = 2048
-const MAX_CHUNK_BYTES = 48 * 1024
+export const MAX_CHUNK_BYTES = 48 * 1024
 /** Near the end, chunks shrink so that each worker still gets this many. */
 const LAST_CHUNKS = 4
 
@@ -112,6 +112,11 @@ export abstract class EachRun implements Consumer {
     this.#chunkSize = Math.max(1, Math.min(fitting, count * 4, MAX_CHUNK_ITEMS))
   }
 
+  /** A timeout applies to a task, and means an item, so then each item goes by itself. */
+  protected get hasTimeout(): boolean {
+    return (this.callOptions.timeout ?? Infinity) < Infinity
+  }
+
   get #hasRoom(): boolean {
     return !this.#isOver && this.#underWay < this.window
   }
@@ -160,8 +165,7 @@ export abstract class EachRun implements Consumer {
   }
 
   #limitAt(index: number): number {
-    // A timeout applies to a task, and means an item.
-    if (this.sharers === Infinity || (this.callOptions.timeout ?? Infinity) < Infinity) return 1
+    if (this.sharers === Infinity || this.hasTimeout) return 1
     const left = (this.#total ?? Infinity) - index
     return Math.min(this.#chunkSize, left / (this.sharers * LAST_CHUNKS))
   }

@@ -191,7 +191,7 @@ export class Scheduler implements TaskSource {
     const late = handover.review(time)
     if (late) {
       handover.expire(late)
-      // Or those that came after it would overtake it.
+      // Take back the later tasks too, or they would start before this one.
       if (!late.route && !late.runner) this.recall()
     }
     if (direct.size || worker.killGrace.size || worker.isRetiring || !worker.isAlive)

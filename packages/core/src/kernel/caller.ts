@@ -31,7 +31,7 @@ export class Caller implements Target, Destination, Holder {
    * The calls that have been sent, by id, until their replies come. Ids are used again, since a Map
    * that is filled and emptied this fast taxes the collector. `null` is a call that was withdrawn.
    */
-  readonly #calls: (Call | null | undefined)[] = [undefined]
+  readonly calls: (Call | null | undefined)[] = [undefined]
   readonly #freeIds: number[] = []
 
   constructor(readonly channel: Channel) {
@@ -53,16 +53,6 @@ export class Caller implements Target, Destination, Holder {
         !channel.owner.gone && reason.code === 'ERR_WORKER_EXIT' && reason.cause !== undefined,
       ),
     )
-  }
-
-  /** Whether the peer owes a reply, if only to a call that was given up. */
-  get isOwed(): boolean {
-    return this.#calls.length - 1 > this.#freeIds.length
-  }
-
-  /** The calls that have been sent and have not settled. */
-  get sent(): Call[] {
-    return this.#calls.filter((call) => call && !call.isSettled) as Call[]
   }
 
   invoke(
@@ -106,8 +96,8 @@ export class Caller implements Target, Destination, Holder {
       return channel.whenOpen(this.submit.bind(this, call))
     }
     const { tape } = message
-    const id = this.#freeIds.pop() ?? this.#calls.length
-    this.#calls[id] = call
+    const id = this.#freeIds.pop() ?? this.calls.length
+    this.calls[id] = call
     tape[CallField.Id] = call.id = id
     tape[CallField.Target] = address.id
     if (this.pending > PIPELINE_DEPTH) (tape[CallField.Flags] as number) |= CallFlag.Pipelined
@@ -117,7 +107,7 @@ export class Caller implements Target, Destination, Holder {
       if (message.exports) call.exports = message.exports
       call.message = NO_MESSAGE
     } catch (error) {
-      this.#calls[id] = undefined
+      this.calls[id] = undefined
       this.#freeIds.push(id)
       this.#stopWaiting(call)
       call.reject(error)
@@ -131,7 +121,7 @@ export class Caller implements Target, Destination, Holder {
 
   /** Lets go of a call that the peer will never run, so that it can be sent elsewhere. */
   withdraw(call: Call): void {
-    this.#calls[call.id] = null
+    this.calls[call.id] = null
     this.#stopWaiting(call)
   }
 
@@ -147,13 +137,13 @@ export class Caller implements Target, Destination, Holder {
     const { tape, end } = decoder
     const id = tape[decoder.at++] as number
     if (decoder.at > end || !Number.isSafeInteger(id)) throw malformed('a reply has no id')
-    const call = this.#calls[id]
+    const call = this.calls[id]
     decoder.aborter = call?.options?.signal
     const value = kind === Kind.Skip ? undefined : decoder.value()
     const { failure } = decoder
     if (failure || !call || call.isSettled) decoder.free()
     if (call === undefined) return
-    this.#calls[id] = undefined
+    this.calls[id] = undefined
     this.#freeIds.push(id)
     if (!call) return
     this.#stopWaiting(call)
@@ -172,10 +162,10 @@ export class Caller implements Target, Destination, Holder {
    */
   interrupt(reason: TaskwireError, mustBeTold = false): void {
     if (mustBeTold && !this.pending) this.channel.report(reason)
-    for (const [id, call] of [...this.#calls].entries()) {
-      if (!call || call !== this.#calls[id]) continue
+    for (const [id, call] of [...this.calls].entries()) {
+      if (!call || call !== this.calls[id]) continue
       // Its reply may still come, so its id must not serve another.
-      this.#calls[id] = undefined
+      this.calls[id] = undefined
       this.#stopWaiting(call)
       call.interrupted(reason)
     }

@@ -327,7 +327,7 @@ export class Channel {
     }
     this.rules.abilities &= decoder.hasMore ? decoder.integer() : Ability.Unannounced
     if (!isAnswer) this.#greet(true)
-    // It was sent as `undefined`.
+    // JSON turns the hello's `undefined` into `null`, which is how a JSON-only port shows itself.
     if (lock === null && !this.traits.bytesOnly) this.#isJson = this.rules.bytesOnly = true
     this.canLend =
       !!(this.rules.abilities & Ability.Clone) && !this.#isJson && clonesAtOnce(this.endpoint)

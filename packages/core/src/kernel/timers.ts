@@ -2,7 +2,7 @@
 
 import { builtinModule } from './builtin-module.js'
 import { natives } from './natives.js'
-import { noop, type Schedule, scheduleByMessage, unfaked } from './platform.js'
+import { isNode, noop, type Schedule, scheduleByMessage, unfaked } from './platform.js'
 
 interface Scheduler {
   yield(): Promise<void>
@@ -28,7 +28,7 @@ const schedulerFor = (name: string): Scheduler | undefined => {
 }
 
 const findNextTurn = (): Schedule => {
-  if (!builtinModule('process')) return scheduleByMessage(1)
+  if (!isNode) return scheduleByMessage(1)
   const scheduler = schedulerFor('setImmediate')
   return scheduler
     ? (callback) => void scheduler.yield().then(callback)
@@ -55,7 +55,7 @@ const findClock = (): (() => number) => {
 /** Milliseconds, with fractions, since some moment in the past. On Node, all processes share it. */
 export const now = /* @__PURE__ */ findClock()
 
-const scheduler = builtinModule('process') ? /* @__PURE__ */ schedulerFor('setTimeout') : undefined
+const scheduler = isNode ? /* @__PURE__ */ schedulerFor('setTimeout') : undefined
 
 /**
  * Runs `callback` after `milliseconds`, unless the returned function is called first.

@@ -188,7 +188,7 @@ export class ProxyWorker<
    * loaded.
    */
   calls(): PendingCall<this>[] {
-    const sent = this.#supervisor.session.caller.sent.filter((call) => call instanceof WorkerCall)
+    const sent = this.#supervisor.session.caller.calls.filter((call) => call instanceof WorkerCall)
     const state = this.online ? 'running' : 'queued'
     return describeCalls([...this.#early, ...sent].map((call) => [call, state, this]))
   }

@@ -326,7 +326,8 @@ export class Supervisor {
     this.#cancelStartTimeout()
     this.lifetime.holdUntilStopped()
     const mayStop = !leaveMs && host.backend === 'process' && channel.isOpen
-    const isIdle = mayStop && !this.session.caller.isOwed
+    // The worker may still be at work on a call that was given up.
+    const isIdle = mayStop && this.session.caller.calls.every((call) => call === undefined)
     if (mayStop) tell(this.session, Topic.Stop)
     channel.close(reason, leaveMs > 0)
     this.#listener.changed?.()

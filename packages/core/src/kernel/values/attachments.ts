@@ -121,62 +121,68 @@ const movePorts = (uses: Attachment[]): object[] => {
   }
 }
 
-const isPort = ({ value }: Attachment): boolean => value instanceof natives.MessagePort
+/** Puts a snapshot in the place of each mention of its original. */
+const place = (tape: Tape, snapshot: object, uses: Attachment[]): void => {
+  for (const { at, entry } of uses) {
+    if (entry) entry.value = snapshot
+    else tape[at] = snapshot
+  }
+}
 
-/** What can still fail goes first: platform objects that are copied, ports, and others that move. */
-const rankOf = ([use]: Attachment[]): number => (isPort(use) ? 1 : use.refuse ? 2 * +use.moves : 3)
+const takeBuffer = (
+  message: Message,
+  transfer: object[],
+  uses: Attachment[],
+  mayLend: boolean,
+): void => {
+  const { tape, reclaim } = message
+  const buffer = uses[0].value as ArrayBuffer
+  const { byteLength } = buffer
+  const whole = uses.filter(({ start, end }) => end - start === byteLength)
+  const moves = whole.length ? whole.every((use) => use.moves) : uses.some((use) => use.moves)
+  if (moves && mayLend && byteLength >= LEAST_LENT_BYTES) {
+    const index = transfer.push(buffer) - 1
+    message.reclaim = () => {
+      reclaim?.()
+      transfer[index] = moveOrCopy(buffer)
+      place(tape, transfer[index], uses)
+    }
+    return
+  }
+  const snapshot = moves
+    ? moveOrCopy(buffer)
+    : whole.length
+      ? copyWhole(buffer)
+      : copyVisibleBytes(buffer, uses, tape)
+  place(tape, snapshot, uses)
+  // Node searches the list for each item in it, which soon costs more than copying a small one.
+  if (snapshot.byteLength > 1024 + 4 * transfer.length) transfer.push(snapshot)
+  else if (snapshot.maxByteLength > MAX_CLONED_BYTES) {
+    transfer.push(snapshot)
+    message.isFragile = true
+  }
+}
 
 /** Moves or copies each. With `mayLend`, large buffers are left for posting to move. */
 export const takeSnapshots = (message: Message, all: Attachment[], mayLend: boolean): void => {
   const { tape, transfer = [] } = message
   const byValue = new Map<object, Attachment[]>()
   for (const use of all) byValue.get(use.value)?.push(use) ?? byValue.set(use.value, [use])
-  const place = (snapshot: object, uses: Attachment[]): void => {
-    for (const { at, entry } of uses) {
-      if (entry) entry.value = snapshot
-      else tape[at] = snapshot
-    }
+  const [copied, ports, moved, buffers]: Attachment[][][] = [[], [], [], []]
+  for (const uses of byValue.values()) {
+    const [{ value, refuse, moves }] = uses
+    const kind =
+      value instanceof natives.MessagePort ? ports : !refuse ? buffers : moves ? moved : copied
+    kind.push(uses)
   }
-  const groups = [...byValue.values()].sort((a, b) => rankOf(a) - rankOf(b))
-  let ports: object[] | undefined
-  for (const uses of groups) {
-    if (isPort(uses[0])) {
-      ports ??= movePorts(groups.map(([first]) => first).filter(isPort))
-      const port = ports.shift() as object
-      if (!uses[0].entry) transfer.push(port)
-      place(port, uses)
-      continue
-    }
-    if (uses[0].refuse) {
-      place(takePlatformObject(uses[0], transfer), uses)
-      continue
-    }
-    const buffer = uses[0].value as ArrayBuffer
-    const { byteLength } = buffer
-    const whole = uses.filter(({ start, end }) => end - start === byteLength)
-    const moves = whole.length ? whole.every((use) => use.moves) : uses.some((use) => use.moves)
-    if (moves && mayLend && byteLength >= LEAST_LENT_BYTES) {
-      const index = transfer.push(buffer) - 1
-      const { reclaim } = message
-      message.reclaim = () => {
-        reclaim?.()
-        transfer[index] = moveOrCopy(buffer)
-        place(transfer[index], uses)
-      }
-      continue
-    }
-    const snapshot = moves
-      ? moveOrCopy(buffer)
-      : whole.length
-        ? copyWhole(buffer)
-        : copyVisibleBytes(buffer, uses, tape)
-    place(snapshot, uses)
-    // Node searches the list for each item in it, which soon costs more than copying a small one.
-    if (snapshot.byteLength > 1024 + 4 * transfer.length) transfer.push(snapshot)
-    else if (snapshot.maxByteLength > MAX_CLONED_BYTES) {
-      transfer.push(snapshot)
-      message.isFragile = true
-    }
+  // What can fail goes first, so that a refusal has taken as little as possible from the sender.
+  for (const uses of copied) place(tape, takePlatformObject(uses[0], transfer), uses)
+  for (const port of ports.length ? movePorts(ports.map(([first]) => first)) : []) {
+    const uses = ports.shift() as Attachment[]
+    if (!uses[0].entry) transfer.push(port)
+    place(tape, port, uses)
   }
+  for (const uses of moved) place(tape, takePlatformObject(uses[0], transfer), uses)
+  for (const uses of buffers) takeBuffer(message, transfer, uses, mayLend)
   if (transfer.length) message.transfer = transfer
 }

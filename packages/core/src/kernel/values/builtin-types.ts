@@ -1,5 +1,5 @@
-import { builtinModule } from '../builtin-module.js'
 import { natives } from '../natives.js'
+import { isNode } from '../platform.js'
 import type { ValueType } from './message.js'
 import { typeOf } from './type-of.js'
 
@@ -39,7 +39,7 @@ export const BUILTIN_TYPES: readonly ValueType[] = [
   {
     name: 'File',
     // Node clones it to a nameless Blob. A browser's own clone keeps more than this does.
-    test: (_, tag) => tag === 'File' && !!builtinModule('process'),
+    test: (_, tag) => isNode && tag === 'File',
     encode: (file: File) => [file.slice(), file.name, file.type, file.lastModified],
     decode: ([blob, name, type, lastModified]: [Blob, string, string, number]) =>
       new natives.File([blob], name, { type, lastModified }),
