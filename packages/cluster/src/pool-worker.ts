@@ -144,13 +144,13 @@ export class PoolWorker extends PoolMembership implements HandoverListener {
 
   /** Whether someone would lose something if it were closed. */
   get isServing(): boolean {
-    return this.isLeased || this.#hasOtherUsers || this.session.use(streams).size > 0
+    return this.isLeased || this.#hasOtherUsers || this.session.use(streams).open.size > 0
   }
 
   /** Whether it has streams, remote objects, or calls that were made past the pool. */
   get #hasOtherUsers(): boolean {
     return (
-      this.#imports.size > 0 || this.session.use(streams).hasActive || this.#ownCalls.pending > 0
+      this.#imports.size > 0 || this.supervisor.lifetime.isStreaming || this.#ownCalls.pending > 0
     )
   }
 

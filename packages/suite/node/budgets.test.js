@@ -16,8 +16,8 @@ const BUDGETS = [
   ],
   [52, 30, 'functions a task, one at a time', { calls: 'in turn' }],
   [40, 28, 'functions a task, on a ProxyWorker', { calls: 'in turn', hasPool: false }],
-  [190, 70, 'KB compiled by the first result', { calls: 'first' }],
-  [190, 82, 'KB compiled, if its file imports taskwire', { calls: 'first', file: 'importing.js' }],
+  [187, 70, 'KB compiled by the first result', { calls: 'first' }],
+  [187, 81, 'KB compiled, if its file imports taskwire', { calls: 'first', file: 'importing.js' }],
 ]
 
 /** Counts words, so an accessor, which V8 names `get size`, weighs two. */

@@ -36,7 +36,7 @@ it('installs in 3 MB, with only comlink beside it', SLOW, async () => {
 
 it.each([
   ['taskwire', 26.5],
-  ['taskwire/lite', 16.55],
+  ['taskwire/lite', 16.45],
 ])('connect from %s keeps to %f KB, minified and gzipped', async (entry, budget) => {
   const { outputFiles } = await bundle({
     stdin: { contents: `export { connect } from '${entry}'`, resolveDir: FIXTURES },

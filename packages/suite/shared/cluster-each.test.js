@@ -330,6 +330,17 @@ describe('each in its pool', () => {
     expect(await failureOf(call)).toMatchObject({ code: 'ERR_TIMEOUT', index: 250 })
   })
 
+  it('gives a loop the results before an item that outlasts the timeout, in order', async () => {
+    const wait = () => new Promise(() => {})
+    const results = []
+    const loop = async () => {
+      const call = create({ timeout: 2000 }).each(range(3000)).waitAt(2000, wait)
+      for await (const result of call) results.push(result)
+    }
+    expect(await failureOf(loop())).toMatchObject({ code: 'ERR_TIMEOUT', index: 2000 })
+    expect(results).toEqual(range(2000))
+  })
+
   it('refuses to be awaited once a loop has read its results', async () => {
     const call = create().each(range(10)).double()
     await collect(call)

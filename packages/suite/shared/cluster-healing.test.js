@@ -126,6 +126,19 @@ describe('a file that cannot load', () => {
   })
 })
 
+describe('a task with large buffers', () => {
+  it('has them whole, and still shared by their views, each time that it is sent', async () => {
+    const bytes = new Uint8Array(200_000).map((_, index) => index % 251)
+    const expected = bytes.slice()
+    let tries = 0
+    const cluster = createPool({ threads: 1, retry: 2 }).on('error', () => {})
+    const views = [bytes, bytes.subarray(100_000), new Uint8Array(bytes)]
+    const [whole, half, other] = await cluster.proxy.crashIf(() => ++tries < 3, views)
+    expect([tries, half.buffer === whole.buffer, half.byteOffset]).toEqual([3, true, 100_000])
+    for (const result of [whole, other, bytes]) expect(`${result}` === `${expected}`).toBe(true)
+  })
+})
+
 describe('cancelling', () => {
   const abortOnceRunning = async (cluster, start) => {
     const controller = new AbortController()

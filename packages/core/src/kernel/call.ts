@@ -8,6 +8,7 @@ import {
   discard,
   type Encoding,
   type Export,
+  isTrivial,
   type Message,
   type Mode,
   type Urgency,
@@ -195,8 +196,17 @@ export const makeCall = <Made extends Call, Options extends CallOptions>(
       args = [undefined, ...args.slice(1)]
     }
     // Its id and target are filled in when it is sent.
-    const head = [0, kind, 0, 0, path, flags, args.length]
-    call.message = encode(head, rules, 'args', args, call.mode, call.leavesAtOnce, context)
+    const { length, 0: first, 1: second } = args
+    const isShort = length <= 2 && context === undefined && typeof first !== 'object'
+    if (isShort && isTrivial(first) && isTrivial(second)) {
+      // A literal is built several times faster than by pushing, and has no room to spare.
+      const tape = [0, kind, 0, 0, path, flags, length, first, second]
+      for (let absent = 2 - length; absent--; ) tape.pop()
+      call.message = { tape, bytes: 0 }
+    } else {
+      const head = [0, kind, 0, 0, path, flags, length]
+      call.message = encode(head, rules, 'args', args, call.mode, call.leavesAtOnce, context)
+    }
     if (signal) rules.watch?.(call)
     destination.submit(call)
     promise = call.promise

@@ -8,7 +8,7 @@ import { Task } from './task.js'
 import { now } from './timers.js'
 import type { Decoder } from './values/decoder.js'
 import { Encoder, encode } from './values/encoder.js'
-import { type Message, Urgency } from './values/message.js'
+import { isTrivial, type Message, Urgency } from './values/message.js'
 
 export interface CalleeOptions {
   maxCalls?: number
@@ -179,18 +179,17 @@ export class Callee implements Served {
     if (task.isCancelled) task.isCancelled = undefined
     try {
       if (!isLastTry) task.flush?.()
-      let message: Message
-      if (kind === Kind.Skip) {
-        message = { tape: [0, kind, 0] }
-      } else if (outcome instanceof Encoder) {
-        // A stream writes each item down as it is produced, and replies with the finished message.
-        message = outcome
-      } else {
-        const { adaptResult } = this.#options
-        const values = [isResult && adaptResult ? adaptResult(outcome) : outcome]
+      const { adaptResult } = this.#options
+      // A stream writes each item down as it is produced, and replies with the finished message.
+      let message: Message | undefined = outcome instanceof Encoder ? outcome : undefined
+      const value = isResult && adaptResult && !message ? adaptResult(outcome) : outcome
+      if (typeof value !== 'object' && isTrivial(value)) {
+        message = { tape: [0, kind, 0, value], bytes: 0 }
+        if (kind === Kind.Skip) message.tape.pop()
+      } else if (!message) {
         const mode = isResult && task.kind !== Kind.Read ? 'auto' : 'copy'
         const label = isResult ? 'result' : 'error'
-        message = encode([0, kind, 0], channel.rules, label, values, mode, channel.canLend)
+        message = encode([0, kind, 0], channel.rules, label, [value], mode, channel.canLend)
       }
       message.tape[CallField.Id] = task.id
       if (scheduler && kind !== Kind.Skip) {

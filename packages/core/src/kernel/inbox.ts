@@ -53,7 +53,7 @@ export class Inbox {
     this.#receiver = receiver
     this.#afterTick = hasTasks ? microtask : afterMicrotasks
     this.#resumeAfterMicrotasks =
-      afterMicrotasks.prepare?.(this.#run) ?? (() => afterMicrotasks(this.#run))
+      (isNode && afterMicrotasks.prepare?.(this.#run)) || (() => afterMicrotasks(this.#run))
   }
 
   /** Whether a packet waits behind the entry that is being handed over. */

@@ -67,13 +67,14 @@ export class Blocking {
   hasToldEnd = false
   /** That of the copy of the library which made the session, as its values need. */
   readonly makeCall: typeof makeCall = (...args) => {
-    const batcher = this.session.use(batching)
+    const batcher = this.#batcher
     // `sync` catches its call in the batcher, so the ring must not take that away in mid-call.
     batcher.retire()
     this.session.channel.batcher ??= batcher
     return makeCall(...args)
   }
   readonly #ring: RingReader
+  readonly #batcher: Batcher
 
   /** @param supervision Present in the parent. */
   constructor(
@@ -82,12 +83,13 @@ export class Blocking {
     readonly supervision?: Supervision,
   ) {
     this.#ring = ring
+    this.#batcher = session.use(batching)
     const { channel, caller } = session
     blockings.set(channel, this)
     session.use(notes).set(Topic.Blocking, (args) => {
       const [memory, port] = args as [SharedArrayBuffer?, MessagePort?]
       if (!memory) return this.set(Status.Waiting, caller.pending - caller.waitingForever + 1)
-      channel.batcher = this.#divertReplies(session.use(batching), memory, port)
+      channel.batcher = this.#divertReplies(this.#batcher, memory, port)
     })
   }
 

@@ -17,7 +17,7 @@ export class Lifetime {
   hasUnconfirmed = false
   readonly #host: Host
   readonly #session: Session
-  readonly #streams: { readonly hasActive: boolean }
+  readonly #streams: ReadonlySet<{ readonly isActive: boolean }>
   #isHeld = true
   #isCheckScheduled = false
   #wasBusy = false
@@ -27,7 +27,13 @@ export class Lifetime {
   constructor(host: Host, session: Session) {
     this.#host = host
     this.#session = session
-    this.#streams = session.use(streams)
+    this.#streams = session.use(streams).open
+  }
+
+  /** Whether the worker has begun to read one of this side's streams, and more is owed. */
+  get isStreaming(): boolean {
+    for (const stream of this.#streams) if (stream.isActive) return true
+    return false
   }
 
   noteSent(kind: Kind): void {
@@ -70,7 +76,7 @@ export class Lifetime {
       this.#isWanted ||
       this.mode === 'ref' ||
       (this.mode === 'auto' && (this.isListenedTo || !channel.isOpen)) ||
-      this.#streams.hasActive
+      this.isStreaming
     )
   }
 

@@ -1,7 +1,7 @@
 import type { Duplex, DuplexOptions } from 'node:stream'
 import { builtinModule } from '../../kernel/builtin-module.js'
 import type { TaskwireError } from '../../kernel/errors.js'
-import { microtask, noop } from '../../kernel/platform.js'
+import { isNode, microtask, noop } from '../../kernel/platform.js'
 import type { Export } from '../../kernel/values/message.js'
 import { exportSink, exportSource, type Sink, type Source } from './ends.js'
 import type { SinkWriter } from './sink-writer.js'
@@ -110,7 +110,7 @@ const nodeSink = (stream: Duplex, hasSource: boolean): Sink => {
     write: (chunk) => (stream.write(chunk) && !stream.destroyed ? undefined : untilDrained()),
     close: async () => {
       // As with `pipeline`, the process's own output stays open.
-      if ((stream as { _isStdio?: boolean })._isStdio) return
+      if (isNode && (stream as { _isStdio?: boolean })._isStdio) return
       const ending = until()
       stream.end()
       await ending

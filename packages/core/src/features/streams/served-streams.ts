@@ -4,8 +4,8 @@ import type { ServedStream } from './ends.js'
 
 /** The streams of this side that the peer holds, or held. */
 export class ServedStreams {
+  readonly open = new Set<ServedStream>()
   readonly #channel: Channel
-  readonly #open = new Set<ServedStream>()
   /**
    * Those whose proxies were collected. They must meet the connection's end as they would have
    * otherwise, for as long as their owners could tell.
@@ -24,25 +24,15 @@ export class ServedStreams {
     this.#channel = channel
     channel.closers.push((reason) => {
       void this.endAll(reason)
-      this.#open.clear()
+      this.open.clear()
     })
-  }
-
-  get size(): number {
-    return this.#open.size
-  }
-
-  /** Whether the peer has begun to read one, and more is owed. */
-  get hasActive(): boolean {
-    for (const stream of this.#open) if (stream.isActive) return true
-    return false
   }
 
   /** Gives what the peer is to call. */
   add(served: ServedStream): object {
-    this.#open.add(served)
+    this.open.add(served)
     releaseHooks.set(served.methods, (wasCollected) => {
-      this.#open.delete(served)
+      this.open.delete(served)
       // A stream that is not being read is still its sender's: collection must not end it.
       if (served.isActive || !wasCollected) this.#end(served, undefined)
       else this.#drop(served)
@@ -54,7 +44,7 @@ export class ServedStreams {
   endAll(reason: unknown): Promise<unknown> {
     const dropped = [...this.#dropped].flatMap((weak) => weak.deref() ?? [])
     this.#dropped.clear()
-    for (const served of [...this.#open, ...dropped]) {
+    for (const served of [...this.open, ...dropped]) {
       if (served.isReturnable(this.isGraceful)) served.giveBack()
       else this.#end(served, reason)
     }

@@ -1,8 +1,7 @@
-import { isObject } from '../platform.js'
 import { Kind, Tag, type Tape } from '../protocol.js'
 import { Encoder } from './encoder.js'
 import { HEADERS } from './headers.js'
-import type { Encoding, Mode } from './message.js'
+import { type Encoding, isTrivial, type Mode } from './message.js'
 
 /**
  * A list of values that grows an item at a time, as those of a stream or of `each` do. Each is
@@ -29,11 +28,8 @@ export class Batch {
   /** If the item is refused, the batch is as it was. */
   add(label: string, item: unknown, mode: Mode = 'auto'): void {
     const { encoder } = this
-    if (isObject(item) || typeof item === 'symbol') {
-      encoder.atomically(() => encoder.add(label, item, mode).settle())
-    } else {
-      encoder.write(item, 0, 0, mode)
-    }
+    if (isTrivial(item)) encoder.write(item, 0, 0, mode)
+    else encoder.atomically(() => encoder.add(label, item, mode).settle())
     encoder.tape[this.#countAt] = this.#fieldCount + ++this.size
   }
 

@@ -40,7 +40,7 @@ export const BUILTIN_TYPES: readonly ValueType[] = [
     name: 'File',
     // Node clones it to a nameless Blob. A browser's own clone keeps more than this does.
     test: (_, tag) => isNode && tag === 'File',
-    encode: (file: File) => [file.slice(), file.name, file.type, file.lastModified],
+    encode: (file: File) => isNode && [file.slice(), file.name, file.type, file.lastModified],
     decode: ([blob, name, type, lastModified]: [Blob, string, string, number]) =>
       new natives.File([blob], name, { type, lastModified }),
   },

@@ -1,6 +1,6 @@
 // An instance of a class that is not registered crosses as its fields. Here is what that leaves behind.
 
-import { warn } from '../platform.js'
+import { isNode, warn } from '../platform.js'
 import { prototypesOf } from './type-of.js'
 
 /** What a class has beside fields and methods. */
@@ -49,7 +49,7 @@ export const classNameOf = (value: object): string =>
 export const isOpaque = (value: object): boolean =>
   !!traitsOf(value)?.hasAccessors &&
   // Node's FileHandle has only the fields of an event emitter.
-  (!Object.keys(value).length || (classNameOf(value) === 'FileHandle' && 'fd' in value))
+  (!Object.keys(value).length || (isNode && classNameOf(value) === 'FileHandle' && 'fd' in value))
 
 /** What an instance is plainly not the same without, unless the user has been told already. */
 export const untoldLossOf = (value: object): string | undefined =>

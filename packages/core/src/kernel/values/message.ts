@@ -90,3 +90,10 @@ export const enum Urgency {
 export const discard = ({ exports = [] }: Message, reason: unknown): void => {
   for (const entry of exports) entry.discard?.(reason)
 }
+
+const TRIVIAL_STRING_LENGTH = 256
+
+/** Whether a value can go on a tape as it is, with nothing to walk or to weigh. */
+export const isTrivial = (value: unknown): boolean =>
+  typeof value === 'number' ||
+  (typeof value === 'string' ? value.length <= TRIVIAL_STRING_LENGTH : !value || value === true)
