@@ -4,7 +4,6 @@ import {
   aFunction,
   checkOptions,
   defer,
-  Fifo,
   guard,
   nextTurn,
   noop,
@@ -28,7 +27,7 @@ export interface EachOptions extends Pick<ClusterCallOptions, 'signal' | 'priori
 }
 
 const MAX_CHUNK_ITEMS = 2048
-export const MAX_CHUNK_BYTES = 48 * 1024
+const MAX_CHUNK_BYTES = 48 * 1024
 /** Near the end, chunks shrink so that each worker still gets this many. */
 const LAST_CHUNKS = 4
 
@@ -57,8 +56,8 @@ export abstract class EachRun implements Consumer {
   readonly #onProgress: EachOptions['onProgress']
   readonly #reader: ItemReader
   readonly #total: number | undefined
-  /** Items that a worker gave back, each with its index. */
-  readonly #returned = new Fifo<[number, unknown]>()
+  /** Items that a worker gave back, each with its index. The lowest, which a loop needs next, is last. */
+  readonly #returned: [number, unknown][] = []
   #filling: Chunk | undefined
   #chunkSize = 1
   #underWay = 0
@@ -112,17 +111,12 @@ export abstract class EachRun implements Consumer {
     this.#chunkSize = Math.max(1, Math.min(fitting, count * 4, MAX_CHUNK_ITEMS))
   }
 
-  /** A timeout applies to a task, and means an item, so then each item goes by itself. */
-  protected get hasTimeout(): boolean {
-    return (this.callOptions.timeout ?? Infinity) < Infinity
-  }
-
   get #hasRoom(): boolean {
     return !this.#isOver && this.#underWay < this.window
   }
 
   get wantsItems(): boolean {
-    return !this.#returned.size && this.results.hasRoom(this.window, this.#underWay)
+    return !this.#returned.length && this.results.hasRoom(this.window, this.#underWay)
   }
 
   accept(index: number, item: unknown): void {
@@ -138,16 +132,16 @@ export abstract class EachRun implements Consumer {
   feed(): void {
     const { results } = this
     if (results.isLooped) this.#drained.resolve()
-    while (this.#returned.size && this.#hasRoom && !results.hasFailed) {
-      const [index, item] = this.#returned.shift() as [number, unknown]
+    while (this.#returned.length && this.#hasRoom && !results.hasFailed) {
+      const [index, item] = this.#returned.pop() as [number, unknown]
       if (index < (results.failure?.index ?? Infinity)) this.#add(index, item)
       // The source may not give another item until these have run.
-      if (!this.#returned.size) this.#send()
+      if (!this.#returned.length) this.#send()
     }
     const reader = this.#reader
     void reader.read()
     if (!reader.isBusy) this.#send()
-    const isDone = reader.hasEnded && !this.#underWay && !this.#returned.size && !this.#filling
+    const isDone = reader.hasEnded && !this.#underWay && !this.#returned.length && !this.#filling
     if (isDone || results.hasFailed) void this.#close().catch(noop)
   }
 
@@ -165,7 +159,8 @@ export abstract class EachRun implements Consumer {
   }
 
   #limitAt(index: number): number {
-    if (this.sharers === Infinity || this.hasTimeout) return 1
+    // A timeout applies to a task, and means an item.
+    if (this.sharers === Infinity || (this.callOptions.timeout ?? Infinity) < Infinity) return 1
     const left = (this.#total ?? Infinity) - index
     return Math.min(this.#chunkSize, left / (this.sharers * LAST_CHUNKS))
   }
@@ -195,8 +190,11 @@ export abstract class EachRun implements Consumer {
     this.results.add(index, reply.slice(2, 2 + done))
     if (hasFailed) this.results.fail(withIndex(others[0], index + done), index + done)
     else for (const [at, item] of others.entries()) this.#returned.push([index + done + at, item])
-    // Slow items have come, and the rest of the chunk is to be spread over the workers.
-    if (others.length) this.#chunkSize = Math.min(this.#chunkSize, Math.ceil(done / 4) || 1)
+    if (others.length) {
+      this.#returned.sort(([a], [b]) => b - a)
+      // Slow items have come, and the rest of the chunk is to be spread over the workers.
+      this.#chunkSize = Math.min(this.#chunkSize, Math.ceil(done / 4) || 1)
+    }
     this.#done += done
     if (done) guard(() => this.#onProgress?.({ done: this.#done, total: this.#total }))
   }

@@ -11,13 +11,7 @@ import {
 } from '@taskwire/core/internal'
 import { noop } from '@taskwire/core/internal-helpers'
 import { callService } from '@taskwire/worker/internal'
-import {
-  type ChunkReply,
-  EachRun,
-  type EachSettings,
-  MAX_CHUNK_BYTES,
-  outcomeOfChunk,
-} from './each.js'
+import { type ChunkReply, EachRun, type EachSettings, outcomeOfChunk } from './each.js'
 import type { Items } from './items.js'
 import type { Feeder, Pool } from './pool.js'
 import type { PoolWorker } from './pool-worker.js'
@@ -26,7 +20,6 @@ import { copyToSend, forEveryWorker, messageToKeep, type OnSettled, PoolTask } f
 /** Long enough for a chunk's own cost not to count, and short enough to keep workers level. */
 const CHUNK_MS = 5
 const MAX_SLOTS = 64
-const MAX_WAITING_ITEMS = 256
 
 const SERVICE = { id: TargetId.Service }
 const EACH = ['each']
@@ -43,8 +36,6 @@ export class PoolEach extends EachRun implements Feeder {
   readonly #opening: Message
   /** How many items each task has. */
   readonly #sent = new Map<PoolTask, number>()
-  /** Where a timeout has items go one by one: how many make up the work of a chunk. */
-  #itemsPerChunk = 1
 
   constructor(
     pool: Pool,
@@ -75,7 +66,7 @@ export class PoolEach extends EachRun implements Feeder {
   protected get window(): number {
     const { threads, slots, maxQueue } = this.#pool.settings
     const running = threads * Math.min(slots, MAX_SLOTS)
-    return running + Math.min(Math.max(running, threads * this.#itemsPerChunk), maxQueue)
+    return running + Math.min(running, maxQueue)
   }
 
   protected get sharers(): number {
@@ -108,19 +99,10 @@ export class PoolEach extends EachRun implements Feeder {
   }
 
   readonly #settled: OnSettled = (succeeded, outcome, isGivenUp, task) => {
-    if (task.runMs !== undefined) this.#learnFrom(task, task.runMs / CHUNK_MS)
+    if (task.runMs !== undefined) this.fit(this.#sent.get(task) ?? 1, task.runMs / CHUNK_MS)
     this.#sent.delete(task)
     if (succeeded) this.#pool.settled(...outcomeOfChunk(outcome as ChunkReply), isGivenUp, task)
     else this.#pool.settled(false, outcome, isGivenUp, task)
-  }
-
-  #learnFrom(task: PoolTask, load: number): void {
-    if (this.hasTimeout && this.sharers < Infinity) {
-      const fitting = Math.min(1 / load, MAX_CHUNK_BYTES / task.bytes, MAX_WAITING_ITEMS)
-      this.#itemsPerChunk = Math.floor(fitting)
-    } else {
-      this.fit(this.#sent.get(task) ?? 1, load)
-    }
   }
 
   protected startChunk(): Batch {
@@ -141,7 +123,6 @@ export class PoolEach extends EachRun implements Feeder {
   protected withdraw(): void {
     const pool = this.#pool
     pool.feeders.delete(this)
-    if (this.#sent.size) pool.scheduler.recall()
     for (const task of this.#sent.keys()) pool.withdraw(task)
     for (const { session, channel } of pool.workers.all) {
       if (channel.isOpen) callService(session, 'closeEach', this.#id).catch(noop)

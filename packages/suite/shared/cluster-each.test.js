@@ -341,6 +341,28 @@ describe('each in its pool', () => {
     expect(results).toEqual(range(2000))
   })
 
+  it('leaves room in the queue for other calls, with a timeout too', async () => {
+    const cluster = create({ timeout: 20_000, maxQueue: 20 })
+    const all = cluster.each(range(3000)).double()
+    for (const n of range(100)) expect(await cluster.proxy.double(n)).toBe(n * 2)
+    expect(await all).toEqual(doubled(3000))
+  })
+
+  it('shares out the items behind a slow one lowest first', async () => {
+    const far = 10_000
+    const overtaken = withResolvers()
+    const started = []
+    // Each outlasts its chunk's time, and the first returns only after a later chunk has.
+    const report = (n) => {
+      if (started.push(n) === 4) overtaken.resolve()
+      return n === far ? overtaken.promise : new Promise((resolve) => setTimeout(resolve, 25))
+    }
+    for await (const n of create().each(range(100_000)).reportFrom({ far, report })) {
+      if (n > far) break
+    }
+    expect(started.indexOf(far + 1)).toBeLessThan(50)
+  })
+
   it('refuses to be awaited once a loop has read its results', async () => {
     const call = create().each(range(10)).double()
     await collect(call)
