@@ -203,6 +203,8 @@ const NODE_CHUNKS = {
 }
 
 const browserChunkOf = (id) => {
+  // A Vite app fetches the whole of the core's chunk, and only taskwire/web-endpoint needs this.
+  if (/(byte-endpoint|internal-transports)\.js$/.test(id)) return undefined
   if (/[\\/]build[\\/](core|transfer)[\\/]/.test(id)) return 'core'
   // It acts when it is loaded, which would keep the worker's half in every page.
   if (id === compiled('worker', 'worker/api')) return 'inside'

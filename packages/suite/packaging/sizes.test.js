@@ -50,8 +50,8 @@ it.each([
 
 describe('a Vite app', SLOW, () => {
   it.each([
-    ['ProxyWorker', 49.5],
-    ['Cluster', 63],
+    ['ProxyWorker', 49],
+    ['Cluster', 62.6],
   ])('with a %s fetches at most %f KB until its first result', async (name, budget) => {
     const served = await servedFor(name)
     expect(
