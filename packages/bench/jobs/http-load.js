@@ -14,7 +14,8 @@ const MEASURE_MS = 2000
 const port = Number(process.argv[2])
 const agent = new Agent({ keepAlive: true, maxSockets: CONNECTIONS })
 const pages = pickFiles({ count: 200, maxKiB: 32, ending: '.md' }).map((path) => {
-  const markdown = readFileSync(path, 'utf8')
+  // Decoded as the server will, which drops a byte order mark.
+  const markdown = new TextDecoder().decode(readFileSync(path))
   return { markdown, html: render(markdown) }
 })
 
