@@ -19,8 +19,6 @@ import { copyToSend, type PoolTask, type Runner } from './task.js'
 export const PATIENCE_MS = 50
 /** A large task gets a millisecond more for so many bytes, which take time to arrive. */
 const BYTES_PER_MS = 20_000
-/** A larger message is posted, since the ring does not take it. */
-const POSTED_BYTES = 64 * 1024
 /** An answer to a recall shows for this long that the worker is not blocked. */
 const FRESH_MS = 5
 
@@ -95,9 +93,8 @@ export class Handover {
   send(task: PoolTask): void {
     const { tasks } = this
     const kept = task.message
-    const isLarge = task.bytes > POSTED_BYTES && task.canReturn && !this.#caller.rules.bytesOnly
     // The tape that was sent before may still be in an outbox.
-    const message = isLarge || task.id ? copyToSend(kept, isLarge) : kept
+    const message = task.id ? copyToSend(kept) : kept
     const { tape } = message
     let flags = (tape[CallField.Flags] as number) & (CallFlag.Tracked | CallFlag.LostFirstArgument)
     task.runner = this.#listener

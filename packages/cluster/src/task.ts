@@ -62,23 +62,8 @@ export const messageToKeep = (message: Message, mustKeep: boolean, rules?: Rules
   return { tape, transfer: moving?.length ? moving : undefined, exports, isFragile, bytes }
 }
 
-/** Below this, the platform's copying of a buffer costs less than moving it. */
-const LEAST_MOVED_BYTES = 16 * 1024
-
-/**
- * A copy of a kept message, for one worker.
- * @param movesBuffers Gives it large buffers of its own to move, since posting would copy them twice.
- */
-export const copyToSend = (kept: Message, movesBuffers = false): Message => {
-  if (!movesBuffers) return { ...kept, tape: kept.tape.slice() }
-  const copies = new Map<unknown, ArrayBuffer>()
-  for (const item of kept.tape) {
-    const isLarge = item instanceof ArrayBuffer && item.byteLength >= LEAST_MOVED_BYTES
-    if (isLarge && !item.resizable && !copies.has(item)) copies.set(item, item.slice(0))
-  }
-  const tape = kept.tape.map((item) => (typeof item === 'object' && copies.get(item)) || item)
-  return { ...kept, tape, transfer: [...copies.values()] }
-}
+/** A copy of a kept message for one worker, since sending writes that worker's id into the tape. */
+export const copyToSend = (kept: Message): Message => ({ ...kept, tape: kept.tape.slice() })
 
 /** Whether sending the message leaves it whole. A stream or a port has only one reader. */
 export const isReusable = ({ transfer, exports }: Message): boolean =>
