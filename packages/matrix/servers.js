@@ -37,8 +37,19 @@ export const onLinux =
     return (backend, run) => runSuite(command, backend, run)
   }
 
+/**
+ * The words that run a command without address randomisation. Debian's Wine does not reserve the
+ * addresses that Windows needs, so a process whose heap happens to land on one fails to start.
+ */
+const withFixedAddresses = () => {
+  if (spawnSync('setarch', ['-R', 'true']).status === 0) return ['setarch', '-R']
+  console.error('`setarch -R` does not work here, so Wine may fail with "spawn UNKNOWN" at random.')
+  return []
+}
+
 export const underWine = () => {
   const wine = findProgram('wine')
+  const [program, ...args] = [...withFixedAddresses(), wine]
   const node = findNode('windows')
   return async (backend, run) => {
     const env = {
@@ -54,8 +65,8 @@ export const underWine = () => {
     try {
       // Node refuses the Windows 7 that Wine claims to be.
       const options = { env: { ...process.env, ...env }, stdio: 'ignore', timeout: 300_000 }
-      await once(spawn(wine, ['winecfg', '-v', 'win10'], options), 'exit')
-      return await runSuite([wine, node], backend, run, env)
+      await once(spawn(program, [...args, 'winecfg', '-v', 'win10'], options), 'exit')
+      return await runSuite([program, ...args, node], backend, run, env)
     } finally {
       process.off('exit', stop)
       stop()
