@@ -74,17 +74,21 @@ export class Handover {
     session.use(notes).set(Topic.Started, ([id]) => this.#noteStart(id))
   }
 
-  /** The first of the unstarted tasks that could go elsewhere. */
-  findReturnable(): PoolTask | undefined {
-    let task = this.tasks.unstarted
-    while (task && !task.canReturn) task = task.next
-    return task
+  /** The first task that `recall(kept)` would take back and that another worker could run. */
+  findMovable(kept: number): PoolTask | undefined {
+    const slots = this.#slots
+    let { unstarted: task, started: position } = this.tasks
+    for (; task; task = task.next) {
+      if (position++ < kept || !task.canReturn || task.route) continue
+      // It may have started since the last reply that was read.
+      if (!slots || slots.is(task.id, SlotState.Waiting)) return task
+    }
   }
 
   /** Whether a task that cannot be taken back may go to a free slot now. */
   acceptsForGood(task: PoolTask, mayBeBlocked: boolean): boolean {
     // An earlier task of its key could still come back, and be overtaken.
-    if (task.route) return !this.isStalled && !this.findReturnable()
+    if (task.route) return !this.isStalled && !this.#findReturnable()
     // A worker with other work must first show that it is not blocked.
     if (mayBeBlocked && now() > this.#answeredAt + FRESH_MS) this.stall()
     return !this.isStalled
@@ -135,7 +139,7 @@ export class Handover {
   /** Takes back the unstarted tasks behind the first `kept`. Without shared memory that takes a moment. */
   recall(kept = this.#concurrency): void {
     const { tasks } = this
-    if (tasks.size <= kept || !this.findReturnable()) return
+    if (tasks.size <= kept || !this.#findReturnable()) return
     if (!this.#slots) return this.stall()
     // Newest first: the worker runs on meanwhile, and would skip a task to start the one after it.
     for (const task of tasks.tasks.slice(kept).reverse()) {
@@ -153,7 +157,7 @@ export class Handover {
       this.#noteStart(tasks.unstarted.id)
     }
     const starts = this.taken - tasks.size + tasks.started
-    const next = this.findReturnable()
+    const next = this.#findReturnable()
     const isUnread = next && slots && !slots.is(next.id, SlotState.Waiting)
     if (starts !== this.#starts || !tasks.size || isUnread) this.movedAt = time
     this.#starts = starts
@@ -210,6 +214,13 @@ export class Handover {
       this.#answeredAt = now()
       this.#listener.changed()
     })
+  }
+
+  /** The first of the unstarted tasks that can be taken back. */
+  #findReturnable(): PoolTask | undefined {
+    let task = this.tasks.unstarted
+    while (task && !task.canReturn) task = task.next
+    return task
   }
 
   /** Twice as patient each time, or on a crowded machine a task might never start. */

@@ -232,8 +232,8 @@ export class Scheduler implements TaskSource {
     for (const { worker } of this.#shards) {
       if (!worker || worker.tasks.size <= kept || this.isPaused) continue
       const { tasks, handover } = worker
-      let next = handover.findReturnable()
-      while (next && (next.route || next === tasks.first)) next = next.next
+      // A recall that moved nothing would be undone, and made again at once, without end.
+      const next = handover.findMovable(kept)
       if (!next || next.priority <= (this.queue.first?.priority ?? -Infinity)) continue
       const waitMs = Math.max((tasks.size - kept) * this.recentRunMs, time - handover.movedAt)
       if (waitMs < WORTH_MOVING_MS) continue

@@ -89,3 +89,24 @@ describe.each([
     expect(await runScript(script, variant)).toEqual({ code: 0, stdout: 'done\n', stderr: '' })
   })
 })
+
+// In a script, since a scheduler that never yields would hang the test runner too.
+it('goes on when a worker is free, and only a keyed task still waits in another', async () => {
+  const script = `const { existsSync } = process.getBuiltinModule('fs')
+    const FILE = ${JSON.stringify(join(createFolder(), 'started'))}
+    const cluster = new Cluster('blocked-pool.js', { threads: 2 })
+    await cluster.ready
+    for (let n = 0; n < 10; n++) await cluster.proxy.block(3)
+    // This holds the first worker, so all three tasks go to the second.
+    const lease = await cluster.lease()
+    const calls = [
+      cluster.proxy.echo(1),
+      cluster.proxy.askParent(FILE, () => 2),
+      cluster.with({ key: 1 }).echo(3),
+    ]
+    // The second task starts while the first one's reply is unread.
+    while (!existsSync(FILE));
+    lease.release()
+    console.log(...(await Promise.all(calls)))`
+  expect(await runScript(script)).toEqual({ code: 0, stdout: '1 2 3\n', stderr: '' })
+})
