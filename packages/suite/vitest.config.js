@@ -49,12 +49,15 @@ const only = (folder, names) => [`${folder}/{${names.replaceAll(' ', ',')}}.test
 
 const CALLS = 'calls errors events instances streams transfer values'
 const CORE = `${CALLS} cancellation failures isolation references replies shutdown`
+/** Processes start slowly, so the longest of those files are left to the slow tests. */
+const BRIEF =
+  'calls cancellation errors events failures instances isolation shutdown transfer values'
 
 /** Each project: how to run it, all its files, and those that `npm test` runs. */
 const PROJECTS = [
   [onNode('thread', { backend: 'thread' }), [...shared, ...comlink], [...sharedQuick, ...comlink]],
   [onNode('thread-plain', { backend: 'thread', sharedMemory: false }), shared, []],
-  [onNode('process', { backend: 'process' }), shared, only('shared', CORE)],
+  [onNode('process', { backend: 'process' }), shared, only('shared', BRIEF)],
   // The calling thread cannot be stopped or outrun, so only these apply to it.
   [onNode('local', { backend: 'local' }), only('shared', CALLS), only('shared', CALLS)],
   [
