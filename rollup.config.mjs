@@ -19,6 +19,7 @@ import {
   parserEntry,
   ROOT_ENTRIES,
 } from './packages/tools/bundling.mjs'
+import { dropIdleFields } from './packages/tools/class-fields.mjs'
 import { COMMONJS, commonJsTypes } from './packages/tools/commonjs.mjs'
 import { createChunkOf, facades, loadLazily } from './packages/tools/node-entries.mjs'
 import {
@@ -51,6 +52,7 @@ const compile = {
       outDir: 'build',
       declaration: true,
       noEmitOnError: true,
+      transformers: { after: [dropIdleFields] },
     }),
   ],
   output: { dir: 'build', preserveModules: true, preserveModulesRoot: 'packages' },

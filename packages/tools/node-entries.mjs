@@ -16,6 +16,14 @@ const LIGHT = new RegExp(
 
 const isLight = (id) => LIGHT.test(id.replaceAll('\\', '/'))
 
+/** What a pool loads only for a feature that is used. Of these it may take only functions and classes. */
+const FEATURES = new RegExp(
+  `/(${[
+    'cluster/src/(each|groups|items|mapping|pool-each|producers|results|subtasks|weigh)',
+    'worker/src/(parent/setup-view|worker/(chunk|each|subtasks))',
+  ].join('|')})\\.js$`,
+)
+
 const reachedFrom = (entries, getModuleInfo) => {
   const ids = new Set(entries)
   for (const id of ids)
@@ -23,7 +31,7 @@ const reachedFrom = (entries, getModuleInfo) => {
   return ids
 }
 
-/** A file takes time to load, however short, so there are only four. */
+/** A file takes time to load, however short, so there are only five. */
 export const createChunkOf = () => {
   let reached
   return (id, { getModuleInfo }) => {
@@ -35,6 +43,7 @@ export const createChunkOf = () => {
     ].map((entries) => reachedFrom(entries, getModuleInfo))
     const [inCore, inParent, inWorker] = reached.map((ids) => ids.has(id))
     if (isLight(id)) return 'light'
+    if (FEATURES.test(id.replaceAll('\\', '/'))) return 'features'
     if (inCore || (inParent && inWorker)) return 'core'
     return inParent ? 'parent' : inWorker ? 'worker' : undefined
   }
@@ -66,20 +75,24 @@ const LIGHT_ENTRIES = ['index', 'core', 'worker', 'cluster']
 
 const REQUIRE_CHUNK = /^(const [\w$]+ = )?(require\('\.\/shared-(\w+)\.cjs'\));$/gm
 
-/** The light chunk always puts off loading the others, and those entries do so in a worker. */
+/**
+ * The light chunk always puts off loading the others, and those entries do so in a worker. The
+ * parent's and the worker's chunks put off the features.
+ */
 export const loadLazily = () => ({
   name: 'load-lazily',
   renderChunk(code, { name, isEntry }) {
-    if (!(isEntry ? LIGHT_ENTRIES.includes(name) : name === 'light')) return null
+    const isLazy = isEntry ? LIGHT_ENTRIES.includes(name) : name === 'light'
+    if (!isLazy && !['parent', 'worker'].includes(isEntry || name)) return null
     const lazy = code.replace(REQUIRE_CHUNK, (line, declaration, load, chunk) => {
-      if (chunk === 'light') return line
+      if (chunk === 'light' || (!isLazy && chunk !== 'features')) return line
       if (!declaration) return ''
       const later = `require('./${LAZY_FILE}').later('${chunk}', () => ${load})`
       const isWorker = "require('./shared-light.cjs').isWorker()"
       return `${declaration}${isEntry ? `${isWorker} ? ${later} : ${load}` : later};`
     })
     const isWorker = 'exports.isWorker = () => !!current.runtime || mayBeFactoryWorker;'
-    return isEntry ? lazy : `${lazy}\n${isWorker}`
+    return isEntry || !isLazy ? lazy : `${lazy}\n${isWorker}`
   },
   generateBundle() {
     this.emitFile({ type: 'asset', fileName: LAZY_FILE, source: LAZY_SOURCE })

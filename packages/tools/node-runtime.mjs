@@ -16,7 +16,10 @@ const LATER = {
   events: /eventemitter3|mirrored-emitter|worker\/emitter/,
   process:
     /node-endpoint\/src\/(fram|pipe-|process-)|worker\/(node-pipe|node-signals|orphan-watch)/,
-  rare: /worker\/(chunk|look-ahead)|kernel\/json|interceptors|transports\/locks/,
+  items: /worker\/(chunk|each)\.js|kernel\/items/,
+  contexts: /references\/contexts/,
+  subtasks: /worker\/subtasks/,
+  rare: /worker\/look-ahead|kernel\/json|interceptors|transports\/locks/,
 }
 
 export const partOf = (id) => {

@@ -6,6 +6,7 @@ import {
   createRules,
   Decoder,
   encode,
+  ItemDecoder,
   type Rules,
   relay,
 } from '@taskwire/core/internal'
@@ -16,6 +17,8 @@ import { Packer, type Tape, Unpacker } from '@taskwire/core/internal-transports'
 export const enum Format {
   Call = 1,
   Chunk = 2,
+  /** A chunk that goes on after an item has failed. */
+  SettledChunk = 3,
 }
 
 export interface JobData {
@@ -74,12 +77,7 @@ export const writeArguments = (what: string, args: readonly unknown[], maxBytes:
 export const writeValue = (label: string, value: unknown, maxBytes: number): string =>
   packPayload(`The ${label}`, maxBytes, encode([1], RULES, label, [value]).tape)
 
-/** @param relays Whether this side only passes the values on, and need not know their types. */
-export const readPayload = (
-  payload: unknown,
-  maxBytes: number,
-  relays: boolean,
-): { list: unknown[]; context: unknown } => {
+const openPayload = (payload: unknown, maxBytes: number, relays: boolean): Decoder => {
   if (typeof payload !== 'string') throw malformed('it has no payload')
   if (Buffer.byteLength(payload, 'base64') > maxBytes) {
     throw new TaskwireError(
@@ -88,19 +86,32 @@ export const readPayload = (
     )
   }
   const tape = new Unpacker().read(Buffer.from(payload, 'base64'), undefined, maxBytes)
-  const decoder = new Decoder(tape, 0, tape.length, relays ? { ...RULES, relay } : RULES)
+  return new Decoder(tape, 0, tape.length, relays ? { ...RULES, relay } : RULES)
+}
+
+/** @param relays Whether this side only passes the values on, and need not know their types. */
+export const readPayload = (
+  payload: unknown,
+  maxBytes: number,
+  relays: boolean,
+): { list: unknown[]; context: unknown } => {
+  const decoder = openPayload(payload, maxBytes, relays)
   const [list, context] = [decoder.list(), decoder.hasMore ? decoder.value() : undefined]
   if (decoder.failure) throw decoder.failure
   return { list, context }
 }
 
+/** The list of a chunk or of its reply, with a `Failure` for each item that cannot be rebuilt. */
+export const readItems = (payload: unknown, maxBytes: number, relays: boolean): unknown[] =>
+  new ItemDecoder(openPayload(payload, maxBytes, relays)).list()
+
 export const checkVersion = (record: unknown): void => {
   const version = (record as Partial<JobData> | null | undefined)?.taskwire
-  if (version === Format.Call || version === Format.Chunk) return
+  if (version === Format.Call || version === Format.Chunk || version === Format.SettledChunk) return
   throw new TaskwireError(
     'ERR_PROTOCOL',
     typeof version === 'number'
-      ? `This is in format ${version}, and only 1 and 2 are known here. Upgrade taskwire.`
+      ? `This is in format ${version}, and only 1 to 3 are known here. Upgrade taskwire.`
       : 'This was not written by taskwire. Give taskwire a queue of its own.',
   )
 }

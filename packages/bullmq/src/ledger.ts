@@ -1,6 +1,6 @@
 import { TaskwireError } from '@taskwire/core'
 import { cloneError, defer, noop, sleep } from '@taskwire/core/internal-helpers'
-import { checkVersion, Format, hostDied, type JobResult, readPayload } from './format.js'
+import { checkVersion, Format, hostDied, type JobResult, readItems, readPayload } from './format.js'
 import { type Entry, Inbox } from './inbox.js'
 import { Publisher } from './publisher.js'
 import type { Redis } from './redis.js'
@@ -192,8 +192,11 @@ export class Ledger {
         return
       }
       // A host has checked each result of a chunk.
-      const isChunk = call.data.taskwire === Format.Chunk
-      const { list } = readPayload(payload, isChunk ? Infinity : maxBytes, false)
+      const isChunk = call.data.taskwire !== Format.Call
+      const list =
+        isChunk && !result.isFailure
+          ? readItems(payload, Infinity, false)
+          : readPayload(payload, isChunk ? Infinity : maxBytes, false).list
       call.runMs = result.runMs
       call.observe?.(undefined, result.runMs)
       if (result.isFailure) call.reject(list[0])

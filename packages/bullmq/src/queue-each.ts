@@ -6,7 +6,7 @@ import {
   type JobContents,
   packPayload,
   RULES,
-  readPayload,
+  readItems,
   writeArguments,
 } from './format.js'
 import type { RemoteCallOptions } from './options.js'
@@ -70,7 +70,7 @@ export class QueueEach extends EachRun {
 
   protected async submit({ encoder: { tape }, size: count }: Batch): Promise<ChunkReply> {
     const itemsFrom = (index: number): unknown[] =>
-      readPayload(packPayload('', Infinity, tape), Infinity, false).list.slice(index)
+      readItems(packPayload('', Infinity, tape), Infinity, true).slice(index)
     let payload: string
     try {
       payload = packPayload('The job', this.#queue.maxBytes, tape)
@@ -79,14 +79,15 @@ export class QueueEach extends EachRun {
       // They go one by one, to find whether any is too large by itself.
       return [0, false, ...itemsFrom(0)]
     }
-    const contents = { taskwire: Format.Chunk, isRead: false, payload, rest: this.#rest }
+    const taskwire = this.isSettled ? Format.SettledChunk : Format.Chunk
+    const contents = { taskwire, isRead: false, payload, rest: this.#rest }
     const call = this.#queue.add(this.#path, this.callOptions, contents)
     this.#sent.add(call)
     try {
       const [runMs, ...reply] = (await call.promise) as [number, ...ChunkReply]
-      const [done, hasFailed] = reply
+      const [done, failed] = reply
       this.fit(done, runMs / CHUNK_MS)
-      return hasFailed || done === count ? reply : [...reply, ...itemsFrom(done)]
+      return failed === true || done === count ? reply : [...reply, ...itemsFrom(done)]
     } finally {
       this.#sent.delete(call)
     }

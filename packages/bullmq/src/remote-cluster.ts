@@ -67,8 +67,13 @@ export interface RemoteClusterStats {
   methods: Record<string, MethodStats>
 }
 
-/** How many items of a `map` are in Redis at once. */
-const MAP_WINDOW = 1024
+/**
+ * Beside those that keep the hosts busy, `map` has so many items in Redis. All their results come,
+ * however large those turn out to be.
+ */
+const MAP_AHEAD = 96
+const MAP_LEAST = 8
+const MAP_MOST = 1024
 
 /**
  * Calls a worker's functions on other machines, through a queue in Redis. Each of those machines
@@ -140,15 +145,15 @@ export class RemoteCluster<
    * @example
    * const digests = await cluster.each(paths).digest(8)
    */
-  each<Item>(
+  each<Item, Settled extends boolean = false>(
     items: Iterable<Item> | AsyncIterable<Item>,
-    options: EachOptions = {},
-  ): RemoteEach<Api, Item> {
+    options: EachOptions<Settled> = {},
+  ): RemoteEach<Api, Item, Settled> {
     return createEachProxy(items, options, REMOTE_CALL_RULES, (path, rest) => {
       this.#assertOpen()
       const settings = { ...options, timeout: this.#options.timeout }
-      return new QueueEach(this.#chunkQueue, items, settings, path, rest)
-    }) as RemoteEach<Api, Item>
+      return new QueueEach(this.#chunkQueue, items, settings, path, rest).start()
+    }) as RemoteEach<Api, Item, Settled>
   }
 
   /**
@@ -164,7 +169,10 @@ export class RemoteCluster<
     work: (api: Remote<Api>, item: Item, index: number) => Result,
     options: MapOptions = {},
   ): AsyncGenerator<Awaited<Result>, void, undefined> {
-    return mapConcurrently(this.proxy, items, work, options, { window: () => MAP_WINDOW })
+    return mapConcurrently(this.proxy, items, work, options, {
+      needed: () => Math.min(Math.max(2 * this.#ledger.runningJobs, MAP_LEAST), MAP_MOST),
+      ahead: () => MAP_AHEAD,
+    })
   }
 
   /** Counts the queue's jobs and this caller's calls. It asks Redis, so it gives a promise. */

@@ -1,4 +1,4 @@
-import { asThrown } from '@taskwire/cluster/internal'
+import { asThrown, weigh } from '@taskwire/cluster/internal'
 import { TaskwireError } from '@taskwire/core'
 import { Batch, Kind } from '@taskwire/core/internal'
 import { now } from '@taskwire/core/internal-helpers'
@@ -8,6 +8,7 @@ import {
   type JobData,
   packPayload,
   RULES,
+  readItems,
   readPayload,
   writeValue,
 } from './format.js'
@@ -19,8 +20,9 @@ interface Outcome {
   payload: string
 }
 
-/** After this long no more of a chunk's items are started. The rest go back, for other hosts to share. */
+// Past either, no more of a chunk's items are started. The rest go back, for other hosts to share.
 const CHUNK_BUDGET_MS = 250
+const CHUNK_BUDGET_BYTES = 256 * 1024
 
 export const toFailure = (error: unknown, maxBytes: number): Outcome => {
   try {
@@ -45,9 +47,9 @@ export const runJob = async (
     if (attemptsStarted > data.retry + 1) throw hostDied()
     signal.throwIfAborted()
     const payload =
-      data.taskwire === Format.Chunk
-        ? await runChunk(cluster, data, signal, maxBytes, throwIfRetried)
-        : await runCall(cluster, data, signal, maxBytes)
+      data.taskwire === Format.Call
+        ? await runCall(cluster, data, signal, maxBytes)
+        : await runChunk(cluster, data, signal, maxBytes, throwIfRetried)
     return { isFailure: false, payload }
   } catch (error) {
     throwIfRetried(error)
@@ -68,38 +70,66 @@ const runCall = async (
   return writeValue('result', result, maxBytes)
 }
 
-/** Its reply is a list: the time taken, how many items are done, whether the next failed, then values. */
+/** Its reply is a list: the time taken, and then a `ChunkReply` without the items that are left. */
 const runChunk = async (
   cluster: RelayingCluster,
-  { payload, rest, path, timeout }: JobData,
+  { taskwire, payload, rest, path, timeout }: JobData,
   signal: AbortSignal,
   maxBytes: number,
   throwIfRetried: (error: unknown) => void,
 ): Promise<string> => {
-  const [items, args] = [payload, rest].map((part) => readPayload(part, maxBytes, true).list)
+  const items = readItems(payload, maxBytes, true)
+  const args = readPayload(rest, maxBytes, true).list
+  const settled = taskwire === Format.SettledChunk
   const reply = new Batch([], RULES, [0, 0, false])
+  const failed: number[] = []
   const start = now()
-  function* withinBudget(): Generator<unknown> {
-    for (const item of items) {
-      yield item
-      if (now() - start > CHUNK_BUDGET_MS || reply.encoder.bytes > maxBytes) return
-    }
+  let bytes = 0
+  const budget = (results: unknown[]): boolean => {
+    bytes += weigh(results)
+    return now() - start < CHUNK_BUDGET_MS && bytes < CHUNK_BUDGET_BYTES
   }
   const add = (label: string, value: unknown): void => {
     // The limit is for each value, as if its item had been a call.
     writeValue(label, value, maxBytes)
     reply.add(label, value, 'copy')
   }
-  let hasFailed = false
+  const addError = (error: unknown): void => {
+    throwIfRetried(error)
+    failed.push(reply.size)
+    try {
+      add('error', error)
+    } catch (refusal) {
+      reply.add('error', refusal)
+    }
+  }
+  const addOutcome = (outcome: PromiseSettledResult<unknown>): void => {
+    if (outcome.status === 'rejected') return addError(outcome.reason)
+    try {
+      add('result', outcome.value)
+    } catch (refusal) {
+      addError(refusal)
+    }
+  }
   try {
-    for await (const result of cluster.runEach(withinBudget(), { signal, timeout }, path, args)) {
-      add('result', result)
+    // As an iterator they have no length, by which the last chunks would shrink.
+    const results = cluster.runEach(
+      items.values(),
+      { signal, timeout, settled, budget },
+      path,
+      args,
+    )
+    for await (const result of results) {
+      if (settled) addOutcome(result as PromiseSettledResult<unknown>)
+      else add('result', result)
     }
   } catch (error) {
-    throwIfRetried(error)
-    hasFailed = true
-    add('error', asThrown(error))
+    if (settled) throw error
+    // An item past the budget has not been reached, and fails in the job that does reach it.
+    if (!(Object(error).index > reply.size)) addError(asThrown(error))
   }
-  const { tape } = reply.setFields(now() - start, reply.size - Number(hasFailed), hasFailed)
+  const { tape } = settled
+    ? reply.setFields(now() - start, reply.size, failed.join() || false)
+    : reply.setFields(now() - start, reply.size - failed.length, failed.length > 0)
   return packPayload('The results', Infinity, tape)
 }

@@ -26,6 +26,11 @@ export class Capacity {
     })
   }
 
+  /** Gives whether there was a promise for a call that is being made. */
+  redeem(): boolean {
+    return this.promised > 0 && this.promised-- > 0
+  }
+
   check(): void {
     while (this.#waiters.size && this.#room() > this.promised) {
       this.promised++

@@ -11,6 +11,7 @@ import {
   makeCall,
   type Path,
   type Rules,
+  runningTask,
   type Target,
   type UnknownApi,
 } from '@taskwire/core/internal'
@@ -30,6 +31,7 @@ import {
   encodeWorkerData,
   Front,
   IS_LISTENED_TO,
+  type NotInferred,
   OPEN,
   type Plan,
   planWorker,
@@ -38,9 +40,17 @@ import {
   rulesOf,
   TASKS,
 } from '@taskwire/worker/internal'
-import { createEachProxy, type EachOptions, type EachRun, type EachSettings } from './each.js'
-import type { Items } from './items.js'
+import {
+  createEachProxy,
+  type EachOptions,
+  type EachResults,
+  type EachSettings,
+  onceLoaded,
+} from './each-proxy.js'
+import type { Items } from './iterable.js'
+import { type Features, loadFeatures } from './load-features.js'
 import { type MapOptions, mapConcurrently } from './map.js'
+import { writeOpening } from './opening.js'
 import {
   CLUSTER_CALL_RULES,
   CLUSTER_RULES,
@@ -50,16 +60,19 @@ import {
   settingsOf,
 } from './options.js'
 import { Pool } from './pool.js'
-import { PoolEach } from './pool-each.js'
 import type { PoolWorker } from './pool-worker.js'
 import { shardOfKey } from './shard.js'
 import type { ClusterStats } from './stats.js'
 import { copyToSend, forEveryWorker, PoolTask, type Route } from './task.js'
 import type { RemoteAll, RemoteEach } from './types.js'
 
-/** For each worker, `map` keeps about this much work waiting, in at most so many tasks. */
+/**
+ * For each worker, `map` keeps about this much work waiting, in at most so many tasks. They are few,
+ * since all their results come, however large those turn out to be.
+ */
 const MAP_AHEAD_MS = 20
-const MAP_AHEAD_TASKS = 1024
+const MAP_AHEAD_TASKS = 32
+const MAP_MOST_SLOTS = 1024
 
 export const ANNOUNCE_ONLINE = Symbol('announceOnline')
 export const RUN_EACH = Symbol('runEach')
@@ -68,7 +81,7 @@ export const RUN_EACH = Symbol('runEach')
 export interface ClusterEvents<Api = UnknownApi>
   extends Omit<WorkerEvents, 'online' | 'exit' | 'error'> {
   /**
-   * A worker has loaded. It gets no tasks until the listeners' promises, and their calls on it,
+   * A worker has loaded, and its `setup` is done. It gets no tasks until the listeners' promises, and their calls on it,
    * have settled.
    */
   online: [worker: ProxyWorker<Api>]
@@ -129,14 +142,18 @@ export class Cluster<Api = UnknownApi, Events extends EventMap<Events> = AnyEven
   #hasReportedLoss = false
   readonly #watched = { isReadyWatched: false }
 
-  constructor(source: WorkerSource<Api>, threadsOrOptions?: number | ClusterOptions)
-  constructor(options: ClusterOptions & { workerPath: WorkerSource<Api> })
+  constructor(
+    source: WorkerSource<Api>,
+    threadsOrOptions?: number | ClusterOptions<NotInferred<Api>>,
+  )
+  constructor(options: ClusterOptions<NotInferred<Api>> & { workerPath: WorkerSource<Api> })
   constructor(first: Parameters<typeof readArguments>[0], second?: number | ClusterOptions) {
     super()
     const [source, options] = readArguments(first, second)
     this.#plan = planWorker('Cluster', source, options, CLUSTER_RULES)
     this.#settings = settingsOf(options, this.#plan.backend)
     const listener = Object.assign(this.#watched, {
+      makeSubtask: this.#makeSubtask.bind(this),
       announce: (name: string, ...args: unknown[]) => this[ANNOUNCE](name, ...args),
       rules: () => this.#rules,
       announceOnline: (worker: ProxyWorker) => this[ANNOUNCE_ONLINE](worker),
@@ -154,7 +171,7 @@ export class Cluster<Api = UnknownApi, Events extends EventMap<Events> = AnyEven
     this.#pool.workers.start()
   }
 
-  /** Resolves when the first workers have loaded; rejects if none of them can. */
+  /** Resolves when the first workers have loaded and are set up; rejects if none of them can start. */
   get ready(): Promise<void> {
     this.#watched.isReadyWatched = true
     return this.#pool.workers.ready.promise
@@ -168,7 +185,7 @@ export class Cluster<Api = UnknownApi, Events extends EventMap<Events> = AnyEven
   /** Waits its turn for a worker, and keeps that worker from other tasks until `release`. */
   async lease(): Promise<Lease<Api>> {
     const pool = this.#pool
-    pool.assertOpen()
+    pool.admit()
     const request = new PoolTask([], undefined, pool.settled)
     request.isLease = true
     pool.submit(request)
@@ -196,18 +213,22 @@ export class Cluster<Api = UnknownApi, Events extends EventMap<Events> = AnyEven
    * const digests = await cluster.each(paths).digest(8)
    * for await (const digest of cluster.each(paths).digest(8)) console.log(digest)
    */
-  each<Item>(
+  each<Item, Settled extends boolean = false>(
     items: Iterable<Item> | AsyncIterable<Item>,
-    options: EachOptions = {},
-  ): RemoteEach<Api, Item> {
+    options: EachOptions<Settled> & Pick<ClusterCallOptions, 'group'> = {},
+  ): RemoteEach<Api, Item, Settled> {
     return createEachProxy(items, options, CLUSTER_CALL_RULES, (path, rest) =>
-      this.#createEach(items, options, path, rest),
-    ) as RemoteEach<Api, Item>
+      this[RUN_EACH](items, options, path, rest),
+    ) as RemoteEach<Api, Item, Settled>
   }
 
-  /** Replaces every worker, a few at a time, without failing a task. Resolves when that is done. */
+  /**
+   * Replaces every worker, a few at a time, without failing a task. If a replacement cannot start, it
+   * stops and rejects, and the old workers go on.
+   */
   async recycle(): Promise<void> {
-    this.#pool.assertOpen()
+    const { refusal } = this.#pool
+    if (refusal) throw cloneError(refusal)
     await this.#pool.workers.recycle()
   }
 
@@ -226,12 +247,11 @@ export class Cluster<Api = UnknownApi, Events extends EventMap<Events> = AnyEven
   ): AsyncGenerator<Awaited<Result>, void, undefined> {
     const { threads, concurrency, maxQueue } = this.#settings
     // Enough to fill every slot, with one more ready for each, and a backlog of short tasks.
-    const slots = 2 * Math.min(concurrency, MAP_AHEAD_TASKS)
+    const { scheduler } = this.#pool
     return mapConcurrently(this.proxy, items, work, options, {
-      window: () =>
-        threads *
-        (slots +
-          Math.min(MAP_AHEAD_TASKS, Math.floor(MAP_AHEAD_MS / this.#pool.scheduler.recentRunMs))),
+      needed: () => threads * 2 * Math.min(concurrency, MAP_MOST_SLOTS),
+      ahead: () =>
+        threads * Math.min(MAP_AHEAD_TASKS, Math.floor(MAP_AHEAD_MS / scheduler.recentRunMs)),
       admission: () => (maxQueue < Infinity ? this.onCapacity() : undefined),
     })
   }
@@ -312,22 +332,25 @@ export class Cluster<Api = UnknownApi, Events extends EventMap<Events> = AnyEven
     }
   }
 
-  /** An `each` for a subclass, which may give it a timeout. */
+  /** Starts an `each`. A subclass may give it a timeout and a budget. */
   protected [RUN_EACH](
-    items: Iterable<unknown>,
-    options: ClusterCallOptions,
-    path: readonly string[],
+    items: Items,
+    given: EachSettings,
+    path: Path,
     rest: readonly unknown[],
-  ): AsyncIterable<unknown> {
-    const run = this.#createEach(items, options, path, rest)
-    run.start()
-    return run.results.promise
-  }
-
-  #createEach(items: Items, settings: EachSettings, path: Path, rest: readonly unknown[]): EachRun {
-    this.#pool.assertOpen()
-    const withDefaults = { ...this.#withDefaults(settings, false) }
-    return new PoolEach(this.#pool, this.#rules, items, withDefaults, path, rest)
+  ): EachResults {
+    const pool = this.#pool
+    pool.admit()
+    if (given.group !== undefined) pool.useGroups()
+    const settings = { ...this.#withDefaults(given, false) }
+    // First, so that the source is not opened if an argument is refused.
+    const opening = writeOpening(this.#rules, path, rest, given.settled)
+    const start = ({ PoolEach }: Features): EachResults => {
+      settings.signal?.throwIfAborted()
+      return new PoolEach(pool, this.#rules, items, settings, opening).start()
+    }
+    const features = loadFeatures()
+    return 'then' in features ? onceLoaded(pool.waitFor(features), start) : start(features)
   }
 
   /** Gives the promises that the listeners return. */
@@ -342,6 +365,22 @@ export class Cluster<Api = UnknownApi, Events extends EventMap<Events> = AnyEven
     this.#pool.hold(undefined, this[IS_LISTENED_TO])
   }
 
+  #makeSubtask(
+    maker: PoolWorker,
+    kind: CallKind,
+    path: Path,
+    args: readonly unknown[],
+  ): Promise<unknown> {
+    const pool = this.#pool
+    const request = runningTask()
+    const make = ({ Subtasks }: Features): Promise<unknown> => {
+      pool.subtasks ??= new Subtasks(pool)
+      return pool.subtasks.make(maker, request, kind, path, args)
+    }
+    const features = loadFeatures()
+    return 'then' in features ? pool.waitFor(features).then(make) : make(features)
+  }
+
   /** What a factory makes is known only once it has run. */
   get #rules(): Rules {
     if (this.#knownRules) return this.#knownRules
@@ -354,19 +393,19 @@ export class Cluster<Api = UnknownApi, Events extends EventMap<Events> = AnyEven
   /** @param directRoute For calls that skip the queue. */
   #createTarget(directRoute?: Route, check?: () => void): Target<ClusterCallOptions> {
     const pool = this.#pool
-    const { timeout, retry, maxQueue, threads } = this.#settings
+    const { timeout, retry, threads } = this.#settings
     const hasDefaults = timeout !== undefined || retry > 0
     const defaults = this.#withDefaults(undefined, !!directRoute)
     const destination: Destination<PoolTask, ClusterCallOptions> = {
       rules: this.#rules,
       admit: (path, given) => {
         check?.()
-        if (pool.mayRefuse) {
-          pool.assertOpen()
-          if (!directRoute && pool.isFull) throw queueFull(maxQueue)
-        }
+        if (given?.group !== undefined) pool.useGroups()
+        const displaces = pool.mayRefuse && pool.admit(!directRoute, given?.group)
         const options = given && hasDefaults ? this.#withDefaults(given, !!directRoute) : given
         const task = new PoolTask(path, options ?? defaults, pool.settled)
+        if (displaces) task.displaces = true
+        if (!directRoute && pool.capacity.promised) task.isPromised = pool.capacity.redeem()
         if (directRoute) task.route = directRoute
         else if (given?.key !== undefined) {
           task.route = { shard: shardOfKey(given.key, threads), isDirect: false }
@@ -412,7 +451,7 @@ export class Cluster<Api = UnknownApi, Events extends EventMap<Events> = AnyEven
   ): Promise<unknown> {
     const pool = this.#pool
     const admit = (): Call => {
-      pool.assertOpen()
+      pool.admit()
       const call = new Call(path, this.#withDefaults(options, false))
       call.mode = 'copy'
       return call
@@ -433,9 +472,3 @@ export class Cluster<Api = UnknownApi, Events extends EventMap<Events> = AnyEven
     return makeCall({ rules: this.#rules, admit, submit }, kind, path, args, options)
   }
 }
-
-const queueFull = (maxQueue: number): TaskwireError =>
-  new TaskwireError(
-    'ERR_QUEUE_FULL',
-    `The queue is full (maxQueue is ${maxQueue}). Await cluster.onCapacity() before calling.`,
-  )

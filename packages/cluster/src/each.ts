@@ -1,38 +1,24 @@
-import { type Batch, createProxy, Kind, type Path, type Target } from '@taskwire/core/internal'
+import { TaskwireError } from '@taskwire/core'
+import { type Batch, Failure } from '@taskwire/core/internal'
 import {
-  aBoolean,
-  aFunction,
-  checkOptions,
   defer,
   guard,
+  microtask,
   nextTurn,
   noop,
-  type OptionRules,
   unwatchAbort,
   watchAbort,
 } from '@taskwire/core/internal-helpers'
-import { assertIterable, type Consumer, ItemReader, type Items } from './items.js'
+import type { EachOptions, EachResults, EachSettings } from './each-proxy.js'
+import { type Consumer, ItemReader } from './items.js'
+import type { Items } from './iterable.js'
 import type { ClusterCallOptions } from './options.js'
 import { Results, withIndex } from './results.js'
-
-/** The options of `each`. */
-export interface EachOptions extends Pick<ClusterCallOptions, 'signal' | 'priority' | 'retry'> {
-  /** `false` gives each result as soon as it is there. Default: `true`. */
-  ordered?: boolean
-  /**
-   * Called as items finish, with how many are `done`. `total` is known if the items have a `length`
-   * or a `size`. Default: none.
-   */
-  onProgress?(progress: { done: number; total: number | undefined }): void
-}
 
 const MAX_CHUNK_ITEMS = 2048
 const MAX_CHUNK_BYTES = 48 * 1024
 /** Near the end, chunks shrink so that each worker still gets this many. */
 const LAST_CHUNKS = 4
-
-/** The options of an `each`, with its pool's defaults. */
-export type EachSettings = EachOptions & Pick<ClusterCallOptions, 'timeout'>
 
 interface Chunk {
   /** The index of its first item. */
@@ -40,12 +26,28 @@ interface Chunk {
   readonly items: Batch
 }
 
-/** After the results of the items that are done comes the next one's error, or else the items left. */
-export type ChunkReply = [done: number, hasFailed: boolean, ...values: unknown[]]
+/**
+ * The results of the items that are done, and then the items that are left. `failed` has the
+ * positions at which an error stands instead, with commas between them. If it is `true`, the next
+ * item's error follows the results, and the rest were dropped.
+ */
+export type ChunkReply = [done: number, failed: boolean | string, ...values: unknown[]]
+
+const failedIn = ([done, failed]: ChunkReply): number[] =>
+  failed === true ? [done] : failed ? failed.split(',').map(Number) : []
 
 /** How a chunk's task ended, for those who count: it has failed if one of its items has. */
 export const outcomeOfChunk = (reply: ChunkReply): [succeeded: boolean, outcome: unknown] =>
-  reply[1] ? [false, reply[2 + reply[0]]] : [true, reply]
+  reply[1] ? [false, reply[2 + failedIn(reply)[0]]] : [true, reply]
+
+const toSettled = (value: unknown): PromiseSettledResult<unknown> =>
+  value instanceof Failure
+    ? { status: 'rejected', reason: value.reason }
+    : { status: 'fulfilled', value }
+
+/** Whether a chunk's failure says that no other can run either. */
+const endsAll = (error: unknown): boolean =>
+  error instanceof TaskwireError && /CLOSED|START|PROTOCOL/.test(error.code)
 
 /** One call on `each`: takes items, sends them in chunks, and collects what comes back. */
 export abstract class EachRun implements Consumer {
@@ -53,6 +55,8 @@ export abstract class EachRun implements Consumer {
   readonly #drained = defer()
   readonly drained = this.#drained.promise
   protected readonly callOptions: ClusterCallOptions
+  protected readonly isSettled: boolean
+  readonly #budget: EachSettings['budget']
   readonly #onProgress: EachOptions['onProgress']
   readonly #reader: ItemReader
   readonly #total: number | undefined
@@ -63,8 +67,14 @@ export abstract class EachRun implements Consumer {
   #underWay = 0
   #done = 0
   #isOver = false
+  #isSpent = false
+  /** Until its caller has had the chance to begin a loop, which is owed the results before a failure. */
+  #isStarting = true
 
-  constructor(items: Items, { ordered = true, onProgress, ...callOptions }: EachSettings) {
+  constructor(items: Items, settings: EachSettings) {
+    const { ordered = true, settled = false, onProgress, budget, ...callOptions } = settings
+    this.isSettled = settled
+    this.#budget = budget
     this.callOptions = callOptions
     this.#onProgress = onProgress
     this.#reader = new ItemReader(items, this)
@@ -86,21 +96,28 @@ export abstract class EachRun implements Consumer {
   /** Why the pool takes no new calls, once it is closing. */
   protected abstract get refusal(): Error | undefined
 
-  protected abstract startChunk(): Batch
+  /** @param isAlone It is for one item. Others may refuse what cannot share a chunk. */
+  protected abstract startChunk(isAlone: boolean): Batch
 
   protected abstract submit(items: Batch): Promise<ChunkReply>
 
   /** Takes back the chunks that are under way. */
   protected abstract withdraw(): void
 
-  start(): void {
+  start(): EachResults {
     const { signal } = this.callOptions
     if (signal) watchAbort(signal, this)
     this.feed()
+    microtask(() => {
+      this.#isStarting = false
+      this.feed()
+    })
+    return this.results.promise
   }
 
   cancel(reason: unknown): void {
     if (this.#isOver) return
+    this.#isStarting = false
     this.results.fail(reason, -1)
     this.feed()
   }
@@ -111,12 +128,18 @@ export abstract class EachRun implements Consumer {
     this.#chunkSize = Math.max(1, Math.min(fitting, count * 4, MAX_CHUNK_ITEMS))
   }
 
-  get #hasRoom(): boolean {
-    return !this.#isOver && this.#underWay < this.window
+  get #window(): number {
+    return this.#isOver || this.#isSpent ? 0 : this.#budget ? 1 : this.window
+  }
+
+  /** Whether an item that came back can go out again. One always can if the reader waits for it. */
+  get #mayResend(): boolean {
+    const { isHeavy, hasReady, hasFailed } = this.results
+    return !hasFailed && this.#underWay < Math.min(this.#window, isHeavy ? +!hasReady : Infinity)
   }
 
   get wantsItems(): boolean {
-    return !this.#returned.length && this.results.hasRoom(this.window, this.#underWay)
+    return !this.#returned.length && this.results.hasRoom(this.#window, this.#underWay)
   }
 
   accept(index: number, item: unknown): void {
@@ -126,13 +149,13 @@ export abstract class EachRun implements Consumer {
   }
 
   failSource(error: unknown, index: number): void {
-    this.results.fail(error, index)
+    this.results.fail(error, index, true)
   }
 
   feed(): void {
     const { results } = this
     if (results.isLooped) this.#drained.resolve()
-    while (this.#returned.length && this.#hasRoom && !results.hasFailed) {
+    while (this.#returned.length && this.#mayResend) {
       const [index, item] = this.#returned.pop() as [number, unknown]
       if (index < (results.failure?.index ?? Infinity)) this.#add(index, item)
       // The source may not give another item until these have run.
@@ -141,21 +164,27 @@ export abstract class EachRun implements Consumer {
     const reader = this.#reader
     void reader.read()
     if (!reader.isBusy) this.#send()
-    const isDone = reader.hasEnded && !this.#underWay && !this.#returned.length && !this.#filling
-    if (isDone || results.hasFailed) void this.#close().catch(noop)
+    const isOut = this.#isSpent || (reader.hasEnded && !this.#returned.length && !this.#filling)
+    if (this.#isStarting && results.failure) return
+    if ((isOut && !this.#underWay) || results.hasFailed) void this.#close().catch(noop)
   }
 
   /** Takes the item's snapshot now: the source may reuse it. */
-  #add(index: number, item: unknown): void {
+  #add(index: number, item: unknown, isAlone = false): void {
+    if (item instanceof Failure) return this.#give(index, [item], true)
     if (this.#filling && this.#filling.index + this.#filling.items.size !== index) this.#send()
-    this.#filling ??= { index, items: this.startChunk() }
-    const { index: first, items } = this.#filling
+    const limit = isAlone ? 1 : this.#limitAt(this.#filling?.index ?? index)
+    const isFirst = !this.#filling
+    this.#filling ??= { index, items: this.startChunk(limit <= 1) }
+    const { items } = this.#filling
     try {
       items.add('item', item, this.callOptions.retry ? 'copy' : 'auto')
     } catch (error) {
-      return this.results.fail(withIndex(error, index), index)
+      this.#send()
+      if (isFirst && limit <= 1) return this.#give(index, [new Failure(error)], true)
+      return this.#add(index, item, true)
     }
-    if (items.size >= this.#limitAt(first) || items.encoder.bytes > MAX_CHUNK_BYTES) this.#send()
+    if (items.size >= limit || items.encoder.bytes > MAX_CHUNK_BYTES) this.#send()
   }
 
   #limitAt(index: number): number {
@@ -174,8 +203,8 @@ export abstract class EachRun implements Consumer {
     this.#underWay++
     this.submit(chunk.items)
       .then(
-        (reply) => this.#receive(chunk, reply),
-        (error) => this.#isOver || this.results.fail(withIndex(error, chunk.index), chunk.index),
+        (reply) => this.#isOver || this.#receive(chunk, reply),
+        (error) => this.#isOver || this.#lose(chunk, error),
       )
       .then(() => {
         this.#underWay--
@@ -184,19 +213,37 @@ export abstract class EachRun implements Consumer {
   }
 
   #receive({ index }: Chunk, reply: ChunkReply): void {
-    if (this.#isOver) return
-    const [done, hasFailed] = reply
-    const others = reply.slice(2 + done)
-    this.results.add(index, reply.slice(2, 2 + done))
-    if (hasFailed) this.results.fail(withIndex(others[0], index + done), index + done)
-    else for (const [at, item] of others.entries()) this.#returned.push([index + done + at, item])
-    if (others.length) {
-      this.#returned.sort(([a], [b]) => b - a)
-      // Slow items have come, and the rest of the chunk is to be spread over the workers.
-      this.#chunkSize = Math.min(this.#chunkSize, Math.ceil(done / 4) || 1)
+    const values = reply.slice(2)
+    const done = reply[0] + +(reply[1] === true)
+    for (const at of failedIn(reply)) values[at] = new Failure(values[at])
+    const left = values.splice(done)
+    this.#give(index, values)
+    if (!left.length) return
+    for (const [at, item] of left.entries()) this.#returned.push([index + done + at, item])
+    this.#returned.sort(([a], [b]) => b - a)
+    // Slow or large items have come, and the rest of the chunk is to be spread over the workers.
+    this.#chunkSize = Math.min(this.#chunkSize, Math.ceil(done / 4) || 1)
+  }
+
+  #lose({ index, items }: Chunk, error: unknown): void {
+    if (endsAll(error)) this.results.fail(withIndex(error, index), index)
+    else this.#give(index, new Array(items.size).fill(new Failure(error)))
+  }
+
+  /** @param isUnsent The one item among `outcomes` has failed on this side. */
+  #give(index: number, outcomes: unknown[], isUnsent = false): void {
+    const { results } = this
+    const failedAt = this.isSettled ? -1 : outcomes.findIndex((value) => value instanceof Failure)
+    if (failedAt >= 0) {
+      const [{ reason }] = outcomes.splice(failedAt) as Failure[]
+      results.fail(withIndex(reason, index + failedAt), index + failedAt, isUnsent)
     }
-    this.#done += done
-    if (done) guard(() => this.#onProgress?.({ done: this.#done, total: this.#total }))
+    if (!outcomes.length) return
+    const values = this.isSettled ? outcomes.map(toSettled) : outcomes
+    results.add(index, values)
+    this.#isSpent ||= this.#budget?.(values) === false
+    this.#done += values.length
+    guard(() => this.#onProgress?.({ done: this.#done, total: this.#total }))
   }
 
   /** Stops what is left. Resolves when the source has been closed. */
@@ -211,30 +258,4 @@ export abstract class EachRun implements Consumer {
     }
     return this.#reader.close()
   }
-}
-
-/** The proxy that `each` gives. `createRun` may throw why the pool takes no calls. */
-export const createEachProxy = (
-  items: Items,
-  options: EachOptions,
-  { signal, priority, retry }: OptionRules,
-  createRun: (path: Path, rest: readonly unknown[]) => EachRun,
-): unknown => {
-  assertIterable(items, 'each() takes an iterable, as in each(items).work().')
-  const rules = { signal, priority, retry, ordered: aBoolean, onProgress: aFunction }
-  checkOptions('each()', options, rules)
-  const invoke: Target['invoke'] = (kind, path, rest) => {
-    try {
-      if (kind !== Kind.InvokeTask)
-        throw new TypeError(`each() can only call a method, as in each(items).${path.join('.')}().`)
-      options.signal?.throwIfAborted()
-      const run = createRun(path, rest)
-      run.start()
-      return run.results.promise
-    } catch (error) {
-      const refusal = Promise.reject(error)
-      return Object.assign(refusal, { [Symbol.asyncIterator]: () => ({ next: () => refusal }) })
-    }
-  }
-  return createProxy({ invoke })
 }

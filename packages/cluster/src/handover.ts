@@ -10,7 +10,7 @@ import {
   type Slots,
   startTimer,
 } from '@taskwire/core/internal'
-import { nextTurn, noop, now } from '@taskwire/core/internal-helpers'
+import { isNode, nextTurn, noop, now } from '@taskwire/core/internal-helpers'
 import { callInBackground, deadlineAt, type Supervisor, Topic } from '@taskwire/worker/internal'
 import { TaskQueue } from './queue.js'
 import { copyToSend, type PoolTask, type Runner } from './task.js'
@@ -68,7 +68,9 @@ export class Handover {
     this.#concurrency = concurrency
     this.#listener = listener
     this.#slots = supervisor.sharesMemory ? session.use(cancellation) : undefined
-    this.isWatched = !!this.#slots || (supervisor.announcesStarts && !!host.drainsEachTurn)
+    this.isWatched = !!this.#slots
+    if (!isNode) return
+    this.isWatched ||= supervisor.announcesStarts && !!host.drainsEachTurn
     session.channel.handlers[Kind.Started] = ({ tape, at }) => this.#noteStart(tape[at])
     // As a worker of an earlier release says it.
     session.use(notes).set(Topic.Started, ([id]) => this.#noteStart(id))
@@ -107,7 +109,7 @@ export class Handover {
     task.isTimedByPool = this.isWatched ? tasks.size > 0 : task.isAhead
     tasks.push(task)
     if (!this.isWatched) this.#noteStart(task.id)
-    else if (!this.#slots) {
+    else if (isNode && !this.#slots) {
       task.deadline = task.canReturn ? now() + this.#patienceFor(task) : Infinity
       flags |= deadlineAt(task.deadline) << SLOT_SHIFT
     }
@@ -119,6 +121,12 @@ export class Handover {
     this.#caller.submit(task)
     // It may have to be sent again.
     if (task.place) task.message = kept
+  }
+
+  /** Notes a task that the worker gets by another way than `send`. */
+  countSend(): void {
+    this.taken++
+    this.#answeredAt = -Infinity
   }
 
   /** Of a task whose worker is gone. Asking shuts out a thread that is still alive. */
@@ -164,20 +172,23 @@ export class Handover {
     if (next !== this.#next || isUnread) this.#nextSince = time
     this.#next = next
     if (!next) return
-    const dueAt = this.#slots
-      ? this.#nextSince + this.#patienceFor(next)
-      : Math.max(next.deadline as number, this.movedAt + PATIENCE_MS)
+    const dueAt =
+      !isNode || this.#slots
+        ? this.#nextSince + this.#patienceFor(next)
+        : Math.max(next.deadline as number, this.movedAt + PATIENCE_MS)
     return time > dueAt ? next : undefined
   }
 
   /** Takes back a task that has waited too long, and all that follow it. */
   expire(task: PoolTask): void {
-    if (this.#slots) {
-      this.countReturn(task)
-      this.recall(0)
-      return this.stall()
-    }
-    if (this.#isChecking) return
+    if (isNode && !this.#slots) return this.#expireByDeadline(task)
+    this.countReturn(task)
+    this.recall(0)
+    this.stall()
+  }
+
+  #expireByDeadline(task: PoolTask): void {
+    if (!isNode || this.#isChecking) return
     this.#isChecking = true
     const { tasks } = this
     const { deadline } = task
@@ -238,9 +249,10 @@ export class Handover {
     while (task && task.id !== id) task = task.next
     if (!task) return
     task.hasStarted = true
+    task.startedAt = now()
     tasks.started++
     tasks.unstarted = task.next
-    if (this.isWatched && !this.#slots) {
+    if (isNode && this.isWatched && !this.#slots) {
       if (task.isSettled && task.canReturn) this.#listener.startedInVain(task)
       if (!task.next && this.#concurrency > 1) this.#listener.changed()
     }

@@ -1,6 +1,6 @@
 export { Cluster, type ClusterEvents, type Lease } from './cluster.js'
-export type { EachOptions } from './each.js'
+export type { EachOptions } from './each-proxy.js'
 export type { MapOptions } from './map.js'
 export type { ClusterCallOptions, ClusterOptions } from './options.js'
-export type { ClusterStats, MethodStats, Percentiles } from './stats.js'
+export type { ClusterStats, ExitCounts, MethodStats, Percentiles } from './stats.js'
 export type { RemoteAll, RemoteEach } from './types.js'

@@ -1,11 +1,5 @@
 import { noop } from '@taskwire/core/internal-helpers'
-
-export type Items<Item = unknown> = Iterable<Item> | AsyncIterable<Item>
-
-export const assertIterable = (items: unknown, usage: string): void => {
-  const source = Object(items)
-  if (!(Symbol.iterator in source || Symbol.asyncIterator in source)) throw new TypeError(usage)
-}
+import type { Items } from './iterable.js'
 
 /** What takes the items: a `map` or an `each`. */
 export interface Consumer<Item = unknown> {

@@ -1,7 +1,6 @@
 import { TaskwireError } from '@taskwire/core'
 import { callService, type Supervisor, setDeadline, settlesWithin } from '@taskwire/worker/internal'
 import type { Settings } from './options.js'
-import type { PoolTask } from './task.js'
 
 /** How often a worker that is waiting for its bystanders is asked whether it still runs. */
 const PROBE_INTERVAL_MS = 100
@@ -13,15 +12,15 @@ interface Watched {
   isLeaving: boolean
 }
 
-/** Gives one worker's cancelled tasks `killGrace` to stop, and then ends the worker. */
+/** Gives one worker's cancelled tasks and streams `killGrace` to stop, and then ends the worker. */
 export class KillGrace {
+  hasKilled = false
   readonly #worker: Watched
   readonly #settings: Settings
   readonly #onOverdue: () => void
-  readonly #timers = new Map<PoolTask, () => void>()
-  readonly #overdue = new Set<PoolTask>()
+  readonly #timers = new Map<object, () => void>()
+  readonly #overdue = new Set<object>()
   #isProbing = false
-  #hasKilled = false
 
   constructor(worker: Watched, settings: Settings, onOverdue: () => void) {
     this.#worker = worker
@@ -39,15 +38,17 @@ export class KillGrace {
     return this.#timers.size
   }
 
-  watch(task: PoolTask): void {
+  /** @param isExcused Whether other work may be what keeps it from stopping. */
+  watch(task: object, isExcused?: () => boolean): void {
     const expire = (): void => {
+      if (isExcused?.()) return this.watch(task, isExcused)
       this.#overdue.add(task)
       this.#onOverdue()
     }
     this.#timers.set(task, setDeadline(this.#settings.killGrace, expire))
   }
 
-  dismiss(task: PoolTask): void {
+  dismiss(task: object): void {
     if (!this.#timers.size) return
     this.#timers.get(task)?.()
     this.#timers.delete(task)
@@ -57,9 +58,9 @@ export class KillGrace {
   /** Ends the worker if that harms no one else, or if it has stopped serving them anyway. */
   enforce(): void {
     const worker = this.#worker
-    if (!this.isOverdue || this.#hasKilled || worker.supervisor.channel.closeReason) return
+    if (!this.isOverdue || this.hasKilled || worker.supervisor.channel.closeReason) return
     if (!worker.hasBystanders) {
-      this.#hasKilled = worker.isLeaving = true
+      this.hasKilled = worker.isLeaving = true
       void worker.supervisor.abandon(killed(), true)
     } else if (!this.#isProbing) {
       void this.#probe()
@@ -71,7 +72,7 @@ export class KillGrace {
     this.#isProbing = true
     const ping = callService(supervisor.session, 'ping')
     if (!(await settlesWithin(ping, this.#settings.closeTimeout)) && this.isOverdue) {
-      this.#hasKilled = this.#worker.isLeaving = true
+      this.hasKilled = this.#worker.isLeaving = true
       void supervisor.terminate(killed())
     }
     setDeadline(PROBE_INTERVAL_MS, () => {
@@ -84,6 +85,6 @@ export class KillGrace {
 const killed = (): TaskwireError =>
   new TaskwireError(
     'ERR_WORKER_EXIT',
-    'The worker was killed: a cancelled task kept it from running anything else.',
+    'The worker was killed: a cancelled task or stream kept it from running anything else.',
     { exitCode: null, signal: null },
   )

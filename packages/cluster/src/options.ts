@@ -1,9 +1,10 @@
 import type { CallOptions } from '@taskwire/core'
-import { CALL_OPTION_RULES } from '@taskwire/core/internal'
+import { CALL_OPTION_RULES, type UnknownApi } from '@taskwire/core/internal'
 import {
   aBoolean,
   aCount,
   aDuration,
+  isNode,
   type OptionRule,
   type OptionRules,
 } from '@taskwire/core/internal-helpers'
@@ -16,7 +17,7 @@ import {
 } from '@taskwire/worker/internal'
 
 /** The options of a Cluster: its own, and those of a ProxyWorker, which apply to each worker. */
-export interface ClusterOptions extends WorkerOptions {
+export interface ClusterOptions<Api = UnknownApi> extends WorkerOptions<Api> {
   /** The most workers. Default: the available parallelism. */
   threads?: number
   /** With fewer than `threads`, the pool grows on demand and shrinks when idle. Default: `threads`. */
@@ -29,6 +30,11 @@ export interface ClusterOptions extends WorkerOptions {
   canEnqueueTasks?: boolean
   /** How many tasks may wait. Past it, calls reject with `ERR_QUEUE_FULL`. Default: no limit. */
   maxQueue?: number
+  /**
+   * `true` lets a task that returns a stream keep its slot until that stream ends, so that
+   * `concurrency` and `maxQueue` bound streams too. Default: `false`.
+   */
+  holdForStreams?: boolean
   /** Limits how many tasks start in any span of time. Default: no limit. */
   rateLimit?: {
     /** The most tasks that may start in one interval. */
@@ -62,6 +68,11 @@ export interface ClusterCallOptions extends CallOptions {
    */
   key?: string | number
   /**
+   * Waiting tasks of one priority take turns by group, and a full queue refuses those of the
+   * longest. Default: none, which is a group too.
+   */
+  group?: string | number
+  /**
    * How many more times to try if the worker dies under the task. Its arguments are then copied,
    * not moved. Default: the cluster's `retry`.
    */
@@ -81,6 +92,11 @@ const aDelay: OptionRule = [
   'a number of milliseconds',
 ]
 
+const aName: OptionRule = [
+  (value) => typeof value === 'string' || Number.isFinite(value),
+  'a string or a number',
+]
+
 export const CLUSTER_RULES: OptionRules = {
   threads: aFiniteCount(1),
   minThreads: aFiniteCount(0),
@@ -88,6 +104,7 @@ export const CLUSTER_RULES: OptionRules = {
   concurrency: aCount(1),
   canEnqueueTasks: aBoolean,
   maxQueue: aCount(0),
+  holdForStreams: aBoolean,
   rateLimit: [
     (value) => {
       const { tasks, interval } = (value ?? {}) as { tasks?: unknown; interval?: unknown }
@@ -107,7 +124,8 @@ export const CLUSTER_RULES: OptionRules = {
 export const CLUSTER_CALL_RULES: OptionRules = {
   ...CALL_OPTION_RULES,
   priority: [Number.isFinite, 'a number'],
-  key: [(value) => typeof value === 'string' || Number.isFinite(value), 'a string or a number'],
+  key: aName,
+  group: aName,
   retry: aCount(0),
 }
 
@@ -130,11 +148,12 @@ export const settingsOf = (options: ClusterOptions, backend: Backend | undefined
     rateLimit,
     concurrency = 1,
     canEnqueueTasks = true,
+    holdForStreams = false,
     maxTasksPerWorker = Infinity,
   } = options
   const maxMemoryPerWorker =
     options.maxMemoryPerWorker === Infinity ? undefined : options.maxMemoryPerWorker
-  if (maxMemoryPerWorker && (backend === 'local' || !platform.drivers.thread)) {
+  if (maxMemoryPerWorker && (!isNode || backend === 'local')) {
     throw new TypeError(
       'The option "maxMemoryPerWorker" needs threads or processes, whose memory can be measured. Use "maxTasksPerWorker".',
     )
@@ -153,7 +172,8 @@ export const settingsOf = (options: ClusterOptions, backend: Backend | undefined
     concurrency,
     canEnqueueTasks,
     slots,
-    sendsAhead: !rateLimit && !maxMemoryPerWorker,
+    holdForStreams,
+    sendsAhead: !rateLimit && !maxMemoryPerWorker && !holdForStreams,
     maxQueue: options.maxQueue ?? Infinity,
     rateLimit,
     startupDelay: options.startupDelay ?? 0,

@@ -1,5 +1,14 @@
 import type { TaskwireError } from '@taskwire/core'
-import { type Channel, notes, references, type Session, streams } from '@taskwire/core/internal'
+import {
+  type Channel,
+  notes,
+  type Reference,
+  ReferenceKind,
+  references,
+  type Session,
+  streams,
+} from '@taskwire/core/internal'
+import { isNode, now } from '@taskwire/core/internal-helpers'
 import { ProxyWorker } from '@taskwire/worker'
 import {
   type Plan,
@@ -12,7 +21,9 @@ import {
 import { Handover, type HandoverListener, PATIENCE_MS } from './handover.js'
 import { KillGrace } from './kill-grace.js'
 import type { Settings } from './options.js'
-import type { TaskQueue } from './queue.js'
+import { Producers } from './producers.js'
+import { TaskQueue } from './queue.js'
+import type { ExitReason } from './stats.js'
 import type { PoolTask } from './task.js'
 
 /** Gives what is to be told of a worker's life. */
@@ -38,6 +49,11 @@ export interface TaskSource {
 export class PoolWorker extends PoolMembership implements HandoverListener {
   readonly proxyWorker: ProxyWorker
   readonly tasks: TaskQueue
+  /** The subtasks that it has taken beyond its `concurrency`, and those that it has made. */
+  readonly nested = new TaskQueue(false)
+  readonly made = new Set<PoolTask>()
+  /** Made for its first stream. */
+  producers: Producers | undefined
   readonly handover: Handover
   readonly killGrace: KillGrace
   supervisor!: Supervisor
@@ -52,8 +68,10 @@ export class PoolWorker extends PoolMembership implements HandoverListener {
   isLeased = false
   /** An `online` listener has not finished with it. */
   isAwaitingListeners = true
-  /** It is to take no more tasks, and be replaced. */
-  isRetiring = false
+  /** Why it is to take no more tasks, and be replaced. */
+  retiredFor: ExitReason | undefined
+  /** The time of its streams, and of tasks that it never answered. */
+  pastBusyMs = 0
   /** It is being closed or terminated on purpose. */
   isLeaving = false
   /** How many tasks it has answered. One shows that the worker's file is sound. */
@@ -62,7 +80,7 @@ export class PoolWorker extends PoolMembership implements HandoverListener {
   onlineAt: number | undefined
   #ownCalls!: TaskEvents
   #isSettingUp = true
-  readonly #imports: { readonly size: number; readonly sources: number }
+  readonly #imports: { readonly size: number }
   readonly #pool: Settings
   readonly #source: TaskSource
   readonly listener: SupervisorListener
@@ -81,6 +99,7 @@ export class PoolWorker extends PoolMembership implements HandoverListener {
         workerId: shard + 1,
         maxMemory: pool.maxMemoryPerWorker,
         patienceMs: PATIENCE_MS,
+        takesSubtasks: true,
       },
       napMs: () => source.napFor(this.tasks),
     })
@@ -94,7 +113,7 @@ export class PoolWorker extends PoolMembership implements HandoverListener {
         const isNews =
           !source.isCalm ||
           !tasks ||
-          this.#imports.sources ||
+          this.producers?.sources.size ||
           supervisor.session.caller.pending > tasks.size ||
           supervisor.closing ||
           supervisor.channel.closeReason
@@ -105,13 +124,54 @@ export class PoolWorker extends PoolMembership implements HandoverListener {
     this.killGrace = new KillGrace(this, pool, source.changed)
     this.handover = new Handover(this.supervisor, pool.slots, this)
     this.tasks = this.handover.tasks
-    this.#imports = this.session.use(references).imports
-    this.session.use(notes).set(Topic.Full, () => this.retire())
+    const { imports } = this.session.use(references)
+    this.#imports = imports
+    if (isNode) this.session.use(notes).set(Topic.Full, () => this.retire('maxMemory'))
+    for (const kind of [ReferenceKind.Source, ReferenceKind.Sink]) {
+      const type = this.channel.referenceTypes[kind] as NonNullable<Channel['referenceTypes'][0]>
+      const receive = type.import
+      type.import = (id, decoder, path) => {
+        const stream = receive(id, decoder, path)
+        this.producers ??= new Producers(this, pool)
+        this.producers.add(imports.find(id) as Reference, decoder)
+        return stream
+      }
+    }
+  }
+
+  /** The tasks that have a slot, though they may have been cancelled or have returned a stream. */
+  get running(): PoolTask[] {
+    const running = this.nested.tasks
+    let task = this.tasks.first
+    for (let slots = this.#pool.slots; task && slots--; task = task.next) running.push(task)
+    return running
+  }
+
+  /** All of its time at work that no reply has told of. */
+  get busyMs(): number {
+    const starts = [
+      ...this.running.flatMap((task) =>
+        task.hasStarted && !this.producers?.held.has(task) ? task.startedAt : [],
+      ),
+      ...[...(this.producers?.atWork ?? [])].map(({ since }) => since as number),
+    ]
+    return starts.reduce((total, start) => total + now() - start, this.pastBusyMs)
+  }
+
+  /** Why it is gone. */
+  get exitReason(): ExitReason {
+    const { code, exitCode } = this.channel.closeReason as TaskwireError
+    if (this.killGrace.hasKilled) return 'killed'
+    if (code === 'ERR_WORKER_START') return 'failedToStart'
+    if (code !== 'ERR_CLOSED' && exitCode !== 0) return 'crashed'
+    return this.retiredFor ?? (this.isSpent ? 'maxTasks' : 'closed')
   }
 
   /** Its tasks, the calls on its remote objects or past the pool, and the streams that it produces. */
   get load(): number {
-    return Math.max(this.tasks.size, this.session.caller.pending) + this.#imports.sources
+    return (
+      Math.max(this.tasks.size, this.session.caller.pending) + (this.producers?.sources.size ?? 0)
+    )
   }
 
   /** Whether it is starting, or up and staying. */
@@ -122,7 +182,7 @@ export class PoolWorker extends PoolMembership implements HandoverListener {
   /** Whether it has had its share of tasks. A lease keeps it on. */
   get isSpent(): boolean {
     return (
-      (this.isRetiring || this.handover.taken >= this.#pool.maxTasksPerWorker) && !this.isLeased
+      (!!this.retiredFor || this.handover.taken >= this.#pool.maxTasksPerWorker) && !this.isLeased
     )
   }
 
@@ -135,16 +195,20 @@ export class PoolWorker extends PoolMembership implements HandoverListener {
 
   /** Whether it takes tasks from the queue. */
   get isOpen(): boolean {
-    return this.isReady && !this.isLeased
+    return this.isReady && !this.isLeased && !this.nested.size
   }
 
   get hasBystanders(): boolean {
-    return this.#hasOtherUsers || this.tasks.size > this.killGrace.size
+    return (
+      this.#hasOtherUsers ||
+      [...this.tasks.tasks, ...this.nested.tasks].some(({ isSettled }) => !isSettled)
+    )
   }
 
   /** Whether someone would lose something if it were closed. */
   get isServing(): boolean {
-    return this.isLeased || this.#hasOtherUsers || this.session.use(streams).open.size > 0
+    const open = this.session.use(streams).open.size + this.nested.size + this.made.size
+    return this.isLeased || this.#hasOtherUsers || open > 0
   }
 
   /** Whether it has streams, remote objects, or calls that were made past the pool. */
@@ -162,11 +226,12 @@ export class PoolWorker extends PoolMembership implements HandoverListener {
   }
 
   hasTasks(): boolean {
-    return this.tasks.size > 0
+    return this.tasks.size + this.nested.size > 0
   }
 
-  retire(): void {
-    this.isRetiring = true
+  retire(reason: ExitReason): void {
+    // A `recycle()` that fails is undone, and must not take another reason with it.
+    if (reason !== 'recycled' || !this.retiredFor) this.retiredFor = reason
     this.changed()
   }
 
@@ -179,7 +244,8 @@ export class PoolWorker extends PoolMembership implements HandoverListener {
     const { tasks, handover } = this
     if (tasks.size >= this.#pool.slots) return false
     // Where no task can come back, asking before each would cost a round trip for each.
-    const mayBeBlocked = this.#pool.threads > 1 && this.load > (handover.isWatched ? 0 : tasks.size)
+    const hasChoice = this.#pool.threads > 1 || !!this.producers?.atWork.size
+    const mayBeBlocked = hasChoice && this.load > (handover.isWatched ? 0 : tasks.size)
     return !!task.isLease || handover.acceptsForGood(task, mayBeBlocked)
   }
 
@@ -211,6 +277,7 @@ export class PoolWorker extends PoolMembership implements HandoverListener {
 
   interrupted(task: PoolTask, reason: TaskwireError): void {
     const mayHaveStarted = this.handover.mayHaveStarted(task)
+    if (task.hasStarted) this.pastBusyMs += now() - task.startedAt
     this.diedUnderTask ||= mayHaveStarted
     if (mayHaveStarted) task.deaths = (task.deaths ?? 0) + 1
     else this.handover.countReturn(task)
@@ -226,7 +293,7 @@ export class PoolWorker extends PoolMembership implements HandoverListener {
 
   #forget(task: PoolTask): void {
     task.runner = undefined
-    this.tasks.remove(task)
+    task.place?.remove(task)
     this.killGrace.dismiss(task)
     this.changed()
   }

@@ -1,6 +1,20 @@
 import { TaskwireError } from '@taskwire/core'
-import { type Message, postNote, type Rules } from '@taskwire/core/internal'
-import { cloneError, closed, noop, now } from '@taskwire/core/internal-helpers'
+import {
+  createProxy,
+  type Message,
+  postNote,
+  type Rules,
+  type Target,
+  TargetId,
+} from '@taskwire/core/internal'
+import {
+  bindToContext,
+  cloneError,
+  closed,
+  isNode,
+  noop,
+  now,
+} from '@taskwire/core/internal-helpers'
 import type { PendingCall, ProxyWorker } from '@taskwire/worker'
 import {
   closedLate,
@@ -12,12 +26,14 @@ import {
   type TaskEvents,
 } from '@taskwire/worker/internal'
 import { Capacity } from './capacity.js'
+import { Groups } from './groups.js'
 import type { Settings } from './options.js'
 import type { ListenTo, PoolWorker } from './pool-worker.js'
 import { Scheduler } from './scheduler.js'
 import { Shard } from './shard.js'
 import { type ClusterStats, Tallies } from './stats.js'
-import { isReusable, messageToKeep, type OnSettled, type PoolTask } from './task.js'
+import type { Subtasks } from './subtasks.js'
+import { isReusable, messageToKeep, type OnSettled, type PoolTask, SUBTASK } from './task.js'
 import { Workers } from './workers.js'
 
 /** What a pool tells its Cluster. */
@@ -27,6 +43,8 @@ interface PoolListener {
   announceOnline(worker: ProxyWorker): Promise<unknown>[]
   report(error: unknown, wasReceived: boolean, worker?: ProxyWorker): void
   rules(): Rules
+  /** Serves a worker's call on `parent.pool`. */
+  makeSubtask(maker: PoolWorker, ...call: Parameters<Target['invoke']>): Promise<unknown>
   readonly isReadyWatched: boolean
 }
 
@@ -61,6 +79,13 @@ export class Pool {
   readonly #idleWaiters: (() => void)[] = []
   /** Whether calls may have to be refused, which spares the others the check. */
   mayRefuse: boolean
+  /** Each is made when it is first used. */
+  #groups: Groups | undefined
+  subtasks: Subtasks | undefined
+  /** In a page, the fetching of code that calls are waiting for. */
+  #loading: Promise<unknown> | undefined
+  #refused = 0
+  #busyTime = 0
   #heldStartFailure: TaskwireError | undefined
   #hasReportedStartFailure = false
   #holdMode: HoldMode = 'auto'
@@ -76,31 +101,74 @@ export class Pool {
     this.#listener = listener
     this.shards = Array.from({ length: settings.threads }, (_, index) => new Shard(index))
     this.mayRefuse = settings.maxQueue < Infinity
+    const looked = (): void => this.#lookAfterWorkers()
     this.scheduler = new Scheduler(this.shards, settings, {
       isRoomAwaited: () => this.capacity.isAwaited,
-      looked: () => this.#lookAfterWorkers(),
+      // Any call may set off a look, but the workers that start or end then are no part of that call.
+      looked: isNode ? bindToContext(looked) : looked,
       ranLate: ({ path, submittedAt, runMs }) =>
         this.#tallies.record(path, undefined, now() - submittedAt, runMs),
     })
     this.changed = this.scheduler.changed
     this.workers = new Workers(plan, settings, this.shards, this.scheduler, {
-      created: (worker) => this.#applyHold(worker),
+      created: (worker) => this.#adopt(worker),
       listenTo: (worker) => this.#listenTo(worker),
       unfit: (shard, error) => this.#failForStart(shard, error),
     })
   }
 
-  get isFull(): boolean {
+  /** Whether a call would find no room within `maxQueue`, or only what was promised to another. */
+  get isContested(): boolean {
+    const { capacity } = this
+    return capacity.isAwaited || capacity.promised > 0 || this.#isFull
+  }
+
+  get #isFull(): boolean {
     const { maxQueue } = this.settings
     // The rate limit can take room away between a promise of it and the call.
     return maxQueue < Infinity && !this.capacity.promised && this.#room(maxQueue) <= 0
   }
 
-  /** Throws if no call can be taken now. It comes before the snapshot, so that nothing is moved. */
-  assertOpen(): void {
-    const refusal =
-      this.closing ?? (this.#hasReportedStartFailure ? this.workers.refusal : undefined)
-    if (refusal) throw cloneError(refusal)
+  /** Why no call can be taken now, if none can. */
+  get refusal(): TaskwireError | undefined {
+    return this.closing ?? (this.#hasReportedStartFailure ? this.workers.refusal : undefined)
+  }
+
+  /**
+   * Throws if a call cannot be taken now. It comes before the snapshot, so that nothing is moved.
+   * @param isQueued It has to fit within `maxQueue`.
+   * @returns Whether it fits only in the place of another group's task.
+   */
+  admit(isQueued = false, group?: unknown): boolean {
+    const { refusal } = this
+    const isFull = !refusal && isQueued && this.#isFull
+    if (!refusal && (!isFull || this.#groups?.isShorter(group))) return isFull
+    this.#refused++
+    throw refusal ? cloneError(refusal) : this.#queueFull()
+  }
+
+  /** From now on, groups take turns. */
+  useGroups(): void {
+    // What waits in a worker could be neither overtaken nor refused.
+    this.settings.sendsAhead = false
+    this.#groups ??= new Groups(this.scheduler, this.shards, () => this.#ahead)
+  }
+
+  /** Refuses the newest task of the longest group. */
+  #makeRoom(): void {
+    const task = this.#groups?.takeNewest()
+    if (!task) return
+    this.#refused++
+    this.#tallies.excuse(task.path)
+    if (task.runner) task.clearedBy = this.#queueFull()
+    else task.reject(this.#queueFull())
+  }
+
+  #queueFull(): TaskwireError {
+    return new TaskwireError(
+      'ERR_QUEUE_FULL',
+      `The queue is full (maxQueue is ${this.settings.maxQueue}). Await cluster.onCapacity() before calling.`,
+    )
   }
 
   submit(task: PoolTask): void {
@@ -111,9 +179,9 @@ export class Pool {
     const { message } = task
     task.bytes = message.bytes ?? 0
     if (!task.isLease) {
-      task.canReturn =
-        !task.route?.isDirect && (!(message.transfer || message.exports) || isReusable(message))
-      if (this.capacity.promised) this.capacity.promised--
+      // A subtask must not wait behind a task that may be waiting for it.
+      const mayWait = !task.route?.isDirect && task.priority < SUBTASK
+      task.canReturn = mayWait && (!(message.transfer || message.exports) || isReusable(message))
       if (this.#tasks.isObserved) this.#tasks.start(task)
       else this.#tasks.pending++
     }
@@ -121,6 +189,7 @@ export class Pool {
     if (task.isSettled) return
     if (scheduler.stopReason) task.fail(this.closing as TaskwireError)
     else scheduler.add(task)
+    if (task.displaces) this.#makeRoom()
   }
 
   /** Cancels a task that no one wants any more, unless it has started. */
@@ -148,7 +217,11 @@ export class Pool {
   /** Fails all that waits, and returns how many that was. */
   clear(reason: TaskwireError): number {
     this.scheduler.recall()
-    const tasks = this.#drain(this.shards, true)
+    const tasks = this.#drain(this.shards, true).filter((task) => {
+      // It is part of a task that is running.
+      if (task.priority === SUBTASK) this.scheduler.putBack(task)
+      return task.priority < SUBTASK
+    })
     // Without shared memory, those that were sent ahead are still on their way back.
     const returning = this.#ahead.filter(
       (task) => task.deadline && !task.hasStarted && !task.isSettled && !task.clearedBy,
@@ -159,7 +232,17 @@ export class Pool {
     return tasks.length + returning.length
   }
 
+  /** Keeps the pool from seeming idle until the calls that wait for some code have been made. */
+  waitFor<Code>(loading: Promise<Code>): Promise<Code> {
+    const finish = (): void => {
+      this.#loading = undefined
+    }
+    this.#loading = loading.then(finish, finish)
+    return loading
+  }
+
   onIdle(): Promise<void> {
+    if (this.#loading) return this.#loading.then(() => this.onIdle())
     return this.#tasks.pending
       ? new Promise((resolve) => this.#idleWaiters.push(resolve))
       : Promise.resolve()
@@ -169,6 +252,8 @@ export class Pool {
     if (!this.closing) {
       this.closing = closed('The cluster was closed. Make a new one.')
       this.mayRefuse = true
+      // The tasks that wait must not depend on someone letting go of a lease or a stream.
+      this.settings.holdForStreams = false
       for (const worker of this.workers.all) worker.isLeased = false
       this.setPaused(false)
     }
@@ -177,6 +262,7 @@ export class Pool {
       this.#stop(reason)
       for (const { supervisor } of this.workers.all) void supervisor.abandon(reason)
     })
+    if (this.#loading) await this.#loading
     await Promise.allSettled([...this.feeders].map(({ drained }) => drained))
     await this.onIdle()
     this.#stop(this.closing)
@@ -199,16 +285,26 @@ export class Pool {
   }
 
   stats(): ClusterStats {
-    const running = this.#running
+    const { workers } = this
     const { concurrency } = this.settings
     const { total, methods } = this.#tallies
-    const slotMs = this.workers.onlineMs * (concurrency < Infinity ? concurrency : 1)
+    const running = workers.all.flatMap(({ running }) => running).filter((task) => !task.isSettled)
+    const slotMs = workers.onlineMs * (concurrency < Infinity ? concurrency : 1)
+    // A task that seems to be running may have ended, with its reply unread.
+    this.#busyTime = Math.max(this.#busyTime, total.runTimes.total + workers.busyMs)
     return {
       workers: this.shards.filter(({ worker }) => worker?.isAlive).length,
-      running,
-      queued: this.#tasks.pending - running - this.#ahead.filter((task) => task.isCleared).length,
+      running: workers.all.reduce(
+        (sum, { producers }) => sum + (producers?.count ?? 0),
+        running.length,
+      ),
+      queued:
+        this.#tasks.pending - running.length - this.#ahead.filter((task) => task.isCleared).length,
       ...total.stats,
-      utilization: slotMs && Math.min(1, total.runTimes.total / slotMs),
+      refused: this.#refused,
+      busyTime: this.#busyTime,
+      utilization: slotMs && Math.min(1, this.#busyTime / slotMs),
+      exits: { ...workers.exits },
       methods,
     }
   }
@@ -218,15 +314,10 @@ export class Pool {
     const queues = [queue, ...this.shards.flatMap(({ direct, keyed }) => [direct, keyed])]
     const waiting = queues.flatMap(({ tasks }) => tasks)
     type Row = Parameters<typeof describeCalls<ProxyWorker>>[0][number]
-    const placed = this.workers.all.flatMap(({ tasks, proxyWorker }) =>
-      tasks.tasks.map(
-        (task, index): Row => [
-          task,
-          index < this.settings.slots ? 'running' : 'queued',
-          proxyWorker,
-        ],
-      ),
-    )
+    const placed = this.workers.all.flatMap(({ tasks, running, proxyWorker }) => [
+      ...running.map((task): Row => [task, 'running', proxyWorker]),
+      ...tasks.tasks.slice(this.settings.slots).map((task): Row => [task, 'queued', proxyWorker]),
+    ])
     return describeCalls([
       ...placed.filter(([task]) => !(task as PoolTask).isCleared),
       ...waiting.filter(({ isLease }) => !isLease).map((task): Row => [task, 'queued']),
@@ -291,10 +382,14 @@ export class Pool {
 
   #lookAfterWorkers(): void {
     const { scheduler, shards, workers } = this
-    for (const { killGrace } of workers.all) killGrace.enforce()
+    for (const { killGrace, producers } of workers.all) {
+      producers?.review()
+      killGrace.enforce()
+    }
     // One that has left its shard is not yet gone.
     if (workers.all.length > shards.length) scheduler.isCalm = false
     workers.adjust(this.#countUnplaced)
+    if (this.subtasks?.size) for (const worker of workers.all) this.subtasks.nest(worker)
     // A worker that has a task holds the process by itself.
     const isWanted =
       workers.isRecycling ||
@@ -310,30 +405,32 @@ export class Pool {
     return this.workers.all.flatMap(({ tasks }) => tasks.tasks.slice(this.settings.slots))
   }
 
-  /** Tasks that have a slot. One that was cancelled is no longer counted, though it may keep it. */
-  get #running(): number {
-    return this.workers.all.reduce(
-      (count, { tasks, killGrace }) =>
-        count + Math.max(0, Math.min(tasks.size, this.settings.slots) - killGrace.size),
-      0,
-    )
-  }
-
   /** How many more calls can be taken before more than `maxQueue` would wait. */
   #room(maxQueue: number): number {
     const { threads, concurrency, canEnqueueTasks } = this.settings
+    const { isHeldBack } = this.scheduler
     // So that waiters wake, and learn from their next call that the pool has closed.
     if (this.closing) return Infinity
-    if (this.scheduler.isHeldBack) return maxQueue + this.#running - this.#tasks.pending
-    if (!canEnqueueTasks && maxQueue === this.settings.maxQueue) return Infinity
-    const unleased = threads - this.workers.all.filter((worker) => worker.isLeased).length
-    return maxQueue + (unleased && unleased * concurrency) - this.#tasks.pending
+    if (!isHeldBack && !canEnqueueTasks && maxQueue === this.settings.maxQueue) return Infinity
+    let unleased = threads
+    let room = maxQueue - this.#tasks.pending + (this.subtasks?.size ?? 0)
+    for (const worker of this.workers.all) {
+      if (worker.isLeased) unleased--
+      room += isHeldBack
+        ? worker.running.filter((task) => !task.isSettled && task.priority < SUBTASK).length
+        : -(worker.producers?.held.size ?? 0)
+    }
+    return isHeldBack ? room : room + (unleased && unleased * concurrency)
   }
 
   /** Keeps a worker that has loaded from tasks until the `online` listeners have finished. */
   #setUp(worker: PoolWorker): void {
     const { proxyWorker } = worker
-    const report = (error: unknown): void => this.#listener.report(error, false, proxyWorker)
+    const report = (error: unknown): void => {
+      // A listener whose worker was closed under it has done nothing wrong.
+      const wasClosed = !worker.isAlive && Object(error).code === 'ERR_CLOSED'
+      if (!wasClosed) this.#listener.report(error, false, proxyWorker)
+    }
     const finish = (): void => {
       worker.isAwaitingListeners = false
       this.changed()
@@ -349,6 +446,13 @@ export class Pool {
       const message = `An "online" listener was not done after startTimeout (${startTimeout} ms). It must not await the pool's own tasks, which wait for it: call the worker that it is given.`
       report(new TaskwireError('ERR_TIMEOUT', message))
     })
+  }
+
+  #adopt(worker: PoolWorker): void {
+    const invoke: Target['invoke'] = (kind, path, args) =>
+      this.#listener.makeSubtask(worker, kind, path, args)
+    worker.session.callee.targets.set(TargetId.Pool, createProxy({ invoke }) as object)
+    this.#applyHold(worker)
   }
 
   #applyHold({ supervisor: { lifetime } }: PoolWorker): void {

@@ -1,9 +1,17 @@
 import { defer, Fifo, isObject, messageOf, noop } from '@taskwire/core/internal-helpers'
+import { weigh } from './weigh.js'
 
 interface Failure {
   error: unknown
   /** The results before it are still given, where they are read in order. */
   index: number
+  /** They are given even where they are not: the item never ran, and nothing after it was taken. */
+  isLast?: boolean
+}
+
+interface Unread {
+  readonly values: unknown[]
+  readonly bytes: number
 }
 
 const ALREADY_READ =
@@ -26,6 +34,8 @@ export const asThrown = (error: unknown): unknown =>
 
 /** Results may pile up behind a slow one, or a slow loop, to this many times what is under way. */
 const WINDOWS_BUFFERED = 4
+/** And to this size. */
+const BYTES_BUFFERED = 16 * 1024 * 1024
 
 /** The results of one `each` or `map`, on their way to whoever awaits them or loops over them. */
 export class Results {
@@ -35,13 +45,16 @@ export class Results {
   isLooped = false
   /** How many chunks' results have not been read. */
   #unread = 0
+  #unreadBytes = 0
+  /** The size of the largest of the last few chunks' results. */
+  #recentBytes = 0
   readonly #isOrdered: boolean
   readonly #onRead: () => void
   readonly #onLeave: () => Promise<unknown>
   readonly #all = defer<unknown[]>()
-  readonly #ready = new Fifo<unknown[]>()
+  readonly #ready = new Fifo<Unread>()
   /** Those that wait for earlier ones, by the index of their first item. */
-  readonly #early = new Map<number, unknown[]>()
+  readonly #early = new Map<number, Unread>()
   #readyCount = 0
   #isOver = false
   #wakeReader = noop
@@ -59,28 +72,47 @@ export class Results {
   /** Whether a failure has come and nothing before it is still to be given. */
   get hasFailed(): boolean {
     const { failure } = this
-    return !!failure && (!this.isLooped || !this.#isOrdered || this.#readyCount >= failure.index)
+    const waits = this.isLooped && (this.#isOrdered || failure?.isLast)
+    return !!failure && (!waits || this.#readyCount >= failure.index)
+  }
+
+  /** How many more results of the recent size could be buffered. */
+  get fitting(): number {
+    return Math.floor(BYTES_BUFFERED / (this.#recentBytes || 1))
+  }
+
+  /** Whether no more should be made until the reader has caught up. */
+  get isHeavy(): boolean {
+    return this.#unreadBytes > BYTES_BUFFERED
+  }
+
+  /** Whether the reader has anything to go on with. */
+  get hasReady(): boolean {
+    return this.#ready.size > 0
   }
 
   /** Whether more may be started, by one who is to keep `window` chunks under way. */
   hasRoom(window: number, underWay: number): boolean {
     const isBacklogged = this.isLooped && this.#unread + underWay >= window * WINDOWS_BUFFERED
-    return underWay < window && !this.failure && !isBacklogged
+    return underWay < window && !this.failure && !isBacklogged && !this.isHeavy
   }
 
   add(index: number, results: unknown[]): void {
     if (!results.length) return
+    const bytes = this.isLooped ? weigh(results, BYTES_BUFFERED) : 0
     this.#unread++
-    this.#early.set(this.#isOrdered ? index : this.#readyCount, results)
+    this.#unreadBytes += bytes
+    this.#recentBytes = Math.max(bytes, this.#recentBytes * 0.9)
+    this.#early.set(this.#isOrdered ? index : this.#readyCount, { values: results, bytes })
     for (let next = this.#takeNext(); next; next = this.#takeNext()) {
       this.#ready.push(next)
-      this.#readyCount += next.length
+      this.#readyCount += next.values.length
     }
     this.#wakeReader()
   }
 
-  fail(error: unknown, index: number): void {
-    if (!this.failure || index < this.failure.index) this.failure = { error, index }
+  fail(error: unknown, index: number, isLast?: boolean): void {
+    if (!this.failure || index < this.failure.index) this.failure = { error, index, isLast }
   }
 
   end(): void {
@@ -89,10 +121,10 @@ export class Results {
     this.#wakeReader()
     if (this.failure) this.#all.reject(this.failure.error)
     else if (this.isLooped) this.#all.reject(new TypeError(ALREADY_READ))
-    else this.#all.resolve(this.#ready.drain().flat())
+    else this.#all.resolve(this.#ready.drain().flatMap(({ values }) => values))
   }
 
-  #takeNext(): unknown[] | undefined {
+  #takeNext(): Unread | undefined {
     const next = this.#early.get(this.#readyCount)
     this.#early.delete(this.#readyCount)
     return next
@@ -114,9 +146,11 @@ export class Results {
     try {
       // An abort is not kept waiting for results that no one wants any more.
       while ((this.#ready.size || !this.#isOver) && this.failure?.index !== -1) {
-        const results = this.#ready.shift()
-        if (results) {
+        const next = this.#ready.shift()
+        if (next) {
+          const results = next.values
           this.#unread--
+          this.#unreadBytes -= next.bytes
           this.#onRead()
           for (let at = 0; at < results.length && this.failure?.index !== -1; at++)
             yield results[at]

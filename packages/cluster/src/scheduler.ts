@@ -43,7 +43,7 @@ interface SchedulerOwner {
  * and takes back those that have not started when they would be better off elsewhere.
  */
 export class Scheduler implements TaskSource {
-  readonly queue = new TaskQueue()
+  queue = new TaskQueue()
   isPaused = false
   /** Why no task can wait any more. */
   stopReason: TaskwireError | undefined
@@ -194,7 +194,7 @@ export class Scheduler implements TaskSource {
       // Take back the later tasks too, or they would start before this one.
       if (!late.route && !late.runner) this.recall()
     }
-    if (direct.size || worker.killGrace.size || worker.isRetiring || !worker.isAlive)
+    if (direct.size || worker.killGrace.size || worker.retiredFor || !worker.isAlive)
       handover.recall()
     for (let task = direct.first; task && worker.isReady; task = direct.first) {
       if (!worker.acceptsForGood(task)) break

@@ -6,6 +6,8 @@ import { TaskQueue } from './queue.js'
 /** What a worker hands on to its replacement: its `workerId`, its keys, and the tasks for those. */
 export class Shard {
   worker: PoolWorker | undefined
+  /** During `recycle()`, the old worker. It returns if its replacement cannot start. */
+  standby: PoolWorker | undefined
   /** Set while a worker is due to start here. */
   cancelStart: (() => void) | undefined
   cancelIdleTimeout: (() => void) | undefined
@@ -13,7 +15,7 @@ export class Shard {
   idleSince: number | undefined
   /** Calls on `all` and through leases. They go before any other task. */
   readonly direct = new TaskQueue()
-  readonly keyed = new TaskQueue()
+  keyed = new TaskQueue()
   /** Events emitted while its worker was due. */
   readonly heldEvents: Message[] = []
   /** How many workers in a row could not start here. */
@@ -22,6 +24,8 @@ export class Shard {
   failures = 0
   /** Why the last worker here could not start, if it could not. */
   startFailure: TaskwireError | undefined
+  /** The last failure to start here, even if it was to be tried again. */
+  lastFailure: TaskwireError | undefined
   /** The earliest time for the next start. */
   restUntil = 0
 

@@ -24,16 +24,55 @@ export interface MethodStats {
   runTime: Percentiles
 }
 
+/** How many of a Cluster's workers have gone, for each reason. */
+export interface ExitCounts {
+  /** You closed or terminated it or its pool, or it ended itself with exit code 0. */
+  closed: number
+  /** It ended in any other way: an uncaught error, an exit code, a signal or no memory. */
+  crashed: number
+  /** It did not load, or its `setup` failed. */
+  failedToStart: number
+  /** The pool ended it, since a cancelled task or stream outlasted `killGrace`. */
+  killed: number
+  /** `recycle()` replaced it. */
+  recycled: number
+  /** It reached `idleTimeout`. */
+  idle: number
+  /** It reached `maxTasksPerWorker`. */
+  maxTasks: number
+  /** It passed `maxMemoryPerWorker`. */
+  maxMemory: number
+}
+
+export type ExitReason = keyof ExitCounts
+
+export const noExits = (): ExitCounts => ({
+  closed: 0,
+  crashed: 0,
+  failedToStart: 0,
+  killed: 0,
+  recycled: 0,
+  idle: 0,
+  maxTasks: 0,
+  maxMemory: 0,
+})
+
 /** What `stats()` of a Cluster gives. */
 export interface ClusterStats extends MethodStats {
   /** Workers that are starting or online. */
   workers: number
-  /** Tasks that have a worker's slot now. */
+  /** Tasks that have a worker's slot now, and streams whose producers are at work. */
   running: number
   /** Tasks that wait for one. */
   queued: number
-  /** From 0 to 1: the share of the workers' time online that finished tasks have used. */
+  /** Calls that were turned away: the queue was full, the pool closed, or no worker could start. */
+  refused: number
+  /** The milliseconds for which tasks and producers have run, those under way too. It never falls. */
+  busyTime: number
+  /** From 0 to 1: `busyTime` as a share of the time for which the workers' slots have been there. */
   utilization: number
+  /** The workers that have gone, by reason. */
+  exits: ExitCounts
   /** By dotted path. Paths beyond the first 256 are counted together, as `'*'`. */
   methods: Record<string, MethodStats>
 }
@@ -127,6 +166,11 @@ export class Tallies {
       histogram.total += ms
       if (ms > histogram.max) histogram.max = ms
     }
+  }
+
+  /** Keeps the next failure at `path` from being counted. */
+  excuse(path: Path): void {
+    this.#find(path).failed--
   }
 
   #find(path: Path): Tally {

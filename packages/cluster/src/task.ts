@@ -83,11 +83,18 @@ export const forEveryWorker = (message: Message): Message => {
 export const outranks = (task: PoolTask, other: PoolTask | undefined): boolean =>
   !other || (task.priority - other.priority || other.sequence - task.sequence) > 0
 
+/** The priority of subtasks, which no other task can have. */
+export const SUBTASK = Infinity
+
 let lastSequence = 0
+
+/** A number behind those of all tasks so far. */
+export const nextSequence = (): number => ++lastSequence
 
 /** A call in a pool. It outlives any one worker. */
 export class PoolTask extends Call<ClusterCallOptions> {
-  declare readonly sequence: number
+  /** Its turn among the tasks of its priority. */
+  declare sequence: number
   declare readonly submittedAt: number
   declare readonly priority: number
   declare place: Place | undefined
@@ -101,11 +108,17 @@ export class PoolTask extends Call<ClusterCallOptions> {
   /** Whether it was sent to a worker that had no slot for it yet. */
   declare isAhead: boolean
   declare hasStarted: boolean
+  /** When it was seen to have started, if `hasStarted`. */
+  declare startedAt: number
   /** Without shared memory, the time by which its worker must have started it. */
   declare deadline?: number
   declare route?: Route
   /** It asks for a worker to have to itself, and resolves with that worker. */
   declare isLease?: boolean
+  /** `onCapacity()` gave it its room, so no group can push it out of the queue. */
+  declare isPromised?: boolean
+  /** The queue is full, and it takes the place of a task of a longer group. */
+  declare displaces?: boolean
   /** How often it has come back unstarted from a free slot, and how often a worker died under it. */
   declare returns?: number
   declare deaths?: number

@@ -1,11 +1,12 @@
 import { TaskwireError } from '@taskwire/core'
 import { postNote } from '@taskwire/core/internal'
-import { defer, messageOf, now, setTimer } from '@taskwire/core/internal-helpers'
+import { cloneError, defer, messageOf, now, setTimer } from '@taskwire/core/internal-helpers'
 import { type Plan, setDeadline } from '@taskwire/worker/internal'
 import type PQueue from 'p-queue'
 import type { Settings } from './options.js'
 import { type ListenTo, PoolWorker, type TaskSource } from './pool-worker.js'
 import type { Shard } from './shard.js'
+import { noExits } from './stats.js'
 
 interface WorkersListener {
   /** What it gives must call `noteOnline`, `noteFailed` and `remove`. */
@@ -30,6 +31,7 @@ export class Workers {
   /** Those that hold a shard, and those that have left it and still serve someone. */
   readonly all: PoolWorker[] = []
   readonly ready = defer()
+  readonly exits = noExits()
   isStopped = false
   readonly #plan: Plan
   readonly #settings: Settings
@@ -42,6 +44,7 @@ export class Workers {
   #replacements: PQueue | undefined
   #nextStartAt = 0
   #pastOnlineMs = 0
+  #pastBusyMs = 0
   #hasEverLoaded = false
 
   constructor(
@@ -61,6 +64,7 @@ export class Workers {
     const shard = this.shards[worker.shard]
     worker.onlineAt = now()
     this.#hasEverLoaded = true
+    if (shard.worker === worker && !worker.retiredFor) shard.standby = undefined
     shard.startFailure = undefined
     shard.failedStarts = 0
     this.#prove(shard)
@@ -72,6 +76,10 @@ export class Workers {
 
   remove(worker: PoolWorker): void {
     this.#pastOnlineMs += uptimeOf(worker)
+    this.#pastBusyMs += worker.pastBusyMs
+    this.exits[worker.exitReason]++
+    const shard = this.shards[worker.shard]
+    if (shard.standby === worker) shard.standby = undefined
     this.all.splice(this.all.indexOf(worker), 1)
     if (this.#holdsShard(worker)) this.#vacate(worker)
   }
@@ -94,6 +102,11 @@ export class Workers {
   /** The time that all workers, past and present, have been online. */
   get onlineMs(): number {
     return this.all.reduce((total, worker) => total + uptimeOf(worker), this.#pastOnlineMs)
+  }
+
+  /** The same for their time at work, as far as no reply has told of it. */
+  get busyMs(): number {
+    return this.all.reduce((total, worker) => total + worker.busyMs, this.#pastBusyMs)
   }
 
   /** Whether no worker is up, and none is on its way. */
@@ -123,30 +136,44 @@ export class Workers {
     if (this.#waiters.size) for (const check of this.#waiters) check()
   }
 
-  /** Replaces every worker, a few at a time, so that the others go on with the tasks. */
+  /** Replaces every worker, a few at a time, and stops at the first replacement that cannot start. */
   async recycle(): Promise<void> {
     const present = this.shards.flatMap(({ worker }) => worker ?? [])
+    const concurrency = Math.ceil(this.shards.length / 4)
+    let failure: TaskwireError | undefined
+    const replace = async (worker: PoolWorker): Promise<void> => {
+      const error = failure ?? (await this.#replace(worker))
+      failure ??= error
+    }
+    // The queue is loaded only now, and the first workers must get no more tasks meanwhile.
+    const begun = this.#replacements ? [] : present.splice(0, concurrency).map(replace)
     if (!this.#replacements) {
-      const concurrency = Math.ceil(this.shards.length / 4)
-      // The queue is loaded only now, and these must get no more tasks meanwhile.
-      for (const worker of present.slice(0, concurrency)) worker.retire()
       const { default: Queue } = await import('p-queue')
       this.#replacements ??= new Queue({ concurrency })
     }
-    await this.#replacements.addAll(present.map((worker) => () => this.#replace(worker)))
+    await this.#replacements.addAll([
+      ...begun.map((replacement) => () => replacement),
+      ...present.map((worker) => () => replace(worker)),
+    ])
+    if (failure) throw cloneError(failure)
   }
 
-  #replace(old: PoolWorker): Promise<void> {
+  /** Resolves when the old worker's shard has another, or with why that one could not start. */
+  #replace(old: PoolWorker): Promise<TaskwireError | undefined> {
     const shard = this.shards[old.shard]
+    const { lastFailure } = shard
     return new Promise((resolve) => {
       const check = (): void => {
-        const { worker, isTaken } = shard
-        if (!this.isStopped && (worker === old || (isTaken && !worker?.onlineAt))) return
+        const { worker, isTaken, standby } = shard
+        const failure = shard.lastFailure === lastFailure ? undefined : shard.lastFailure
+        const isUnderWay = worker === old || standby || (isTaken && !worker?.onlineAt)
+        if (isUnderWay && !failure && !this.isStopped) return
         this.#waiters.delete(check)
-        resolve()
+        resolve(failure)
       }
       this.#waiters.add(check)
-      old.retire()
+      if (shard.worker === old) shard.standby ??= old
+      old.retire('recycled')
       check()
     })
   }
@@ -165,7 +192,8 @@ export class Workers {
     for (const shard of this.shards) {
       if (shard.isTaken || (shard.startFailure && !mayTryAgain)) continue
       const isTrusted = !shard.startFailure && shard.failures < MAX_UNASKED_RESTARTS
-      if (!shard.hasOwnWork && !(unmet > 0) && !(isTrusted && taken < minThreads)) continue
+      if (!shard.hasOwnWork && !shard.standby && !(unmet > 0) && !(isTrusted && taken < minThreads))
+        continue
       this.#fill(shard)
       taken++
       unmet -= concurrency
@@ -191,8 +219,8 @@ export class Workers {
   #review(worker: PoolWorker): void {
     if (worker.tasks.size || !worker.isAlive) return
     if (!worker.isSpent) return this.#watchIdleness(worker)
-    if (worker.isServing) {
-      // It stays for those whom it serves, and a replacement takes its tasks.
+    if (worker.isServing || this.shards[worker.shard].standby === worker) {
+      // It stays for those whom it serves, or in reserve, and a replacement takes its tasks.
       if (this.#holdsShard(worker)) this.#vacate(worker)
     } else {
       worker.isLeaving = true
@@ -217,7 +245,7 @@ export class Workers {
     shard.idleSince = finished
     shard.cancelIdleTimeout = setDeadline(idleTimeout, () => {
       shard.idleSince = undefined
-      if (worker.finished === finished && isSpare()) worker.retire()
+      if (worker.finished === finished && isSpare()) worker.retire('idle')
     })
   }
 
@@ -256,6 +284,14 @@ export class Workers {
     const rest = shard.failures && Math.min(longest, FIRST_REST_MS * 2 ** shard.failures)
     shard.restUntil = now() + rest
     if (error.code !== 'ERR_WORKER_START') return
+    const { standby } = shard
+    shard.lastFailure = error
+    shard.standby = undefined
+    if (standby?.isAlive && standby !== worker) {
+      if (standby.retiredFor === 'recycled') standby.retiredFor = undefined
+      shard.worker = standby
+      return this.#source.changed()
+    }
     // The file has loaded before, so this may be a mishap: the shard's calls wait for another try.
     if (
       worker &&

@@ -17,11 +17,12 @@ import { EVENT_TOPIC, sendEvent } from '@taskwire/events/internal'
 import { autoTransfer, findTransferables } from '@taskwire/transfer'
 import type { WorkerOptions } from '@taskwire/worker'
 import {
-  createEachService,
+  EachService,
   type Host,
   LocalEndpoint,
   type PreparedSource,
   type Source,
+  serveEach,
   setDeadline,
   Topic,
   type WorkerFactory,
@@ -86,8 +87,9 @@ const adapt = (host: Host, options: WorkerOptions): Host => {
       new TypeError('A Comlink worker takes no events or raw messages. Call a method.'),
     ])
   session.callee.roots.push(createProxy(forwardTo(real, host, true)) as object)
+  const each = new EachService(session)
   session.callee.targets.set(TargetId.Service, {
-    ...createEachService(session),
+    ...serveEach(() => each),
     ping: noop,
     close: noop,
   })

@@ -1,6 +1,7 @@
 // Timers, errors, option checks and other helpers that know nothing of calls. See internal.ts.
 
 export { unwatchAbort, watchAbort } from './kernel/abort.js'
+export { type AsyncContext, bindToContext, captureContext } from './kernel/async-context.js'
 export { type AsyncStorage, createAsyncStorage } from './kernel/async-storage.js'
 export { builtinModule } from './kernel/builtin-module.js'
 export { asFailure, cloneError, closed, malformed, messageOf } from './kernel/errors.js'
@@ -24,6 +25,7 @@ export {
 export {
   type Deferred,
   defer,
+  isNode,
   isObject,
   microtask,
   noop,

@@ -16,7 +16,7 @@ import { nextTurn, noop, sharedState } from '@taskwire/core/internal-helpers'
 import { Spinner } from '@taskwire/core/internal-transports'
 import { type Blocking, platform, Status } from '@taskwire/worker/internal'
 import { ReplyMailbox } from './mailbox.js'
-import { noSharedMemory, notOnline } from './refusals.js'
+import { noSharedMemory, notOnline, notSetUp } from './refusals.js'
 import { Wait } from './wait.js'
 
 /** What `Status.Blocked` holds. */
@@ -118,6 +118,7 @@ export class BlockingCaller {
       throw supervision.explain(supervision.failure, undefined)
     }
     if (!status) throw noSharedMemory()
+    if (supervision?.hasSetup && !isOpen && !closeReason) throw notSetUp()
     if (supervision?.backend === 'web' && !isOpen && !closeReason) throw notOnline()
     const isNested = this.#current && this.#current.succeeded === undefined
     if (!isNested) {

@@ -61,3 +61,6 @@ export const notOnline = (): TypeError =>
   refuse(
     'cannot wait for a browser worker to load, which needs this thread. First await worker.ready.',
   )
+
+export const notSetUp = (): TypeError =>
+  refuse('cannot wait for "setup", which needs this thread. First await worker.ready.')

@@ -28,6 +28,7 @@ export {
 export type { HoldMode } from './parent/lifetime.js'
 export { checkCloseOptions, WORKER_RULES } from './parent/options.js'
 export { PoolMembership } from './parent/pool-membership.js'
+export type { NotInferred } from './parent/proxy-worker.js'
 export type { PreparedSource, Source } from './parent/source.js'
 export {
   closedLate,
@@ -38,4 +39,5 @@ export {
 } from './parent/supervisor.js'
 export { describeCalls, type TaskEvents } from './parent/task-events.js'
 export { platform } from './platform.js'
-export { createEachService } from './worker/each.js'
+export { EachService } from './worker/each.js'
+export { serveEach } from './worker/each-methods.js'

@@ -1,3 +1,4 @@
+import { bindToContext } from './async-context.js'
 import { asFailure, malformed, type TaskwireError } from './errors.js'
 import { afterMicrotasks, isNode, microtask, type Schedule } from './platform.js'
 import { Kind, type Tape } from './protocol.js'
@@ -51,6 +52,8 @@ export class Inbox {
   /** @param hasTasks Each packet comes in a task, as the platform's own do, not in a microtask. */
   constructor(receiver: Receiver, hasTasks: boolean) {
     this.#receiver = receiver
+    // A call's timeout, for one, may set off the reading of messages that are none of its business.
+    if (isNode) this.#run = bindToContext(this.#run)
     this.#afterTick = hasTasks ? microtask : afterMicrotasks
     this.#resumeAfterMicrotasks =
       (isNode && afterMicrotasks.prepare?.(this.#run)) || (() => afterMicrotasks(this.#run))
@@ -84,7 +87,7 @@ export class Inbox {
     this.#entry = undefined
   }
 
-  readonly #run = (delivered = Delivered.Nothing): void => {
+  #run = (delivered = Delivered.Nothing): void => {
     const receiver = this.#receiver
     const time = now()
     this.#isBusy = true

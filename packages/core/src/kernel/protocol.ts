@@ -96,8 +96,10 @@ export const SLOT_SHIFT = 4
 export const FLAG_MASK = 15
 
 export const enum TargetId {
+  /** To a pool: a subtask. From a pool: a subtask for the API, which starts whatever else runs. */
+  Pool = -2,
   /** The library's own methods, such as a worker's shutdown. */
-  Service = -1,
+  Service,
   /** What was exposed. References count up from here. */
   Api,
 }

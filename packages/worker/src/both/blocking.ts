@@ -53,6 +53,7 @@ export interface Supervision {
   readonly startTimeout: number
   /** Why the worker could not even be made. */
   readonly failure: TaskwireError | undefined
+  readonly hasSetup: boolean
   failToStart(): void
   explain(ending: TaskwireError, crash: { error: unknown } | undefined): TaskwireError
 }

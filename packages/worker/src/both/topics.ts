@@ -47,6 +47,8 @@ export interface PoolStart {
   maxMemory: number | undefined
   /** A task may start past its deadline if the one before it started no longer ago than this. */
   patienceMs?: number
+  /** Earlier releases take none. */
+  takesSubtasks?: boolean
   /** Only from earlier releases, which offer tasks there to a worker that takes their ring. */
   queue?: SharedArrayBuffer
 }

@@ -1,5 +1,5 @@
 import { TaskwireError } from '@taskwire/core'
-import { messageOf, microtask, noop, warn } from '@taskwire/core/internal-helpers'
+import { isNode, messageOf, microtask, noop, warn } from '@taskwire/core/internal-helpers'
 import { BaseEndpoint } from '@taskwire/core/internal-transports'
 import { PLACE_IN_STACK } from '../both/topics.js'
 import type { Host } from './backends/host.js'
@@ -36,7 +36,7 @@ const IMPORT_FAILURE =
   /module specifier|specifier .*bare|imported module|module script|Module name|ENOENT|Cannot find/i
 
 const adviceOn = ({ entry, backend }: Plan, message: string): string => {
-  if (/did not self-register/.test(message) && backend !== 'process') {
+  if (isNode && /did not self-register/.test(message) && backend !== 'process') {
     return " That native addon works in only one thread of a process. Use the backend 'process'."
   }
   if (entry && !('url' in entry) && / is not defined$/.test(message)) return INLINE_ADVICE
@@ -46,7 +46,7 @@ const adviceOn = ({ entry, backend }: Plan, message: string): string => {
   const isUnloadable = IMPORT_FAILURE.test(message) || url.startsWith('data:video/')
   if (isAsset && isUnloadable)
     return ` A bundler has copied the worker's file without its imports. ${BUNDLER_CURES}`
-  const isMissing = url.startsWith('file:') && /^ENOENT.*lstat/.test(message)
+  const isMissing = isNode && url.startsWith('file:') && /^ENOENT.*lstat/.test(message)
   return isMissing
     ? `. Check the path: a relative string starts from the working directory. If this program is a bundle, the file was left out of it. ${BUNDLER_CURES}`
     : ''
@@ -60,6 +60,17 @@ export const startTimedOut = (plan: Plan, milliseconds: number): TaskwireError =
     'ERR_WORKER_START',
     `${nameOf(plan)} was not ready after ${milliseconds} ms. If it is only slow, raise startTimeout.${plan.entry ? '' : EXPOSE_ADVICE}`,
     { cause: new TaskwireError('ERR_TIMEOUT', `startTimeout (${milliseconds} ms) passed.`) },
+  )
+
+export const setupFailed = (plan: Plan, cause: unknown): TaskwireError =>
+  new TaskwireError('ERR_WORKER_START', `${nameOf(plan)} failed in setup: ${messageOf(cause)}`, {
+    cause,
+  })
+
+export const setupTimedOut = (milliseconds: number): TaskwireError =>
+  new TaskwireError(
+    'ERR_TIMEOUT',
+    `startTimeout (${milliseconds} ms) passed. It must call the worker that it is given.`,
   )
 
 /** The error for calls to a worker that ended unasked. `ending` is what its endpoint knows. */
@@ -79,7 +90,7 @@ export const explainEnd = (
     return new TaskwireError('ERR_WORKER_EXIT', message, { exitCode, signal, cause })
   }
   const advice = !hasCause && exitCode === 0 && !plan.entry ? EXPOSE_ADVICE : ''
-  const place = cause instanceof Error && cause.stack?.match(PLACE_IN_STACK)?.[0]
+  const place = isNode && cause instanceof Error && cause.stack?.match(PLACE_IN_STACK)?.[0]
   return new TaskwireError(
     'ERR_WORKER_START',
     `${nameOf(plan)} failed to start: ${describe(plan, hasCause ? cause : ending)}${place ? ` (at ${place})` : advice}`,

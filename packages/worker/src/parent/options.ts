@@ -4,6 +4,7 @@ import {
   aBoolean,
   aCount,
   aDuration,
+  aFunction,
   anObject,
   anyValue,
   aString,
@@ -21,8 +22,8 @@ import { SHARE_ENV } from '../both/share-env.js'
  */
 export type Backend = 'thread' | 'process' | 'web' | 'local'
 
-/** The options of a ProxyWorker. One that its backend cannot honour throws. */
-export interface WorkerOptions {
+/** The options that say how a worker is started and called. */
+export interface StartOptions {
   /**
    * Where the worker runs. Default: the environment variable `TASKWIRE_BACKEND`, or else `'thread'`
    * on Node and `'web'` in a browser.
@@ -43,7 +44,7 @@ export interface WorkerOptions {
   autoTransferArgs?: boolean
   /** The `timeout` of calls that give none, in milliseconds. Default: none. */
   timeout?: number
-  /** How long the worker may take to load. Default: 30,000 ms. */
+  /** How long the worker's loading, and then its `setup`, may each take. Default: 30,000 ms. */
   startTimeout?: number
   /** How long its `onClose` hooks, and then its stopping, may each take. Default: 10,000 ms. */
   closeTimeout?: number
@@ -137,6 +138,7 @@ export const WORKER_RULES: OptionRules = {
   backend: BACKEND_RULE,
   workerData: anyValue,
   expose: anObject,
+  setup: aFunction,
   intercept: INTERCEPTORS_RULE,
   autoTransferArgs: aBoolean,
   timeout: aDuration,

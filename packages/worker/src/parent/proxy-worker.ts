@@ -4,6 +4,7 @@ import {
   Call,
   CallField,
   CallFlag,
+  type Calls,
   callsTo,
   type Destination,
   interceptOutgoing,
@@ -13,7 +14,7 @@ import {
   type Target,
   type UnknownApi,
 } from '@taskwire/core/internal'
-import { cloneError, natives, now } from '@taskwire/core/internal-helpers'
+import { cloneError, isNode, natives, noop, now } from '@taskwire/core/internal-helpers'
 import type { AnyEvents, EventMap } from '@taskwire/events'
 import { LISTENERS_CHANGED, SEND, sendEvent } from '@taskwire/events/internal'
 import { callService, postRaw, type TransferList } from '../both/messages.js'
@@ -25,8 +26,8 @@ import {
   type Backend,
   type CloseOptions,
   checkCloseOptions,
+  type StartOptions,
   WORKER_RULES,
-  type WorkerOptions,
   withDefaultTimeout,
 } from './options.js'
 import { PoolMembership } from './pool-membership.js'
@@ -40,9 +41,21 @@ import {
   workersByCaller,
 } from './task-events.js'
 
+/** Keeps options from having a say in the type of the API. `NoInfer` needs TypeScript 5.4. */
+export type NotInferred<Api> = [Api][Api extends unknown ? 0 : never]
+
+/** The options of a ProxyWorker. One that its backend cannot honour throws. */
+export interface WorkerOptions<Api = UnknownApi> extends StartOptions {
+  /**
+   * Prepares each new worker, whose other calls wait for it. If it rejects, that worker has failed
+   * to start. It must call the `worker` that it is given. Default: none.
+   */
+  setup?(worker: ProxyWorker<Api>): unknown
+}
+
 /** The events that a ProxyWorker emits by itself, each with the arguments of its listeners. */
 export interface WorkerEvents {
-  /** The worker has loaded. */
+  /** The worker has loaded, and its `setup` is done. */
   online: []
   /** The worker is gone. The code is 0 if you stopped it. */
   exit: [code: number]
@@ -109,7 +122,7 @@ export class ProxyWorker<
   readonly #membership: PoolMembership | undefined
   #isReadyWatched = false
 
-  constructor(source: WorkerSource<Api>, options?: WorkerOptions)
+  constructor(source: WorkerSource<Api>, options?: WorkerOptions<NotInferred<Api>>)
   /** @internal For a pool, which has checked the plan already. */
   constructor(membership: PoolMembership)
   constructor(source: WorkerSource<Api> | PoolMembership, options: WorkerOptions = {}) {
@@ -131,13 +144,24 @@ export class ProxyWorker<
     const { session, channel } = this.#supervisor
     workersByCaller.set(session.caller, this)
     const direct = this.#createTarget()
-    const target = interceptOutgoing(direct, plan.options.intercept, channel.rules.iterate)
-    // By its `session` the proxy is known for what it is when it is sent back.
-    const known = { ...target, session, isCallable: plan.isCallable }
-    this[OPEN](callsTo(known, CALL_OPTION_RULES))
+    const callsThrough = (inner: Target): Calls<Api> => {
+      const target = interceptOutgoing(inner, plan.options.intercept, channel.rules.iterate)
+      // By its `session` the proxy is known for what it is when it is sent back.
+      const known = { ...target, session, isCallable: plan.isCallable }
+      return callsTo(known, CALL_OPTION_RULES)
+    }
+    this[OPEN](callsThrough(direct))
+    const { setup } = plan.options as WorkerOptions
+    if (!setup) return
+    // A page that has no `setup` need not fetch it.
+    const view = import('./setup-view.js').then(({ createView }) =>
+      createView(this as ProxyWorker, this.#supervisor, direct, callsThrough),
+    )
+    view.catch(noop)
+    this.#supervisor.holdFor(() => view.then(setup))
   }
 
-  /** Resolves when the worker has loaded; rejects with `ERR_WORKER_START` if it cannot. */
+  /** Resolves when the worker has loaded and is set up; rejects with `ERR_WORKER_START` if not. */
   get ready(): Promise<void> {
     this.#isReadyWatched = true
     return this.#supervisor.channel.opened.promise
@@ -229,7 +253,9 @@ export class ProxyWorker<
   /** Stops now. Pending calls reject with `ERR_CLOSED`. */
   terminate(): Promise<void> {
     const supervisor = this.#supervisor
-    return this.#membership?.hasTasks() ? supervisor.terminateAndDrain() : supervisor.terminate()
+    return isNode && this.#membership?.hasTasks()
+      ? supervisor.terminateAndDrain()
+      : supervisor.terminate()
   }
 
   protected [SEND](name: string, args: unknown[]): void {

@@ -2,7 +2,7 @@ import { describeValue } from '@taskwire/core/internal-helpers'
 import type { ScriptType } from '../both/topics.js'
 import type { WorkerTools } from '../worker/types.js'
 import type { Host, WorkerFactory } from './backends/host.js'
-import type { WorkerOptions } from './options.js'
+import type { StartOptions } from './options.js'
 
 /** What `inline` or `fromComlink` returns. */
 export interface PreparedSource<Api = unknown> {
@@ -25,7 +25,7 @@ export type Source =
   | { code: string }
   | { factory: WorkerFactory }
   /** A factory's worker that is spoken to through an adapter. */
-  | { factory: WorkerFactory; adapt: (host: Host, options: WorkerOptions) => Host }
+  | { factory: WorkerFactory; adapt: (host: Host, options: StartOptions) => Host }
 
 export const classifySource = (source: WorkerSource): Source => {
   if (typeof source === 'function') return { factory: source }

@@ -9,7 +9,14 @@ import {
   Session,
   streams,
 } from '@taskwire/core/internal'
-import { closed, defer, guard, LONGEST_TIMER_MS, noop } from '@taskwire/core/internal-helpers'
+import {
+  closed,
+  defer,
+  guard,
+  isNode,
+  LONGEST_TIMER_MS,
+  noop,
+} from '@taskwire/core/internal-helpers'
 import { RingReader } from '@taskwire/core/internal-transports'
 import { EVENT_TOPIC } from '@taskwire/events/internal'
 import { Blocking, STATUS_BYTES } from '../both/blocking.js'
@@ -25,6 +32,8 @@ import {
   explainEnd,
   failedHost,
   nameOf,
+  setupFailed,
+  setupTimedOut,
   startTimedOut,
   warnOfNoExpose,
 } from './failures.js'
@@ -90,7 +99,7 @@ export class Supervisor {
   readonly #ring: RingReader
   readonly #blocking: Blocking
   readonly #closeTimeout: number
-  readonly #cancelStartTimeout: () => void
+  #cancelStartTimeout: () => void
   #wasReady = false
   #isRunningHooks = false
   #isAbandoned = false
@@ -115,13 +124,14 @@ export class Supervisor {
     this.sharesMemory = !!sharesMemory && options.sharedMemory !== false
     // A factory's thread may run an earlier release, which would take a deadline for a slot.
     this.announcesStarts =
-      !!bytesOnly || (!this.sharesMemory && this.host.backend === 'thread' && !!plan.entry)
+      isNode &&
+      (!!bytesOnly || (!this.sharesMemory && this.host.backend === 'thread' && !!plan.entry))
     this.#ring = new RingReader(
       this.channel,
       () => pool?.napMs() || (this.session.caller.pending > PIPELINE_DEPTH ? PIPELINE_NAP_MS : 0),
     )
     const { pipe } = this.host
-    if (pipe && pool) {
+    if (isNode && pipe && pool) {
       pipe.napMs = pool.napMs
       this.channel.beforeArrival = (packet) => packet === undefined && pipe.catchUp()
     }
@@ -132,6 +142,7 @@ export class Supervisor {
       backend: this.host.backend,
       startTimeout,
       failure: this.host.failure,
+      hasSetup: !!(options as { setup?: unknown }).setup,
       failToStart,
       explain: (ending, crash) => explainEnd(plan, this.#wasReady, ending, crash),
     })
@@ -145,6 +156,20 @@ export class Supervisor {
     if (options.expose) this.session.expose(options.expose)
     this.#listen()
     this.#start(pool)
+  }
+
+  /** Puts off the opening of the channel, once the worker has loaded, until `setup` is done. */
+  holdFor(setup: () => Promise<unknown>): void {
+    const { channel } = this
+    const { startTimeout = DEFAULT_START_TIMEOUT } = this.#plan.options
+    const open = channel.open.bind(channel)
+    const fail = (cause: unknown): void => this.#fail(setupFailed(this.#plan, cause), 1)
+    channel.open = () => {
+      channel.open = noop
+      this.#cancelStartTimeout()
+      this.#cancelStartTimeout = setDeadline(startTimeout, () => fail(setupTimedOut(startTimeout)))
+      setup().then(open, fail)
+    }
   }
 
   /** Finishes the pending calls, or rejects them after `timeout`, runs the hooks, and stops. */
@@ -185,14 +210,14 @@ export class Supervisor {
   /** The same, but first reads all that the worker wrote: a pool has to know which tasks ran. */
   async terminateAndDrain(): Promise<void> {
     const { channel, host } = this
-    if (channel.isOpen && host.drainsEachTurn && !this.#killedFor) {
+    if (isNode && channel.isOpen && host.drainsEachTurn && !this.#killedFor) {
       this.#killedFor = terminated()
       this.closing ??= this.#killedFor
       this.#listener.changed?.()
       if (host.backend === 'process') tell(this.session, Topic.Stop)
       host.kill()
     }
-    if (this.#killedFor) await settlesWithin(channel.closed.promise, 2 * LEAVE_MS)
+    if (isNode && this.#killedFor) await settlesWithin(channel.closed.promise, 2 * LEAVE_MS)
     await this.terminate()
   }
 
@@ -229,7 +254,7 @@ export class Supervisor {
       sent: (kind) => this.lifetime.noteSent(kind),
       // What the worker posts by the platform's own means is a raw message too.
       raw: (data) =>
-        this.host.takeMessage?.(data) ||
+        (isNode && this.host.takeMessage?.(data)) ||
         this.channel.afterArrived(() => listener.event('message', [data])),
       changed: () => {
         this.lifetime.update()
@@ -243,7 +268,7 @@ export class Supervisor {
   }
 
   #lose(ending: TaskwireError): void {
-    if (this.#killedFor) return this.#end(this.#killedFor, 0, 0)
+    if (isNode && this.#killedFor) return this.#end(this.#killedFor, 0, 0)
     this.#fail(explainEnd(this.#plan, this.#wasReady, ending, this.#crash), ending.exitCode)
   }
 
@@ -256,7 +281,10 @@ export class Supervisor {
       .set(Topic.Message, ([data, ports]) =>
         listener.event('message', (ports as unknown[]).length ? [data, ports] : [data]),
       )
-      .set(Topic.Output, ([name, chunk]) => host.output?.[name as OutputName]?.write(chunk))
+      .set(
+        Topic.Output,
+        ([name, chunk]) => isNode && host.output?.[name as OutputName]?.write(chunk),
+      )
       .set(Topic.Crash, ([error]) => {
         this.#crash = { error }
       })
@@ -301,7 +329,7 @@ export class Supervisor {
       const { hasUnconfirmed } = this.lifetime
       this.#onLinked = noop
       channel.send(note)
-      host.watchSigterm?.(() => tell(this.session, Topic.Shield))
+      if (isNode) host.watchSigterm?.(() => tell(this.session, Topic.Shield))
       // Becoming ready confirms this one.
       this.lifetime.hasUnconfirmed = hasUnconfirmed
       if (start.sharedMemory) this.#ring.enable(start.maySpin && platform.maySpin)
@@ -325,7 +353,7 @@ export class Supervisor {
     if (channel.closeReason) return
     this.#cancelStartTimeout()
     this.lifetime.holdUntilStopped()
-    const mayStop = !leaveMs && host.backend === 'process' && channel.isOpen
+    const mayStop = isNode && !leaveMs && host.backend === 'process' && channel.isOpen
     // The worker may still be at work on a call that was given up.
     const isIdle = mayStop && this.session.caller.calls.every((call) => call === undefined)
     if (mayStop) tell(this.session, Topic.Stop)
@@ -343,13 +371,11 @@ export class Supervisor {
       host.gone,
       Math.min(LONGEST_TIMER_MS, this.#closeTimeout + leaveMs + 2 * LEAVE_MS),
     )
-    if (!isGone) {
+    if (isNode && !isGone) {
       host.hold(false)
       this.#listener.error(this.#overdue('cannot be stopped: it is blocked in native code'))
     }
-    for (const name of OUTPUTS) {
-      if (host[name] && host[name] === host.output?.[name]) (host[name] as { end(): void }).end()
-    }
+    if (isNode) endOutputs(host)
     const code = exitCode ?? (isGone ? await host.gone : 1)
     this.exited.resolve(code)
     this.#listener.exit(code)
@@ -360,6 +386,12 @@ export class Supervisor {
       'ERR_TIMEOUT',
       `${nameOf(this.#plan)} (${this.host.label}) ${what}. closeTimeout is ${this.#closeTimeout} ms.`,
     )
+  }
+}
+
+const endOutputs = (host: Host): void => {
+  for (const name of OUTPUTS) {
+    if (host[name] && host[name] === host.output?.[name]) (host[name] as { end(): void }).end()
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Call, UnknownApi } from '@taskwire/core/internal'
-import { builtinModule, now } from '@taskwire/core/internal-helpers'
+import { type AsyncContext, captureContext, isNode, now } from '@taskwire/core/internal-helpers'
 
 /** What `task-start` and `task-end` give. Both give the same object for one call. */
 export interface TaskInfo<Worker = UnknownApi> {
@@ -39,7 +39,7 @@ type Announce = (name: string, ...args: unknown[]) => void
 interface Watched {
   readonly task: TaskInfo
   /** The caller's async context, where the platform has such a thing. */
-  readonly scope: { runInAsyncScope(action: () => void): void } | undefined
+  readonly scope: AsyncContext | undefined
 }
 
 /** Each ProxyWorker, by the calling half of its connection. */
@@ -83,8 +83,7 @@ export class TaskEvents {
   start(call: DatedCall): void {
     const isFirst = !this.pending++
     const task = this.#describe(call)
-    const hooks = builtinModule<typeof import('node:async_hooks')>('async_hooks')
-    this.#watched.set(call, { task, scope: hooks && new hooks.AsyncResource('taskwire') })
+    this.#watched.set(call, { task, scope: isNode ? captureContext() : undefined })
     call.observe = (caller, runMs) => {
       if (call.isSettled) return
       if (caller) task.worker = workersByCaller.get(caller)

@@ -5,11 +5,11 @@ import type { Entry, Style } from '../both/topics.js'
 import { createMessageEvent } from '../worker/node-message-events.js'
 import { HAND_OVER, type Host } from './backends/host.js'
 import { type Plan, planWorker } from './backends/plan.js'
-import { BACKEND_RULE, PLATFORM_RULES, type WorkerOptions } from './options.js'
+import { BACKEND_RULE, PLATFORM_RULES, type StartOptions } from './options.js'
 import { Supervisor } from './supervisor.js'
 
 type Options = Pick<
-  WorkerOptions,
+  StartOptions,
   | 'backend'
   | 'type'
   | 'name'

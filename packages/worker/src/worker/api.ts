@@ -59,7 +59,7 @@ export const self: WorkerSelf = {
 }
 
 /**
- * Inside a worker, calls what the parent gave as its `expose` option.
+ * Inside a worker, calls what the parent gave as its `expose` option, and by `pool` its Cluster.
  *
  * @example
  * const zoom = await parent.proxy.zoom()
@@ -67,6 +67,9 @@ export const self: WorkerSelf = {
 export const parent: Parent = {
   get proxy() {
     return runtime('parent').parent.proxy
+  },
+  get pool() {
+    return (current.findLocal?.() ?? current.runtime)?.parent.pool
   },
   with: (options) => runtime('parent').parent.with(options),
   invokeTask: (request) => runtime('parent').parent.invokeTask(request),

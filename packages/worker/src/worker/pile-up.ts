@@ -27,10 +27,14 @@ export const collectAsReferencesPileUp = (session: Session, collectGarbage: () =
     dueAt = Math.max(dueAt, start - MOST_SAVED_MS) + (now() - start) * WAIT_PER_COLLECTING_MS
     floor = imports.size
   }
-  imports.onArrival = () => {
+  const receive = imports.receive.bind(imports)
+  imports.receive = (...arrival) => {
+    const reference = receive(...arrival)
     floor = Math.min(floor, imports.size)
-    if (isScheduled || imports.size < floor + PILE) return
-    isScheduled = true
-    setTimer(collect, Math.max(LEAST_WAIT_MS, dueAt - now()), false)
+    if (!isScheduled && imports.size >= floor + PILE) {
+      isScheduled = true
+      setTimer(collect, Math.max(LEAST_WAIT_MS, dueAt - now()), false)
+    }
+    return reference
   }
 }

@@ -5,7 +5,7 @@ import {
   type Task,
   type TaskScheduler,
 } from '@taskwire/core/internal'
-import { builtinModule, Fifo, now } from '@taskwire/core/internal-helpers'
+import { builtinModule, Fifo, isNode, now } from '@taskwire/core/internal-helpers'
 import { tell } from '../both/messages.js'
 import { Deadline, isPastDeadline } from '../both/start-deadline.js'
 import { type Start, Topic } from '../both/topics.js'
@@ -36,7 +36,7 @@ export class PoolTasks implements TaskScheduler {
     this.#lookAhead = lookAhead
     this.#patienceMs = pool?.patienceMs ?? 0
     const limit = pool?.maxMemory
-    if (!limit) return
+    if (!isNode || !limit) return
     this.beforeReply = () => {
       if (usedBytes() <= limit) return
       this.beforeReply = undefined
@@ -54,7 +54,8 @@ export class PoolTasks implements TaskScheduler {
       this.#isQueueing = true
       return
     }
-    if (this.#lookAhead && !this.#announceStart(task, this.#lookAhead)) return callee.skip(task)
+    if (isNode && this.#lookAhead && !this.#announceStart(task, this.#lookAhead))
+      return callee.skip(task)
     task.startedAt = now()
     if (callee.start(task)) this.#running++
   }
@@ -67,7 +68,7 @@ export class PoolTasks implements TaskScheduler {
 
   /** Gives back the tasks that wait here and can go elsewhere. The pool sends none meanwhile. */
   recall(): void {
-    if (!this.#lookAhead) return
+    if (!isNode || !this.#lookAhead) return
     this.#lookAhead.isRecalled = false
     for (const task of this.#waiting.drain()) {
       if (task.flags >> SLOT_SHIFT > Deadline.Never) this.#session.callee.skip(task)
@@ -92,7 +93,7 @@ export class PoolTasks implements TaskScheduler {
    */
   #announceStart({ id, flags }: Task, lookAhead: LookAhead): boolean {
     const deadline = flags >> SLOT_SHIFT
-    if (deadline === Deadline.None) return true
+    if (!isNode || deadline === Deadline.None) return true
     const mayGoBack = deadline > Deadline.Never
     const before = now()
     lookAhead.read?.()

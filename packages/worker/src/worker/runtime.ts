@@ -7,33 +7,29 @@ import {
   callsTo,
   encodeNote,
   interceptIncoming,
-  isCallbackFailure,
   notes,
   type Owner,
   provideCurrentTask,
   Session,
   streams,
   TargetId,
+  watchCallbackFailures,
 } from '@taskwire/core/internal'
-import { closed, defer, nextTurn, noop, setTimer } from '@taskwire/core/internal-helpers'
+import { closed, defer, isNode, nextTurn, noop, setTimer } from '@taskwire/core/internal-helpers'
 import { holdLock, RingReader } from '@taskwire/core/internal-transports'
 import { EVENT_TOPIC, sendEvent } from '@taskwire/events/internal'
 import { autoTransfer } from '@taskwire/transfer'
 import { Blocking, Status } from '../both/blocking.js'
 import { postRaw, tell } from '../both/messages.js'
-import {
-  type Entry,
-  type LastOutput,
-  type OutputName,
-  type Start,
-  type Style,
-  Topic,
-} from '../both/topics.js'
-import { createEachService } from './each.js'
+import { type Entry, type Start, type Style, Topic } from '../both/topics.js'
+import { EachService } from './each.js'
+import { serveEach } from './each-methods.js'
 import { WorkerEmitter } from './emitter.js'
 import { LookAhead } from './look-ahead.js'
+import { sendOutput } from './output.js'
 import { collectAsReferencesPileUp } from './pile-up.js'
 import { PoolTasks } from './pool-tasks.js'
+import { callsToPool } from './subtasks.js'
 import type { Loader, Parent, WorkerScope, WorkerSelf, WorkerTools } from './types.js'
 
 const EXPOSE_CHECK_MS = 1000
@@ -57,6 +53,10 @@ export class Runtime implements WorkerTools {
   readonly #closeHooks = new Set<() => unknown>()
   readonly #interceptors = new Set<Interceptor>()
   #parent: Parent | undefined
+  #pool: Parent['pool']
+  #takesSubtasks = false
+  /** Made for the first `each`. */
+  #each: EachService | undefined
   #isSupervised = false
   #isStarted = false
   #isReady = false
@@ -105,14 +105,24 @@ export class Runtime implements WorkerTools {
   }
 
   get parent(): Parent {
-    this.#parent ??= callsTo(this.#session.caller, CALL_OPTION_RULES)
+    const getPool = (): Parent['pool'] => {
+      if (this.#takesSubtasks)
+        this.#pool ??= callsToPool(this.#session, this.#poolTasks as PoolTasks)
+      return this.#pool
+    }
+    this.#parent ??= {
+      ...callsTo(this.#session.caller, CALL_OPTION_RULES),
+      get pool() {
+        return getPool()
+      },
+    }
     return this.#parent
   }
 
   readonly expose = (api: object): void => {
     this.#session.expose(api)
     this.#hasExposed = true
-    this.#holdAgain()
+    if (isNode) this.#holdAgain()
     if (!this.#load || this.#style) this.#announceReady()
   }
 
@@ -145,14 +155,17 @@ export class Runtime implements WorkerTools {
       .use(notes)
       .set(EVENT_TOPIC, (args, name) => this.#emitter?.receive(name, ...args))
       .set(Topic.Start, ([workerData, start]) => this.#start(start as Start, workerData))
-      .set(Topic.Shield, () => this.#scope.shield?.())
-      .set(Topic.Stop, () => this.#scope.stop?.())
+      .set(Topic.Shield, () => isNode && this.#scope.shield?.())
+      .set(Topic.Stop, () => isNode && this.#scope.stop?.())
       .set(Topic.Message, ([data, ports]) => {
         this.#emitter?.receive('message', data)
         this.#scope.dispatchMessage(data, ports as MessagePort[])
       })
     session.callee.targets.set(TargetId.Service, {
-      ...createEachService(session),
+      ...serveEach(() => {
+        this.#each ??= new EachService(session)
+        return this.#each
+      }),
       ping: noop,
       recall: () => this.#poolTasks?.recall(),
       close: () => this.#runCloseHooks(),
@@ -167,7 +180,7 @@ export class Runtime implements WorkerTools {
     return {
       raw: (data) => this.#channel.afterArrived(() => this.#emitter?.receive('message', data)),
       // A call to the parent may be what it needs before it can expose.
-      changed: () => this.#holdAgain(),
+      changed: () => isNode && this.#holdAgain(),
       error: (error) => {
         if (!this.#isSupervised) console.error(error)
         // Such as a `workerData` that cannot be rebuilt here: there is nothing to load without it.
@@ -182,6 +195,7 @@ export class Runtime implements WorkerTools {
     if (this.#isSupervised) return
     this.#isSupervised = true
     collectAsReferencesPileUp(this.#session, this.#scope.collectGarbage)
+    const isCallbackFailure = watchCallbackFailures()
     // A callback that was not awaited failed in the parent's code, and has left this side sound.
     const isSurvivable = (error: unknown): boolean =>
       this.#style === 'web' || isCallbackFailure(error)
@@ -201,6 +215,7 @@ export class Runtime implements WorkerTools {
     rules.maxDepth = start.maxDepth
     session.options.batch = start.batch
     this.workerId = start.pool?.workerId
+    this.#takesSubtasks = !!start.pool?.takesSubtasks
     session.options.sharedMemory = start.sharedMemory
     const lookAhead = start.sharedMemory ? undefined : this.#lookAhead()
     const announcesStarts = start.announcesStarts ?? this.#channel.traits.bytesOnly
@@ -209,10 +224,7 @@ export class Runtime implements WorkerTools {
     this.#blocking.status = start.status && new Int32Array(start.status)
     if (this.#isReady) this.#announceReady()
     if (start.sharedMemory && !start.pool?.queue) this.#ring.enable(start.maySpin)
-    for (const name of start.forwardedOutput) {
-      const print = (chunk: unknown): void => this.#print(name, chunk)
-      this.#scope.forwardOutput?.(name, print, start.terminals?.[name])
-    }
+    if (isNode) sendOutput(session, this.#scope, start)
     this.onStart?.()
     if (start.entry) this.#loadEntry(start.entry)
     else this.#awaitExpose()
@@ -234,14 +246,9 @@ export class Runtime implements WorkerTools {
     this.#blocking.set(Status.IsReady, 1)
   }
 
-  #print(name: OutputName, chunk: unknown): void {
-    if (!this.#channel.closeReason) return tell(this.#session, Topic.Output, name, chunk)
-    const last: LastOutput = { lastOutput: { name, chunk } }
-    this.#scope.endpoint.postMessage({ taskwire: [], ...last })
-  }
-
   /** A factory's worker that has nothing left to do will never call `expose`. It may then end. */
   #awaitExpose(): void {
+    if (!isNode) return
     const check = (): void => {
       if (this.#hasExposed) return
       this.#isHeld = this.#session.caller.pending > 0
@@ -260,7 +267,7 @@ export class Runtime implements WorkerTools {
     const session = this.#session
     if ('url' in entry) {
       this.#style = entry.style
-      if (entry.style)
+      if (isNode && entry.style)
         this.#scope.imitateBrowser?.(
           entry.url,
           () => entry.style === 'web' && this.#announceReady(),
@@ -268,7 +275,7 @@ export class Runtime implements WorkerTools {
     }
     this.#load?.(entry, this).then(
       (roots) => {
-        if (this.#style === 'factory') return this.#awaitExpose()
+        if (isNode && this.#style === 'factory') return this.#awaitExpose()
         session.callee.roots.push(...roots)
         if (!this.#isEnding) this.#announceReady()
       },
@@ -324,6 +331,7 @@ export class Runtime implements WorkerTools {
   }
 
   #leave(code: number): void {
+    this.#each?.tellUnfinished()
     this.#session.use(batching).flush()
     this.#blocking.setExit(code)
   }

@@ -1,5 +1,5 @@
 import { type AsyncStorage, createAsyncStorage } from '../../kernel/async-storage.js'
-import { sharedState } from '../../kernel/platform.js'
+import { isNode, sharedState } from '../../kernel/platform.js'
 import { CallFlag } from '../../kernel/protocol.js'
 import { noTask, type Task } from '../../kernel/task.js'
 
@@ -24,11 +24,12 @@ const tracking = /* @__PURE__ */ sharedState<Tracking>('tasks', {})
 
 export const runAsTask = <Result>(task: Task, action: (task: Task) => Result): Result => {
   // AsyncLocalStorage slows every promise in the thread, so it starts only when it has a use.
-  if (task.flags & CallFlag.Tracked && tracking.wanted) tracking.storage ??= createAsyncStorage()
-  const { running, storage } = tracking
+  if (isNode && task.flags & CallFlag.Tracked && tracking.wanted)
+    tracking.storage ??= createAsyncStorage()
+  const { running } = tracking
   tracking.running = task
   try {
-    return storage ? storage.run(task, action, task) : action(task)
+    return isNode && tracking.storage ? tracking.storage.run(task, action, task) : action(task)
   } finally {
     tracking.running = running
   }

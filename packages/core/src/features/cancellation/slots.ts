@@ -13,6 +13,7 @@ export const enum SlotState {
 
 export const PAGE_BITS = 10
 export const PAGE_MASK = 1023
+const PAGE_BYTES = 4 << PAGE_BITS
 
 /**
  * The states of one side's calls, in shared memory, where both threads see them even while one is
@@ -25,7 +26,7 @@ export class Slots {
   grow(slot: number, channel: Channel): Int32Array {
     const { pages } = this
     while (pages.length <= slot >> PAGE_BITS) {
-      const page = new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT << PAGE_BITS)
+      const page = new SharedArrayBuffer(PAGE_BYTES)
       pages.push(new Int32Array(page))
       channel.send({ tape: [0, Kind.Slots, page] }, Urgency.Later)
     }

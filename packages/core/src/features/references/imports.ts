@@ -1,4 +1,4 @@
-import { Kind, ReferenceKind } from '../../kernel/protocol.js'
+import { Kind, type ReferenceKind } from '../../kernel/protocol.js'
 import { checkReferenceCount } from '../../kernel/reference-limit.js'
 import type { Session } from '../../kernel/session.js'
 import type { Decoder } from '../../kernel/values/decoder.js'
@@ -12,9 +12,6 @@ const collector = /* @__PURE__ */ new FinalizationRegistry<Entry>((entry) => {
 
 /** The peer's objects that this side holds references to. */
 export class Imports {
-  /** How many are streams that the peer is to produce. */
-  sources = 0
-  onArrival: (() => void) | undefined
   readonly #session: Session
   readonly #entries = new Map<number, Entry>()
 
@@ -36,7 +33,7 @@ export class Imports {
 
   /** Counts an arrival. The same object gives the same reference. */
   receive(id: number, kind: ReferenceKind, decoder: Decoder): Reference {
-    const entry = this.#entries.get(id) ?? this.#add(id, +(kind === ReferenceKind.Source))
+    const entry = this.#entries.get(id) ?? this.#add(id)
     entry.count++
     let reference = entry.weak?.deref()
     if (!reference) {
@@ -49,19 +46,16 @@ export class Imports {
       reference.isOrphan = reference.released
     })
     checkReferenceCount(this.#session, this.size)
-    this.onArrival?.()
     return reference
   }
 
-  #add(id: number, sources: number): Entry {
-    this.sources += sources
+  #add(id: number): Entry {
     const { channel } = this.#session
-    if (sources) channel.owner.changed?.()
     const entry: Entry = {
       count: 0,
       release: (count, wasCollected = false) => {
         entry.count -= count
-        if (!entry.count && this.#entries.delete(id)) this.sources -= sources
+        if (!entry.count) this.#entries.delete(id)
         const tape = [0, Kind.Release, id, count, wasCollected]
         // Behind any held call that hands the reference back.
         channel.whenOpen(() => channel.send({ tape }, Urgency.Later))

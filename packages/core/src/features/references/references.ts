@@ -1,8 +1,10 @@
 import { aCount } from '../../kernel/options.js'
 import { readPath, resolvePath } from '../../kernel/path.js'
+import { isNode } from '../../kernel/platform.js'
 import { Ability, Kind, ReferenceKind, TargetId } from '../../kernel/protocol.js'
 import type { Feature, Session } from '../../kernel/session.js'
 import { placeOf } from '../../kernel/target.js'
+import { noteArrival, noteSend } from './contexts.js'
 import { Exports } from './exports.js'
 import { Imports } from './imports.js'
 import { Reference } from './reference.js'
@@ -25,14 +27,20 @@ export const references: Feature<{ exports: Exports; imports: Imports }> = {
     const [exports, imports] = [new Exports(session), new Imports(session)]
     for (const kind of [ReferenceKind.Function, ReferenceKind.Object]) {
       referenceTypes[kind] = {
-        export: ({ at, value }, tape, undo) => {
+        export: (entry, tape, undo) => {
+          const { at, value } = entry
           const id = idOnPeer(session, value)
           const isReturned = id !== undefined
           tape[at] = isReturned ? ReferenceKind.Returned : kind
           tape[at + 1] = id ?? exports.add(value, undo)
           tape[at + 2] = isReturned ? placeOf(value)?.path : 0
+          if (isNode && !isReturned) noteSend(session, entry, tape)
         },
-        import: (id, decoder) => imports.receive(id, kind, decoder).proxy,
+        import: (id, decoder, number) => {
+          const reference = imports.receive(id, kind, decoder)
+          if (isNode && number) noteArrival(session, reference, decoder.aborter, number)
+          return reference.proxy
+        },
       }
     }
     referenceTypes[ReferenceKind.Returned] = {

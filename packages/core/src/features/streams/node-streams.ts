@@ -143,12 +143,13 @@ export const splitNodeStream = (stream: Duplex): Halves<Export, Export> => {
 }
 
 export const joinNodeStream = (halves: Halves<RemoteItems, SinkWriter>): unknown => {
-  const { source, sink, readableObjectMode, writableObjectMode, encoding } = halves
+  const { source, sink } = halves
   const streams = builtinModule<StreamModule>('stream')
   if (!streams) {
     const [readable, writable] = [source && toWebReadable(source), sink && toWebWritable(sink)]
     return readable && writable ? { readable, writable } : (readable ?? writable)
   }
+  const { readableObjectMode, writableObjectMode, encoding } = halves
   const Stream = source && sink ? streams.Duplex : source ? streams.Readable : streams.Writable
   let hasSourceFailed = false
   /** The write that waits for credit. */

@@ -1,5 +1,6 @@
 import { type Cancellable, unwatchAbort, watchAbort } from '../../kernel/abort.js'
-import { defer, noop } from '../../kernel/platform.js'
+import { Failure } from '../../kernel/items.js'
+import { defer, isNode, noop } from '../../kernel/platform.js'
 import { Kind } from '../../kernel/protocol.js'
 import { Task } from '../../kernel/task.js'
 import type { Aborter } from '../../kernel/values/decoder.js'
@@ -45,9 +46,12 @@ class SourceReader implements Cancellable {
         while (pulls.length < PULLS_IN_FLIGHT) pulls.push(this.#pull())
         const batch = await this.#orStop(pulls.shift() as Promise<Batch>)
         if (!batch) break
-        const end = batch.length - (batch[0] ? 1 : 0)
-        for (let index = 1; index < end && !this.#stopping; index++) yield batch[index]
-        if (batch[0] && !this.#stopping) return batch[end]
+        for (let index = 1; index < batch.length && !this.#stopping; ) {
+          const item = batch[index++]
+          if (item instanceof Failure) throw item.reason
+          if (batch[0] && index === batch.length) return item
+          yield item
+        }
       }
       signal?.throwIfAborted()
     } finally {
@@ -119,7 +123,7 @@ export const readSource = (reference: Reference, aborter: Aborter | undefined): 
     return: hidden(stopThen(finish, false)),
     throw: hidden(stopThen(fail, true)),
     [STOP]: hidden((reason: unknown) => reader.stop(reason)),
-    [TASK]: hidden(isTask ? aborter : undefined),
+    ...(isNode && { [TASK]: hidden(isTask ? aborter : undefined) }),
   }) as RemoteItems
 }
 

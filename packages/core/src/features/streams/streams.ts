@@ -1,8 +1,10 @@
-import { noop } from '../../kernel/platform.js'
+import { readRepliesByItem } from '../../kernel/items.js'
+import { isNode, noop } from '../../kernel/platform.js'
 import { Ability, Kind, ReferenceKind, type Tape } from '../../kernel/protocol.js'
 import type { Feature, Session } from '../../kernel/session.js'
 import { noTask, Task } from '../../kernel/task.js'
 import type { Export } from '../../kernel/values/message.js'
+import { noteSend } from '../references/contexts.js'
 import { references } from '../references/references.js'
 import type { ServedStream, Sink, Source } from './ends.js'
 import { ServedStreams } from './served-streams.js'
@@ -31,17 +33,22 @@ const attach = (session: Session): ServedStreams => {
   const { channel } = session
   const { referenceTypes, handlers } = channel
   const served = new ServedStreams(channel)
+  let hasRead = false
   const serve = (stream: ServedStream, entry: Export, tape: Tape, undo: (() => void)[]): number => {
     const id = exports.add(served.add(stream), undo)
     entry.returned = () => stream.returned()
     tape[entry.at + 1] = id
+    if (isNode) noteSend(session, entry, tape)
     return id
   }
   referenceTypes[ReferenceKind.Source] = {
     export: (entry, tape, undo, task = noTask()) =>
       serve(new SourceServer(entry.value as Source, session, task), entry, tape, undo),
-    import: (id, decoder) =>
-      readSource(imports.receive(id, ReferenceKind.Source, decoder), decoder.aborter),
+    import: (id, decoder) => {
+      if (!hasRead) readRepliesByItem(session, ({ waitsForever }) => waitsForever)
+      hasRead = true
+      return readSource(imports.receive(id, ReferenceKind.Source, decoder), decoder.aborter)
+    },
   }
   referenceTypes[ReferenceKind.Sink] = {
     export: (entry, tape, undo) => {

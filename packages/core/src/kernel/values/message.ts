@@ -1,3 +1,4 @@
+import type { AsyncContext } from '../async-context.js'
 import type { ReferenceKind, Tape } from '../protocol.js'
 
 /** Says whether a buffer, a view or a platform object moves when nothing marks it. */
@@ -53,6 +54,8 @@ export class Export {
   at = 0
   /** Told when the call that has it among its arguments succeeds. */
   declare returned?: () => void
+  /** On Node, the async context in which it was written down. */
+  declare context?: AsyncContext
 
   constructor(
     readonly kind: ReferenceKind,

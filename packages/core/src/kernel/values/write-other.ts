@@ -1,7 +1,8 @@
 // The values that are not the usual ones: errors, collections, buffers, references and instances.
 
+import { captureContext } from '../async-context.js'
 import { isDomEmulated, natives } from '../natives.js'
-import { tagOf } from '../platform.js'
+import { isNode, tagOf } from '../platform.js'
 import { Ability, ReferenceKind, Tag } from '../protocol.js'
 import { withoutOwnFrames } from '../stacks.js'
 import { PLACE, placeOf } from '../target.js'
@@ -201,6 +202,7 @@ export const writeExport = (encoder: Writer, entry: Export, mode: Mode): void =>
   if (placeOf(value)?.target.released) {
     throw Object.assign(encoder.refuse('it was released.'), { code: 'ERR_RELEASED' })
   }
+  if (isNode) entry.context = captureContext()
   entry.at = encoder.tape.push(HEADERS[Tag.Reference], kind, 0, 0) - 3
   encoder.exports ??= []
   encoder.exports.push(entry)

@@ -1,6 +1,6 @@
 import type { Endpoint, TaskwireError } from '@taskwire/core'
 import type { Entry, OutputName } from '../../both/topics.js'
-import type { Backend, WorkerOptions } from '../options.js'
+import type { Backend, StartOptions } from '../options.js'
 
 /** Returns a new native worker: a browser Worker, a Node Worker or a ChildProcess. */
 export type WorkerFactory = () => object
@@ -58,11 +58,11 @@ export const NODE_OPTIONS = [
 
 export interface BackendDriver {
   /** The platform options that it honours. */
-  readonly options: readonly (keyof WorkerOptions)[]
+  readonly options: readonly (keyof StartOptions)[]
   /** Throws for a value of those options that it cannot honour. */
-  check?(options: WorkerOptions): void
+  check?(options: StartOptions): void
   /** Starts a worker that runs taskwire's runtime and waits to be told what to load. */
-  spawn(entry: Entry, options: WorkerOptions): Host
+  spawn(entry: Entry, options: StartOptions): Host
 }
 
 /** All that differs between the builds for Node and for browsers, on the parent's side. */

@@ -3,6 +3,7 @@ import {
   asFailure,
   createAsyncStorage,
   defer,
+  isNode,
   LONGEST_TIMER_MS,
   natives,
   nextTurn,
@@ -14,7 +15,7 @@ import { addMissingGlobals, current, refreshExports } from '../../worker/current
 import type { Loader, WorkerScope, WorkerSelf, WorkerTools } from '../../worker/types.js'
 import type { BackendDriver } from './host.js'
 
-let storage: AsyncStorage<WorkerTools | undefined> | undefined
+let storage: AsyncStorage<{ readonly worker: WorkerTools | undefined }> | undefined
 let running: WorkerTools | undefined
 let loadingNow: WorkerTools | undefined
 /** Without AsyncLocalStorage, code after an `await` is taken for that of the worker that ran last. */
@@ -25,7 +26,7 @@ let loading: Promise<unknown> = Promise.resolve()
 
 /** Runs `action` so that `self`, `parent` and `workerData` mean those of `worker`. */
 const runAs = <Result>(worker: WorkerTools | undefined, action: () => Result): Result => {
-  if (!worker) return storage ? storage.run(undefined, action) : action()
+  if (!worker) return storage ? storage.run({ worker }, action) : action()
   const enter = (): Result => {
     running = latest = worker
     try {
@@ -35,13 +36,13 @@ const runAs = <Result>(worker: WorkerTools | undefined, action: () => Result): R
       running = undefined
     }
   }
-  return storage ? storage.run(worker, enter) : enter()
+  return storage ? storage.run({ worker }, enter) : enter()
 }
 
 const setUp = (): void => {
-  storage = createAsyncStorage()
+  if (isNode) storage = createAsyncStorage()
   current.findLocal = () =>
-    running ?? storage?.getStore() ?? loadingNow ?? (storage ? undefined : latest)
+    running ?? storage?.getStore()?.worker ?? loadingNow ?? (storage ? undefined : latest)
   const names = ['on', 'once', 'off', 'emit', 'postMessage', 'close'] as const
   const forward =
     (name: keyof WorkerSelf) =>
@@ -121,7 +122,9 @@ export const createLocalDriver = (loadParts: () => Promise<LocalParts>): Backend
     hold(true)
     near.opening = loadParts()
       .then(({ Runtime }) => {
-        if (!isKilled) far.worker = new Runtime({ endpoint: far, ...scope }, load)
+        // Its inbox keeps the context in which it is made, so that has to be this worker's.
+        const start = (): WorkerTools => new Runtime({ endpoint: far, ...scope }, load)
+        if (!isKilled) far.worker = storage ? storage.run(far, start) : start()
       })
       .catch((cause) =>
         near.dispatch('close', {

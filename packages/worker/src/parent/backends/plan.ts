@@ -2,7 +2,7 @@ import type { Message } from '@taskwire/core/internal'
 import { checkOptions, describeValue, type OptionRules } from '@taskwire/core/internal-helpers'
 import type { Entry } from '../../both/topics.js'
 import { platform } from '../../platform.js'
-import { BACKEND_RULE, type Backend, PLATFORM_RULES, type WorkerOptions } from '../options.js'
+import { BACKEND_RULE, type Backend, PLATFORM_RULES, type StartOptions } from '../options.js'
 import { classifySource, type Source, type WorkerSource } from '../source.js'
 import type { Host } from './host.js'
 
@@ -11,7 +11,7 @@ export interface Plan {
   /** Unknown for a factory until it has run. */
   readonly backend: Backend | undefined
   readonly entry: Entry | undefined
-  readonly options: WorkerOptions
+  readonly options: StartOptions
   /** Whether its API may itself be a function or a class, as a Comlink worker's can. */
   readonly isCallable?: boolean
   /** Set by a pool, so that workers which start later get what the first ones got. */
@@ -20,19 +20,19 @@ export interface Plan {
 }
 
 const refusePlatformOptions = (
-  options: WorkerOptions,
+  options: StartOptions,
   allowed: readonly string[],
   why: (name: string) => string,
 ): void => {
   for (const name of Object.keys(PLATFORM_RULES)) {
-    const value = options[name as keyof WorkerOptions]
+    const value = options[name as keyof StartOptions]
     if (value !== undefined && value !== false && !allowed.includes(name)) {
       throw new TypeError(why(name))
     }
   }
 }
 
-const entryOf = (source: Exclude<Source, { factory: unknown }>, { type }: WorkerOptions): Entry => {
+const entryOf = (source: Exclude<Source, { factory: unknown }>, { type }: StartOptions): Entry => {
   if ('code' in source) return source
   const url = platform.toUrl(source.location)
   if (!('bundle' in source)) return { url, type }
@@ -44,7 +44,7 @@ const entryOf = (source: Exclude<Source, { factory: unknown }>, { type }: Worker
 export const planWorker = (
   owner: string,
   workerSource: WorkerSource,
-  given: WorkerOptions,
+  given: StartOptions,
   rules: OptionRules,
 ): Plan => {
   const source = classifySource(workerSource)

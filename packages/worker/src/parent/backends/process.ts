@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url'
 import { builtinModule, noop } from '@taskwire/core/internal-helpers'
 import { nodeEndpoint, PipeEndpoint } from '@taskwire/node-endpoint/internal'
 import { canDrainPipes, hasPipes, PIPE_FROM_CHILD, PIPE_TO_CHILD } from '../../both/node-flavour.js'
-import type { WorkerOptions } from '../options.js'
+import type { StartOptions } from '../options.js'
 import { type BackendDriver, type Host, NODE_OPTIONS } from './host.js'
 import { awaitRuntime, NODE_RUNTIME } from './node-runtime.js'
 import { takeWatchReport, watchEntry } from './node-watch.js'
@@ -16,7 +16,7 @@ import { createStopper } from './process-stop.js'
 const STUB = awaitRuntime('process')
 
 /** The child moves only once it runs, so that preloads and packages are found from the parent's folder. */
-const stubFor = ({ cwd }: WorkerOptions): string => {
+const stubFor = ({ cwd }: StartOptions): string => {
   if (!cwd) return STUB
   const folder = typeof cwd === 'string' ? resolvePath(cwd) : fileURLToPath(cwd)
   return `process.chdir(${JSON.stringify(folder)});${STUB}`
@@ -36,7 +36,7 @@ const inheritedExecArgv = (): string[] =>
     return !PARENT_ONLY.test(isValue ? all[index - 1] : argument)
   })
 
-const limitFlags = ({ resourceLimits: limits = {} }: WorkerOptions): string[] => {
+const limitFlags = ({ resourceLimits: limits = {} }: StartOptions): string[] => {
   const { maxOldGenerationSizeMb: old, maxYoungGenerationSizeMb: young, ...others } = limits
   for (const [name, value] of Object.entries(others)) {
     if (value === undefined) continue

@@ -5,7 +5,7 @@ import { nodeEndpoint } from '@taskwire/node-endpoint/internal'
 import { valuesOfFlag } from '../../both/node-flags.js'
 import { isGenuineNode } from '../../both/node-flavour.js'
 import { type LastOutput, OUTPUTS, type OutputName } from '../../both/topics.js'
-import type { WorkerOptions } from '../options.js'
+import type { StartOptions } from '../options.js'
 import { isUnderJest } from '../test-runners.js'
 import { type BackendDriver, type Host, NODE_OPTIONS } from './host.js'
 import { awaitRuntime, NODE_RUNTIME } from './node-runtime.js'
@@ -19,7 +19,7 @@ const isPrinted = (worker: Worker, name: OutputName): boolean => {
   return !!state?.pipes?.includes(process[name])
 }
 
-export const threadHost = (worker: Worker, options: WorkerOptions = {}): Host => {
+export const threadHost = (worker: Worker, options: StartOptions = {}): Host => {
   // The endpoint reports errors while it is connected; a later one must not crash the parent.
   worker.on('error', noop)
   // Node holds back a thread's output until the parent has taken the last chunk, and loses it if
@@ -66,7 +66,7 @@ const HEAP_FLAGS = {
 } as const
 
 /** Node takes these for a thread, and ignores them without a word. */
-const warnOfVoidOptions = ({ env, resourceLimits }: WorkerOptions): void => {
+const warnOfVoidOptions = ({ env, resourceLimits }: StartOptions): void => {
   const cure = "Use the backend 'process'"
   for (const [limit, flag] of Object.entries(HEAP_FLAGS)) {
     if (resourceLimits?.[limit as keyof typeof HEAP_FLAGS] && valuesOfFlag(flag).length) {

@@ -1,0 +1,101 @@
+import {
+  CallField,
+  CallFlag,
+  type CallKind,
+  type Destination,
+  makeCall,
+  type Path,
+  TargetId,
+  type Task,
+} from '@taskwire/core/internal'
+import { now } from '@taskwire/core/internal-helpers'
+import type { Settings } from './options.js'
+import type { PoolWorker } from './pool-worker.js'
+import type { Scheduler } from './scheduler.js'
+import { copyToSend, type OnSettled, PoolTask, SUBTASK } from './task.js'
+
+/** What subtasks need of their pool. */
+interface Owner {
+  readonly settings: Settings
+  readonly scheduler: Scheduler
+  readonly settled: OnSettled
+  submit(task: PoolTask): void
+}
+
+const API = { id: TargetId.Api }
+const NESTED = { id: TargetId.Pool }
+
+/**
+ * The calls of `parent.pool`. Each is a task that outranks all others, and takes a free slot if there
+ * is one. A worker whose own subtasks are out takes them too, since its slots may be waiting for them.
+ */
+export class Subtasks {
+  /** How many have not settled. */
+  size = 0
+  readonly #pool: Owner
+
+  constructor(pool: Owner) {
+    this.#pool = pool
+  }
+
+  /** Serves one call of a worker. The `request` aborts when that call does, or when the worker dies. */
+  make(
+    maker: PoolWorker,
+    request: Task,
+    kind: CallKind,
+    path: Path,
+    args: readonly unknown[],
+  ): Promise<unknown> {
+    const pool = this.#pool
+    const { signal, context: given } = request
+    const [timeout = pool.settings.timeout, context] = given as [number | undefined, unknown]
+    const options = { signal, timeout, context, retry: pool.settings.retry, priority: SUBTASK }
+    const settled: OnSettled = (succeeded, outcome, isGivenUp, task) => {
+      this.size--
+      maker.made.delete(task)
+      pool.settled(succeeded, outcome, isGivenUp, task)
+      maker.changed()
+    }
+    const destination: Destination<PoolTask> = {
+      rules: maker.channel.rules,
+      admit: () => new PoolTask(path, options, settled),
+      submit: (task) => {
+        // Newest first, so that a recursion goes deep before it goes wide.
+        task.sequence *= -1
+        this.size++
+        maker.made.add(task)
+        pool.submit(task)
+        maker.changed()
+      },
+    }
+    return makeCall(destination, kind, path, args, options)
+  }
+
+  /** Gives a worker one that found no free slot, once that worker has shown its thread to be free. */
+  nest(worker: PoolWorker): void {
+    const { queue } = this.#pool.scheduler
+    if (queue.first?.priority !== SUBTASK || !worker.made.size || !worker.channel.isOpen) return
+    // One that is leased, or is to leave, does only what its own tasks are waiting for.
+    const task =
+      worker.isReady && !worker.isLeased
+        ? queue.first
+        : [...worker.made].findLast(({ place }) => place === queue)
+    if (!task || !worker.handover.acceptsForGood(task, true)) return
+    const kept = task.message
+    queue.remove(task)
+    worker.nested.push(task)
+    worker.nested.started++
+    worker.handover.countSend()
+    task.message = copyToSend(kept)
+    task.message.tape[CallField.Flags] = CallFlag.Tracked | CallFlag.Pooled
+    task.runner = worker
+    task.hasStarted = true
+    task.startedAt = now()
+    task.isTimedByPool = false
+    task.observe?.(worker.session.caller)
+    worker.session.caller.submit(Object.assign(task, { address: NESTED }))
+    // It may have to be sent again, and then perhaps to a free slot.
+    if (task.place) Object.assign(task, { address: API, message: kept })
+    worker.changed()
+  }
+}
