@@ -42,4 +42,12 @@ export const JOB_ROWS = [
     targets: [{ against: ['piscina, 16 a worker'], least: 1 }],
   },
   job('http-p99', SERVER, 'ms at the 99th percentile', 'server.js#markdown', { figure: 'p99' }),
+  {
+    ...job('sort', 'A merge sort of four million numbers, by subtasks', 'ms', 'sort.js#mergeSort', {
+      length: 4_000_000,
+    }),
+    entrants: ['taskwire', 'one thread'],
+    targets: [{ of: 'one thread', against: ['taskwire'], least: 1.5 }],
+    repeats: 5,
+  },
 ]

@@ -45,7 +45,7 @@ step(
     ...manifests,
     ...sources,
     'rollup.config.mjs',
-    ...['bundling', 'commonjs', 'node-entries', 'node-runtime'].map(
+    ...['bundling', 'class-fields', 'commonjs', 'node-entries', 'node-runtime'].map(
       (name) => `packages/tools/${name}.mjs`,
     ),
   ],

@@ -96,8 +96,11 @@ it.each(PACKAGES)('the README of %s links to nothing that its package lacks', (n
   expect(brokenLinks(createFolder({ 'README.md': readme }), ['README.md'])).toEqual([])
 })
 
-it.each(['worker.js', 'server.js'])("shows the server example's %s as it is", (name) => {
-  expect(Object.fromEntries(filesIn('docs/recipes/http-server.md'))[name]).toBe(
-    readFileSync(join(ROOT, 'examples/06-http-server', name), 'utf8'),
-  )
-})
+it.each(['table.js', 'worker.js', 'server.js', 'metrics.js'])(
+  "shows the server example's %s as it is",
+  (name) => {
+    expect(Object.fromEntries(filesIn('docs/recipes/http-server.md'))[name]).toBe(
+      readFileSync(join(ROOT, 'examples/06-http-server', name), 'utf8'),
+    )
+  },
+)

@@ -41,12 +41,9 @@ export interface WorkerSelf<Events = UnknownApi> {
 }
 
 /** Calls what the parent gave as its `expose` option. */
-export type Parent<Api = UnknownApi, PoolApi = UnknownApi> = Pick<
-  Connection<Api>,
-  'proxy' | 'with' | 'invokeTask'
-> & {
+export type Parent<Api = UnknownApi> = Pick<Connection<Api>, 'proxy' | 'with' | 'invokeTask'> & {
   /** In a Cluster, calls the workers' own API as subtasks. Elsewhere it is `undefined`. */
-  readonly pool?: Pick<Connection<PoolApi>, 'proxy' | 'with' | 'invokeTask'>
+  readonly pool?: Pick<Connection<UnknownApi>, 'proxy' | 'with' | 'invokeTask'>
 }
 
 /** What a file would import from taskwire. An inline function gets it as its argument. */
