@@ -3,34 +3,27 @@ import { parent } from 'taskwire'
 /** Smaller parts are sorted where they are. */
 const LEAST_SPLIT = 1 << 17
 
-const merge = (left, right, target) => {
-  for (let [l, r] = [0, 0]; l + r < target.length; ) {
-    target[l + r] =
-      r === right.length || (l < left.length && left[l] <= right[r]) ? left[l++] : right[r++]
+const merge = (from, to, start, middle, end) => {
+  for (let left = start, right = middle, at = start; at < end; at++) {
+    const isLeft = right === end || (left < middle && from[left] <= from[right])
+    to[at] = isLeft ? from[left++] : from[right++]
   }
-  return target
 }
 
-/** A merge sort from the bottom up. */
-export const sortHere = (numbers) => {
-  let [from, to] = [numbers, new Float64Array(numbers.length)]
-  for (let width = 1; width < numbers.length; width *= 2) {
-    for (let start = 0; start < numbers.length; start += 2 * width) {
-      const middle = Math.min(start + width, numbers.length)
-      const end = Math.min(middle + width, numbers.length)
-      for (let l = start, r = middle, at = start; at < end; at++) {
-        to[at] = r === end || (l < middle && from[l] <= from[r]) ? from[l++] : from[r++]
-      }
-    }
-    ;[from, to] = [to, from]
-  }
-  return from
+/** Sorts a part into `to`. Both arrays have its numbers at first. */
+export const sortHere = (from, to, start, end) => {
+  if (end - start < 2) return
+  const middle = (start + end) >> 1
+  sortHere(to, from, start, middle)
+  sortHere(to, from, middle, end)
+  merge(from, to, start, middle, end)
 }
 
-export const sort = async (numbers) => {
-  if (numbers.length <= LEAST_SPLIT) return sortHere(numbers)
-  const middle = numbers.length >> 1
-  const halves = [numbers.slice(0, middle), numbers.slice(middle)]
-  const [left, right] = await Promise.all(halves.map((half) => parent.pool.proxy.sort(half)))
-  return merge(left, right, numbers)
+/** The same, with the halves as subtasks. The arrays are in shared memory. */
+export const sort = async (from, to, start, end) => {
+  if (end - start <= LEAST_SPLIT) return sortHere(from, to, start, end)
+  const middle = (start + end) >> 1
+  const { proxy } = parent.pool
+  await Promise.all([proxy.sort(to, from, start, middle), proxy.sort(to, from, middle, end)])
+  merge(from, to, start, middle, end)
 }
