@@ -6,6 +6,7 @@ import assert from 'node:assert/strict'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { Cluster } from 'taskwire'
 import { CALLS, range } from './calls.js'
 import { assertOnlyRunningTasksDied, readLog } from './log.js'
@@ -20,13 +21,24 @@ const FAULT_EVERY = 500
 /** About one call in so many begins a run of plain calls, and one in so many an `each`. */
 const RUN_EVERY = 400
 const RUN_LENGTH = 100
+/** About one call in so many comes with a `recycle()`, and one start in so many fails its `setup`. */
+const RECYCLE_EVERY = 2000
+const BAD_SETUP_EVERY = 20
 /** The methods of single calls. An `each` decides for itself how many tasks it makes. */
-const METHODS = new Set('plain callback moved sum count fail patient misbehave'.split(' '))
+const METHODS = new Set(
+  'plain callback moved sum count fork fail patient misbehave getStuck'.split(' '),
+)
 /** A timeout that no sound task reaches, however long it waits. */
 const AMPLE_TIMEOUT = 20_000
 /** With so many retries, no deaths of other calls' making can fail an `each`. */
 const AMPLE_RETRY = 50
 const ABORTED = Symbol('aborted')
+
+const excuseStart = (error) => assert.equal(error?.code, 'ERR_WORKER_START', error)
+
+const readStuckStream = async (api, id) => {
+  for await (const _ of api.getStuck(id)) await sleep(20).then(() => Promise.reject(ABORTED))
+}
 
 /** The sizes of a worker's reference tables on this side. They are no part of the public API. */
 const tablesOf = (worker) => {
@@ -35,7 +47,8 @@ const tablesOf = (worker) => {
   return exports.size + imports.size + session.use({ name: 'links' })().size
 }
 
-const run = async (backend, concurrency, calls) => {
+/** @param isServing It uses groups and `holdForStreams`, which keep a pool from sending tasks ahead. */
+const run = async (backend, concurrency, isServing, calls) => {
   const random = createRandom(seed + concurrency)
   const pick = (choices) => choices[Math.floor(random() * choices.length)]
   const folder = mkdtempSync(join(tmpdir(), 'taskwire-chaos-'))
@@ -46,6 +59,8 @@ const run = async (backend, concurrency, calls) => {
     threads: 3,
     // One of the two runs gives every task a timeout, so also the chunks of an `each`.
     timeout: concurrency > 1 ? AMPLE_TIMEOUT : undefined,
+    holdForStreams: concurrency === 1 && isServing,
+    setup: ({ proxy }) => (random() < 1 / BAD_SETUP_EVERY ? proxy.missing() : proxy.setUp()),
     killGrace: 100,
     closeTimeout: 500,
     workerData: log,
@@ -54,7 +69,8 @@ const run = async (backend, concurrency, calls) => {
   })
   const workers = []
   const ends = new Map()
-  cluster.on('error', () => {})
+  let exitEvents = 0
+  cluster.on('error', () => {}).on('exit', () => exitEvents++)
   cluster.on('online', (worker) => workers.push(worker) && worker.stderr.resume())
   cluster.on('task-end', ({ id, path }) => {
     if (METHODS.has(`${path}`)) ends.set(id, (ends.get(id) ?? 0) + 1)
@@ -78,13 +94,17 @@ const run = async (backend, concurrency, calls) => {
           retry: pick([0, 0, 0, 2]),
           priority: pick([0, 0, 0, 1]),
           key: pick([undefined, undefined, id]),
+          group: isServing ? pick([undefined, 'noisy', 'noisy', id]) : undefined,
         }
     // Workers are killed while they start, too.
     const allowed = ['ERR_WORKER_EXIT', 'ERR_WORKER_START']
     let work = isPlain ? CALLS.plain : pick(Object.values(CALLS))
-    if (random() < 1 / FAULT_EVERY) {
-      const how = pick(['exit', 'throw', 'exhaust', 'spin', 'kill'])
+    // However short a run is, one of its workers dies.
+    if (random() < 1 / FAULT_EVERY || id === FAULT_EVERY) {
+      const how =
+        id === FAULT_EVERY ? 'exit' : pick(['exit', 'throw', 'exhaust', 'spin', 'stream', 'kill'])
       if (how === 'kill') killOne()
+      else if (how === 'stream') work = readStuckStream
       else work = (api) => api.misbehave(id, how).then(assert.fail)
       if (how === 'spin') options.timeout = 5
       if (!isPlain) options.retry = 0
@@ -103,7 +123,7 @@ const run = async (backend, concurrency, calls) => {
     const outcome = await work(api, id).then(
       () => 'right',
       (error) => {
-        if (error === ABORTED && options.signal) return 'aborted'
+        if (error === ABORTED && (options.signal || work === readStuckStream)) return 'aborted'
         if (allowed.includes(error?.code)) return error.code
         throw error
       },
@@ -133,6 +153,19 @@ const run = async (backend, concurrency, calls) => {
     }
   }
 
+  const eachSettled = async (id) => {
+    const items = range(RUN_LENGTH)
+    for (const n of items) retries.set(`${id}.${n}`, 0)
+    const outcomes = await cluster
+      .each(items, { settled: true })
+      .itemOrFailure(id)
+      .catch(excuseStart)
+    for (const [n, { value, reason }] of outcomes?.entries() ?? []) {
+      if (reason?.code !== 'ERR_WORKER_EXIT')
+        assert.equal(n % 7 ? value : Number(reason.message), id + n)
+    }
+  }
+
   let next = 0
   await Promise.all(
     Array.from({ length: IN_FLIGHT }, async () => {
@@ -142,6 +175,8 @@ const run = async (backend, concurrency, calls) => {
           const length = Math.min(RUN_LENGTH, calls - next)
           await Promise.all(range(length).map(() => call(next++, true)))
         } else if (kind === 1) await Promise.all([each(next), call(next++)])
+        else if (kind === 2) await Promise.all([eachSettled(next), call(next++)])
+        else if (random() < 1 / RECYCLE_EVERY) await cluster.recycle().catch(excuseStart)
         else await call(next++)
       }
     }),
@@ -159,6 +194,13 @@ const run = async (backend, concurrency, calls) => {
     await cluster.all.collect().catch(() => {})
   }
   await cluster.close()
+  const { running, queued, exits } = cluster.stats()
+  assert.deepEqual([running, queued], [0, 0], 'nothing is left')
+  assert.equal(
+    Object.values(exits).reduce((sum, count) => sum + count),
+    exitEvents,
+    'every exit has a reason',
+  )
   const tasks = readLog(log)
   for (const [id, { starts }] of tasks)
     assert.ok(starts <= retries.get(id) + 1, `task ${id} ran ${starts} times`)
@@ -173,11 +215,12 @@ const run = async (backend, concurrency, calls) => {
     )
   }
   console.log(
-    `${backend}, concurrency ${concurrency}, seed ${seed}: ${workers.length} workers, ${wholeEaches} whole runs of each,`,
+    `${backend}, concurrency ${concurrency}${isServing ? ', groups' : ''}, seed ${seed}: ${workers.length} workers, ${wholeEaches} whole runs of each,`,
     outcomes,
   )
 }
 
 for (const backend of backends)
-  for (const concurrency of [1, 3]) await run(backend, concurrency, total / 2)
+  for (const concurrency of [1, 3])
+    for (const isServing of [false, true]) await run(backend, concurrency, isServing, total / 4)
 // Nothing calls process.exit: ending by itself is the last check.

@@ -1,6 +1,13 @@
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { Money, registerMoney } from '../fixtures/money.js'
-import { createCaller, redis, startHost, startPair, until } from '../support/redis.js'
+import {
+  createCaller,
+  redis,
+  startHost,
+  startOwnRedis,
+  startPair,
+  until,
+} from '../support/redis.js'
 import { collect, failureOf, nextEvent, range } from '../support/workers.js'
 
 function* endless() {
@@ -101,4 +108,54 @@ describe('each, through Redis', () => {
     const { code } = await failureOf(cluster.each([0], { retry: 1 }).crashAt(0))
     expect([code, tries]).toEqual(['ERR_WORKER_EXIT', 2])
   })
+})
+
+describe('each with settled, through Redis', () => {
+  it('runs every item once, in few jobs, and gives each outcome', async () => {
+    const { cluster } = await startPair()
+    const outcomes = await cluster.each(range(3000), { settled: true }).recordOrThrow()
+    expect(outcomes).toEqual(
+      range(3000).map((n) =>
+        n % 3 ? { status: 'fulfilled', value: n } : { status: 'rejected', reason: n },
+      ),
+    )
+    expect((await cluster.proxy.noted()).sort((a, b) => a - b)).toEqual(range(3000))
+    expect((await cluster.stats()).failed).toBeLessThan(300)
+  })
+
+  it('fails only the item that is too large, or that crashes its worker', async () => {
+    const { cluster } = await startPair({ maxBytes: 10_000 })
+    const failuresOf = (outcomes) =>
+      outcomes.flatMap(({ reason }, index) => (reason ? [index, reason.code] : []))
+    const large = await cluster.each(range(300).with(201, 20_000), { settled: true }).repeat()
+    expect([large.length, failuresOf(large)]).toEqual([300, [201, 'ERR_LIMIT']])
+    const crashed = await cluster.each(range(300), { settled: true }).crashAt(201)
+    expect([crashed.length, failuresOf(crashed)]).toEqual([300, [201, 'ERR_WORKER_EXIT']])
+  })
+})
+
+it.each(['each', 'map'])('%s keeps Redis small when results suddenly grow', async (way) => {
+  const { url, client } = await startOwnRedis()
+  const { cluster } = await startPair({ connection: url })
+  const [from, length] = way === 'each' ? [20_000, 20_200] : [500, 1100]
+  const results =
+    way === 'each'
+      ? cluster.each(range(length).values()).grow(from)
+      : cluster.map(range(length), (api, n) => api.grow(n, from))
+  let [grown, read, ahead] = [0, 0, 0]
+  cluster.on('grown', () => grown++)
+  for await (const bytes of results) {
+    if (!bytes) continue
+    if (!read++) await until(() => cluster.idle)
+    ahead = Math.max(ahead, grown - read)
+    if (read === 200) break
+  }
+  const peak = (await client.info('memory')).match(/used_memory_peak:(\d+)/)[1] / 1e6
+  expect([read, ahead < 130]).toEqual([200, true])
+  expect(peak).toBeLessThan(way === 'each' ? 64 : 200)
+})
+
+it('a host sets up its workers, and runs their subtasks', async () => {
+  const { cluster } = await startPair({}, { setup: ({ proxy }) => proxy.load('model') })
+  expect([await cluster.proxy.loaded(), await cluster.proxy.fibonacci(6)]).toEqual(['model', 8])
 })

@@ -5,8 +5,8 @@ it.each(['thread', 'process'])(
   'keeps every promise while %s workers die under mixed calls',
   { timeout: 240_000 },
   async (backend) => {
-    const output = await run(process.execPath, ['../chaos/run.js', '5000', '7', backend])
-    expect(output.match(/ERR_WORKER_EXIT/g)).toHaveLength(2)
+    const output = await run(process.execPath, ['../chaos/run.js', '10000', '7', backend])
+    expect(output.match(/ERR_WORKER_EXIT/g)).toHaveLength(4)
   },
 )
 

@@ -4,9 +4,10 @@ import { once } from 'node:events'
 import { createWriteStream, readdirSync, readFileSync } from 'node:fs'
 import { link, writeFile } from 'node:fs/promises'
 import { connect } from 'node:net'
+import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { filesOfSize, listFiles } from '../../../examples/01-folder/folder.js'
 import { findFreePort } from '../../tools/redis-server.mjs'
 import { openPage } from '../support/chromium.js'
@@ -193,4 +194,44 @@ it('the server example answers, refuses bad input, and finishes an open request 
   socket.write('\r\n')
   expect(await text(socket)).toMatch(/^HTTP\/1.1 200 .*"hash":"00/s)
   expect(await server.done).toMatchObject({ code: 0, stderr: '' })
+})
+
+it('the server example reloads safely, turns away the noisy tenant, and has metrics', async () => {
+  const blocklist = join(createFolder({ list: 'bad\r\n' }), 'list')
+  const server = start(process.execPath, [join(ROOT, 'examples/06-http-server/server.js')], {
+    env: { PORT: await findFreePort(), BLOCKLIST: blocklist, MAX_QUEUE: 4 },
+  })
+  const [origin] = await server.printed(/http:\/\/[^/]+/)
+  const ask = (query, options) => fetch(`${origin}/?${query}`, options).then(({ status }) => status)
+  const statuses = () => Promise.all(['bad', 'worse'].map((text) => ask(`zeros=1&text=${text}`)))
+  const reload = async (text, pattern) => {
+    await writeFile(blocklist, text)
+    server.child.kill('SIGHUP')
+    await server.printed(pattern)
+  }
+  expect(await statuses()).toEqual([403, 200])
+  await reload('', /Not reloaded: .*The blocklist is empty/)
+  expect(await statuses()).toEqual([403, 200])
+  await reload('worse\nworst', /Reloaded 2 texts/)
+  expect(await statuses()).toEqual([200, 403])
+
+  const leaving = new AbortController()
+  const options = { signal: leaving.signal, headers: { 'x-tenant': 'noisy' } }
+  // Six zeros take this text many millions of hashes.
+  const noisy = Array.from({ length: availableParallelism() + 6 }, () =>
+    ask('zeros=6&text=hello', options).catch(() => 'left'),
+  )
+  const refusals = () =>
+    fetch(`${origin}/metrics`)
+      .then((response) => response.text())
+      .then((text) => +text.match(/"refused"} (\d+)/)[1])
+  await vi.waitUntil(async () => (await refusals()) === 2, { timeout: 20_000 })
+  const quiet = ask('zeros=1', { headers: { 'x-tenant': 'quiet' } })
+  await vi.waitUntil(async () => (await refusals()) === 3, { timeout: 20_000 })
+  leaving.abort()
+  expect(await quiet).toBe(200)
+  expect(await Promise.all(noisy)).toContain(503)
+  expect(await (await fetch(`${origin}/metrics`)).text()).toMatch(
+    /pool_exits_total{reason="failedToStart"} [1-9]/,
+  )
 })

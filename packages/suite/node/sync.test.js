@@ -368,3 +368,10 @@ describe('what cannot block', () => {
     expect([bytes.length, api.echo(1)]).toEqual([4, 1])
   })
 })
+
+it('refuses to block until a setup is done', async () => {
+  const worker = blocking({ setup: ({ proxy }) => proxy.add(0, 0) })
+  expect(thrownBy(() => sync(worker.proxy).add(1, 2)).message).toMatch(/"setup".*worker\.ready/)
+  await worker.ready
+  expect(sync(worker.proxy).add(1, 2)).toBe(3)
+})

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { createMishapPool, outcomeOf, warmUp } from '../support/mishaps.js'
 import { canMoveTasks } from '../support/silent-pools.js'
-import { block, nextEvent, range, spawn, variant } from '../support/workers.js'
+import { block, failureOf, nextEvent, range, spawn, variant } from '../support/workers.js'
 
 /** On Node this ends in the phase after which timers run before messages are read. */
 const nextTurn = () => new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve))
@@ -101,3 +101,10 @@ describe.runIf(canMoveTasks && variant.sharedMemory !== false)(
     })
   },
 )
+
+it('a setup that outlasts startTimeout fails the start', async () => {
+  const worker = spawn('serving.js', { startTimeout: 3000, setup: () => worker.proxy.who() })
+  const { code, cause } = await failureOf(worker.ready)
+  expect([code, cause.code]).toEqual(['ERR_WORKER_START', 'ERR_TIMEOUT'])
+  expect(cause.message).toContain('the worker that it is given')
+})
