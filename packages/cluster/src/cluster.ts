@@ -15,7 +15,14 @@ import {
   type Target,
   type UnknownApi,
 } from '@taskwire/core/internal'
-import { cloneError, DISPOSE, guard, isObject } from '@taskwire/core/internal-helpers'
+import {
+  bindToContext,
+  cloneError,
+  DISPOSE,
+  guard,
+  isNode,
+  isObject,
+} from '@taskwire/core/internal-helpers'
 import type { AnyEvents, EventMap } from '@taskwire/events'
 import { EMIT_THROUGH, EVENT_TOPIC, LISTENERS_CHANGED, SEND } from '@taskwire/events/internal'
 import type {
@@ -332,7 +339,7 @@ export class Cluster<Api = UnknownApi, Events extends EventMap<Events> = AnyEven
     }
   }
 
-  /** Starts an `each`. A subclass may give it a timeout and a budget. */
+  /** @internal Starts an `each`. A subclass may give it a timeout and a budget. */
   protected [RUN_EACH](
     items: Items,
     given: EachSettings,
@@ -414,9 +421,11 @@ export class Cluster<Api = UnknownApi, Events extends EventMap<Events> = AnyEven
       },
       submit: pool.submit.bind(pool),
     }
+    const startOne = (): void => pool.workers.startOne()
+    const start = isNode ? bindToContext(startOne) : startOne
     // Only a factory's first worker shows whether values have to cross as bytes.
     const learnRules = (): Rules => {
-      if (!this.#knownRules && !pool.workers.all.length) pool.workers.startOne()
+      if (!this.#knownRules && !pool.workers.all.length) start()
       return this.#rules
     }
     if (!this.#knownRules) Object.defineProperty(destination, 'rules', { get: learnRules })

@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { Writable } from 'node:stream'
 import { Cluster, connect, inline, ProxyWorker, remote } from 'taskwire'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { collect, failureOf, nextEvent, range, tidy } from '../support/workers.js'
+import { collect, factoryOf, failureOf, nextEvent, range, tidy } from '../support/workers.js'
 
 const requests = new AsyncLocalStorage()
 const current = () => requests.getStore()
@@ -107,4 +107,11 @@ it('a callback has the context of its call on a bare connection too', async () =
   expect(
     await Promise.all(USERS.map((user) => requests.run(user, () => proxy.ask(current)))),
   ).toEqual(USERS)
+})
+
+it("a factory's first worker is no part of the request that starts it", async () => {
+  const cluster = tidy(new Cluster(factoryOf('factory.js'), { threads: 1, minThreads: 0 }))
+  const seen = new Promise((resolve) => cluster.on('online', () => resolve(current())))
+  await requests.run('ann', () => cluster.proxy.add(1, 2))
+  expect(await seen).toBeUndefined()
 })

@@ -370,8 +370,8 @@ describe('what cannot block', () => {
 })
 
 it('refuses to block until a setup is done', async () => {
-  const worker = blocking({ setup: ({ proxy }) => proxy.add(0, 0) })
-  expect(thrownBy(() => sync(worker.proxy).add(1, 2)).message).toMatch(/"setup".*worker\.ready/)
+  const worker = blocking({ setup: ({ proxy }) => proxy.echo(0) })
+  expect(thrownBy(() => sync(worker.proxy).echo(3)).message).toMatch(/"setup".*worker\.ready/)
   await worker.ready
-  expect(sync(worker.proxy).add(1, 2)).toBe(3)
+  expect(sync(worker.proxy).echo(3)).toBe(3)
 })
