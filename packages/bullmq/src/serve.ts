@@ -105,6 +105,8 @@ class Host implements QueueHost {
       // A host whose file cannot load must not take jobs, only to fail them all.
       await Promise.all([this.cluster.ready, this.#redis.inTime(this.#inbox.listening)])
     } catch (error) {
+      // To be closed while starting is no trouble to report.
+      if (this.#closing) this.#isReadyWatched = true
       await this.close()
       throw error
     }

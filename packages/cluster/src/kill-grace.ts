@@ -2,8 +2,8 @@ import { TaskwireError } from '@taskwire/core'
 import { callService, type Supervisor, setDeadline, settlesWithin } from '@taskwire/worker/internal'
 import type { Settings } from './options.js'
 
-/** How often a worker that is waiting for its bystanders is asked whether it still runs. */
-const PROBE_INTERVAL_MS = 100
+/** How often a worker whose cancelled work has yet to end is asked whether it still runs. */
+export const PROBE_INTERVAL_MS = 100
 
 interface Watched {
   readonly supervisor: Supervisor

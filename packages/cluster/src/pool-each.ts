@@ -15,7 +15,7 @@ import {
   streams,
   TargetId,
 } from '@taskwire/core/internal'
-import { closed, noop } from '@taskwire/core/internal-helpers'
+import { captureContext, closed, isNode, noop } from '@taskwire/core/internal-helpers'
 import { callService } from '@taskwire/worker/internal'
 import { type ChunkReply, EachRun, outcomeOfChunk } from './each.js'
 import type { EachResults, EachSettings } from './each-proxy.js'
@@ -76,6 +76,8 @@ export class PoolEach extends EachRun implements Feeder {
   readonly #opening: Message
   /** How many items each task has. */
   readonly #sent = new Map<PoolTask, number>()
+  /** The caller's. Later chunks are written in whichever context has made room for them. */
+  readonly #context = isNode ? captureContext() : undefined
 
   constructor(
     pool: Pool,
@@ -112,6 +114,7 @@ export class PoolEach extends EachRun implements Feeder {
 
   override start(): EachResults {
     this.#pool.feeders.add(this)
+    for (const entry of this.#opening.exports ?? []) entry.isLasting = true
     for (const worker of this.#pool.workers.all) if (worker.channel.isOpen) this.prepare(worker)
     return super.start()
   }
@@ -155,6 +158,7 @@ export class PoolEach extends EachRun implements Feeder {
       }
       pool.capacity.redeem()
     }
+    for (const entry of encoder.exports ?? []) entry.context = this.#context
     const task = new PoolTask(this.#path, this.callOptions, this.#settled, SERVICE)
     task.message = messageToKeep(encoder, !!this.callOptions.retry, this.#rules)
     task.isPromised = true
@@ -176,6 +180,7 @@ export class PoolEach extends EachRun implements Feeder {
   protected withdraw(): void {
     const pool = this.#pool
     pool.feeders.delete(this)
+    for (const entry of this.#opening.exports ?? []) entry.isLasting = false
     for (const task of this.#sent.keys()) pool.withdraw(task)
     for (const { session, channel } of pool.workers.all) {
       if (channel.isOpen) callService(session, 'closeEach', this.#id).catch(noop)

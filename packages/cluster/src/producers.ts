@@ -6,9 +6,9 @@ import {
   type Session,
 } from '@taskwire/core/internal'
 import { noop, now, unwatchAbort, watchAbort } from '@taskwire/core/internal-helpers'
-import { callInBackground } from '@taskwire/worker/internal'
+import { callInBackground, setDeadline } from '@taskwire/worker/internal'
 import type { Handover } from './handover.js'
-import type { KillGrace } from './kill-grace.js'
+import { type KillGrace, PROBE_INTERVAL_MS } from './kill-grace.js'
 import type { Settings } from './options.js'
 import { type PoolTask, SUBTASK } from './task.js'
 
@@ -57,7 +57,8 @@ export class Producers {
   readonly #settings: Settings
   readonly #collector = new FinalizationRegistry<Stream>((stream) => this.#end(stream))
   /** The tasks that have let the worker do something else since they started. */
-  readonly #yielded = new WeakSet<PoolTask>()
+  #yielded = new WeakSet<PoolTask>()
+  #cancels = 0
 
   constructor(worker: Worker, settings: Settings) {
     this.#worker = worker
@@ -161,21 +162,34 @@ export class Producers {
     )
   }
 
-  /** A producer may take its time to clean up, but not keep its thread for longer than `killGrace`. */
   #watchCancel(answer: Promise<unknown>): Promise<unknown> {
+    void this.#probe(++this.#cancels)
+    return answer.catch((error) => {
+      if (!this.#worker.killGrace.hasKilled) throw error
+    })
+  }
+
+  /**
+   * A producer may take its time to clean up, but not keep its thread for longer than `killGrace`.
+   * The worker answers with how many have yet to end, and is asked again until none has.
+   */
+  async #probe(cancel: number): Promise<void> {
     const worker = this.#worker
-    const { killGrace } = worker
     const ping = callInBackground(worker.session, 'ping')
     // A task that has kept the thread since it started is why the worker is silent.
     const isBlocking = (task: PoolTask): boolean =>
       task.hasStarted && !task.isSettled && !this.#yielded.has(task)
-    killGrace.watch(ping, () => worker.running.some(isBlocking))
-    void ping.catch(noop).then(() => {
-      killGrace.dismiss(ping)
-      worker.changed()
-    })
-    return answer.catch((error) => {
-      if (!killGrace.hasKilled) throw error
+    worker.killGrace.watch(ping, () => worker.running.some(isBlocking))
+    const cleanUps = await ping.catch(noop)
+    worker.killGrace.dismiss(ping)
+    worker.changed()
+    if (!cleanUps) return
+    setDeadline(PROBE_INTERVAL_MS, () => {
+      // The probes of a later cancel stand in for these.
+      if (cancel < this.#cancels) return
+      // What a task did that long ago does not show what it is doing now.
+      this.#yielded = new WeakSet()
+      void this.#probe(cancel)
     })
   }
 }

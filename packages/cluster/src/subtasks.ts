@@ -1,14 +1,16 @@
 import {
+  type Call,
   CallField,
   CallFlag,
   type CallKind,
   type Destination,
+  keepContexts,
   makeCall,
   type Path,
   TargetId,
   type Task,
 } from '@taskwire/core/internal'
-import { now } from '@taskwire/core/internal-helpers'
+import { isNode, microtask, now } from '@taskwire/core/internal-helpers'
 import type { Settings } from './options.js'
 import type { PoolWorker } from './pool-worker.js'
 import type { Scheduler } from './scheduler.js'
@@ -22,6 +24,9 @@ interface Owner {
   submit(task: PoolTask): void
 }
 
+/** What a worker sends in the place of a subtask's context. */
+type Envelope = [timeout: number | undefined, context: unknown, makerId: number]
+
 const API = { id: TargetId.Api }
 const NESTED = { id: TargetId.Pool }
 
@@ -33,6 +38,8 @@ export class Subtasks {
   /** How many have not settled. */
   size = 0
   readonly #pool: Owner
+  /** The unsettled subtasks of each task that can be cancelled. */
+  readonly #families = new WeakMap<Call, Set<PoolTask>>()
 
   constructor(pool: Owner) {
     this.#pool = pool
@@ -48,11 +55,16 @@ export class Subtasks {
   ): Promise<unknown> {
     const pool = this.#pool
     const { signal, context: given } = request
-    const [timeout = pool.settings.timeout, context] = given as [number | undefined, unknown]
+    const [timeout = pool.settings.timeout, context, makerId] = given as Envelope
+    const origin = makerId ? maker.session.caller.calls[makerId] : undefined
+    // Its worker has yet to hear that it was cancelled.
+    if (origin?.isSettled) return origin.promise
+    const family = origin && this.#familyOf(origin)
     const options = { signal, timeout, context, retry: pool.settings.retry, priority: SUBTASK }
     const settled: OnSettled = (succeeded, outcome, isGivenUp, task) => {
       this.size--
       maker.made.delete(task)
+      family?.delete(task)
       pool.settled(succeeded, outcome, isGivenUp, task)
       maker.changed()
     }
@@ -64,11 +76,28 @@ export class Subtasks {
         task.sequence *= -1
         this.size++
         maker.made.add(task)
+        family?.add(task)
+        if (isNode) keepContexts(maker.session, task.message)
         pool.submit(task)
         maker.changed()
       },
     }
     return makeCall(destination, kind, path, args, options)
+  }
+
+  /** Has a task's subtasks cancelled when it is, since its worker may be too busy to do that. */
+  #familyOf(origin: Call): Set<PoolTask> {
+    const known = this.#families.get(origin)
+    if (known) return known
+    const family = new Set<PoolTask>()
+    const { settled } = origin
+    this.#families.set(origin, family)
+    origin.settled = (succeeded, outcome, isGivenUp, call) => {
+      settled?.call(call, succeeded, outcome, isGivenUp, call)
+      // Not at once, or a deep recursion would overflow the stack.
+      if (isGivenUp) for (const task of family) microtask(() => task.cancel(outcome))
+    }
+    return family
   }
 
   /** Gives a worker one that found no free slot, once that worker has shown its thread to be free. */

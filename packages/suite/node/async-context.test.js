@@ -24,6 +24,14 @@ const source = inline(({ parent, self }) => {
       await new Promise((resolve) => sink.write('x', resolve))
       return [await object.user(), (await numbers.next()).value]
     },
+    askForItem: (_item, callback) => callback(),
+    askInSubtask(callback, depth) {
+      return depth ? parent.pool.proxy.askInSubtask(callback, depth - 1) : callback()
+    },
+    defer: async ({ callback, isSlow }) => {
+      if (isSlow) await rest(25)
+      return () => callback()
+    },
     keep: (callback) => kept.push(callback),
     askKept: () => Promise.all(kept.map((callback) => callback())),
     isKept: (callback) => kept.includes(callback),
@@ -54,6 +62,27 @@ describe.each(['thread', 'process', 'local'])('on the backend %s', (backend) => 
       expect((await asEach(() => collect(proxy.askInStream(current)))).flat()).toEqual(USERS)
     },
   )
+
+  it('so does a function among the arguments of each(), or in its items', async () => {
+    const cluster = createPool({ threads: 2 })
+    const thrice = USERS.map((user) => [user, user, user])
+    expect(await asEach(() => cluster.each(range(3)).askForItem(current))).toEqual(thrice)
+    expect(await asEach(() => cluster.each(Array(3).fill(current)).ask())).toEqual(thrice)
+  })
+
+  it('so does one in an item that each() has shared out again', async () => {
+    const items = range(300).map((n) => ({ callback: () => current(), isSlow: n % 100 === 50 }))
+    const cluster = createPool()
+    const deferred = await requests.run('ann', () => cluster.each(items.values()).defer())
+    expect([...new Set(await Promise.all(deferred.map((ask) => ask())))]).toEqual(['ann'])
+  })
+
+  it.each([1, 2])('so does one that is handed on to subtasks, on %i workers', async (threads) => {
+    const { proxy } = createPool({ threads })
+    expect(await asEach(() => proxy.askInSubtask(() => current(), 4))).toEqual(USERS)
+    const shared = await asEach(() => proxy.askInSubtask(current, 4))
+    expect(shared.filter((user, n) => user && user !== USERS[n])).toEqual([])
+  })
 
   it("so do a remote object's methods and streams", async () => {
     const { proxy } = createWorker()
@@ -94,6 +123,10 @@ describe.each(['thread', 'process', 'local'])('on the backend %s', (backend) => 
     await asEach(() => cluster.with({ timeout: 20_000 }).announce())
     await requests.run('eve', () => failureOf(cluster.with({ timeout: 1 }).hang()))
     await requests.run('fay', () => Promise.all([nextEvent(cluster, 'exit'), cluster.recycle()]))
+    await requests.run('gus', async () => {
+      await cluster.proxy.announce()
+      await cluster.close()
+    })
     const expected = ['exit', 'expose', 'news', 'online', 'setup'].map((what) => `${what}: app`)
     expect([...seen].sort()).toEqual(expected)
   })

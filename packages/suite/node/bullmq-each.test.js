@@ -3,6 +3,7 @@ import { Money, registerMoney } from '../fixtures/money.js'
 import {
   createCaller,
   redis,
+  serveHere,
   startHost,
   startOwnRedis,
   startPair,
@@ -140,7 +141,7 @@ it.each(['each', 'map'])('%s keeps Redis small when results suddenly grow', asyn
   const [from, length] = way === 'each' ? [20_000, 20_200] : [500, 1100]
   const results =
     way === 'each'
-      ? cluster.each(range(length).values()).grow(from)
+      ? cluster.each(range(length).values()).grow(from, 'rows')
       : cluster.map(range(length), (api, n) => api.grow(n, from))
   let [grown, read, ahead] = [0, 0, 0]
   cluster.on('grown', () => grown++)
@@ -158,4 +159,13 @@ it.each(['each', 'map'])('%s keeps Redis small when results suddenly grow', asyn
 it('a host sets up its workers, and runs their subtasks', async () => {
   const { cluster } = await startPair({}, { setup: ({ proxy }) => proxy.load('model') })
   expect([await cluster.proxy.loaded(), await cluster.proxy.fibonacci(6)]).toEqual(['model', 8])
+})
+
+it('a host that is closed while it starts reports nothing', async () => {
+  const host = serveHere()
+  const errors = []
+  host.cluster.on('error', (error) => errors.push(error))
+  await host.close()
+  await new Promise(setImmediate)
+  expect(errors).toEqual([])
 })

@@ -23,6 +23,19 @@ describe('a producer that keeps its thread', () => {
     expect([cluster.stats().running, cluster.stats().exits.killed, errors]).toEqual([0, 1, []])
   })
 
+  it('is killed also if that begins long after it was cancelled', async () => {
+    const cluster = createServingPool({ killGrace: 20 })
+    const gate = createGate()
+    const stream = await cluster.proxy.getStuckInCleanUp(gate.wait)
+    const [{ value: id }] = await Promise.all([stream.next(), gate.reached])
+    await stream.return()
+    const exit = nextEvent(cluster, 'exit')
+    gate.open()
+    await exit
+    expect(await cluster.proxy.who()).not.toBe(id)
+    expect(cluster.stats().exits.killed).toBe(1)
+  })
+
   it('takes with it a task that was waiting there, after closeTimeout', async () => {
     const cluster = createServingPool({ concurrency: 2, killGrace: 20, closeTimeout: 100 })
     const finish = await occupy(cluster.proxy)

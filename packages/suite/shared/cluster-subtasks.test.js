@@ -87,6 +87,25 @@ describe('parent.pool', () => {
     expect([await maker, await aborted, await cluster.proxy.who()]).toEqual(['aborted', [id], id])
   })
 
+  it.runIf(sharesMemory)(
+    'cancels them also while the worker that made them is blocked (needs shared memory)',
+    async () => {
+      const cluster = createServingPool({ threads: 2, killGrace: Infinity })
+      await cluster.ready
+      const controller = new AbortController()
+      const flag = new Int32Array(new SharedArrayBuffer(4))
+      const waiting = nextEvent(cluster, 'waiting')
+      const maker = outcomeOf(cluster.with({ signal: controller.signal }).forkAndSpin(flag))
+      const [id] = await waiting
+      const aborted = nextEvent(cluster, 'aborted')
+      controller.abort({ code: 'aborted' })
+      expect([await maker, await aborted]).toEqual(['aborted', [id]])
+      Atomics.store(flag, 0, 1)
+      await cluster.close()
+      expect(cluster.stats().exits).toMatchObject({ closed: 2, crashed: 0 })
+    },
+  )
+
   it('cancels the subtasks of a worker that dies', async () => {
     const cluster = createServingPool({ threads: 2 }).on('error', () => {})
     await cluster.ready

@@ -151,15 +151,24 @@ describe('each', () => {
   })
 })
 
-it.each(['each', 'map'])('%s waits for its reader when results suddenly grow', async (way) => {
+it.each([
+  ['each', 'bytes'],
+  ['each', 'object'],
+  ['each', 'rows'],
+  ['each', 'map'],
+  ['each', 'error'],
+  ['map', 'bytes'],
+  ['map', 'object'],
+])('%s waits for its reader when results suddenly grow: %s', async (way, shape) => {
   const cluster = createServingPool()
   let [grown, read] = [0, 0]
   cluster.on('grown', () => grown++)
-  const items = range(3200)
+  // Without a length, or the last chunks would be small anyway.
+  const items = range(3200).values()
   const results =
     way === 'each'
-      ? cluster.each(items).grow(3000)
-      : cluster.map(items, (api, n) => api.grow(n, 3000))
+      ? cluster.each(items).grow(3000, shape)
+      : cluster.map(items, (api, n) => api.grow(n, 3000, shape))
   for await (const bytes of results) {
     if (!bytes || read++) continue
     do await cluster.onIdle()

@@ -22,6 +22,8 @@ export class Task {
   declare isCancelled?: () => boolean
   /** Sends what the task has written to the streams among its arguments, ahead of its reply. */
   declare flush?: () => void
+  /** For a chunk of `each`, the earlier task that brought the arguments which its items share. */
+  declare opener?: Task
   declare private controller?: AbortController
 
   constructor(

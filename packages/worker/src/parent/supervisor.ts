@@ -10,6 +10,7 @@ import {
   streams,
 } from '@taskwire/core/internal'
 import {
+  bindToContext,
   closed,
   defer,
   guard,
@@ -113,6 +114,8 @@ export class Supervisor {
     const { options } = plan
     this.#plan = plan
     this.#listener = listener
+    // Or it would run in the context of whoever ends the worker.
+    if (isNode) listener.exit = bindToContext(listener.exit)
     this.#closeTimeout = options.closeTimeout ?? DEFAULT_CLOSE_TIMEOUT
     this.host = launch(plan)
     this.session = new Session(this.host.endpoint, ALL_FEATURES, {

@@ -18,6 +18,7 @@ interface Shared {
   path: Path
   rest: unknown[]
   isSettled: boolean
+  opener: Task
 }
 
 /** To interceptors an item is a call of its own. It has its chunk's signal, and no context. */
@@ -53,6 +54,7 @@ export class EachService {
     if (typeof value !== 'function') throw noSuchMethod(shared.path, 'is not a function.')
     const { around } = callee
     const task = runningTask()
+    task.opener = shared.opener
     const args = [undefined, ...shared.rest]
     const perform = ({ args }: Task): unknown => Reflect.apply(value, owner, args)
     const work = (item: unknown): unknown => {

@@ -5,6 +5,7 @@ import {
   CALL_OPTION_RULES,
   type Channel,
   callsTo,
+  countCleanUps,
   encodeNote,
   interceptIncoming,
   notes,
@@ -15,7 +16,7 @@ import {
   TargetId,
   watchCallbackFailures,
 } from '@taskwire/core/internal'
-import { closed, defer, isNode, nextTurn, noop, setTimer } from '@taskwire/core/internal-helpers'
+import { closed, defer, isNode, nextTurn, setTimer } from '@taskwire/core/internal-helpers'
 import { holdLock, RingReader } from '@taskwire/core/internal-transports'
 import { EVENT_TOPIC, sendEvent } from '@taskwire/events/internal'
 import { autoTransfer } from '@taskwire/transfer'
@@ -166,7 +167,7 @@ export class Runtime implements WorkerTools {
         this.#each ??= new EachService(session)
         return this.#each
       }),
-      ping: noop,
+      ping: countCleanUps,
       recall: () => this.#poolTasks?.recall(),
       close: () => this.#runCloseHooks(),
       serve: (port: MessagePort, exitPort?: MessagePort) => this.#serve(port, exitPort),

@@ -48,8 +48,11 @@ export const callsToPool = ({ caller, channel }: Session, tasks: PoolTasks): Cal
   ) => {
     const maker = runningTask()
     const signal = own.signal ?? (maker.flags & CallFlag.Tracked ? maker.signal : undefined)
+    // The pool cancels it along with its maker, since this thread may be too busy to.
+    const makerId = !own.signal && maker.isCancelled ? maker.id : 0
     // Only the pool knows when it starts, so the timeout goes there with the context.
-    const promise = makeCall(destination, kind, path, args, { signal, context: [timeout, context] })
+    const options = { signal, context: [timeout, context, makerId] }
+    const promise = makeCall(destination, kind, path, args, options)
     if (signal?.aborted) promise.catch(noop)
     return promise
   }

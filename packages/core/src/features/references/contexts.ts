@@ -9,14 +9,14 @@ import { CallField, Kind, type Tape } from '../../kernel/protocol.js'
 import type { Feature, Session } from '../../kernel/session.js'
 import { Task } from '../../kernel/task.js'
 import type { Aborter } from '../../kernel/values/decoder.js'
-import type { Export } from '../../kernel/values/message.js'
+import type { Export, Message } from '../../kernel/values/message.js'
 
 /** The first send of an object that the peer still holds. */
 interface FirstSend {
   readonly id: number
   readonly entry: Export
   readonly callId: number
-  /** Whether anything but that one call has brought the object. */
+  /** Whether the object has also been sent from another context. */
   isShared: boolean
 }
 
@@ -52,9 +52,15 @@ class Owner {
     if (first?.id !== id || (first.entry === entry && !first.isShared)) {
       this.#firstSends.set(target, { id, entry, callId, isShared: !call })
     } else {
-      first.isShared = true
+      first.isShared ||= first.entry.context !== entry.context
       if (call) tape[entry.at + 2] = this.#number(entry, call)
     }
+  }
+
+  /** The context that an object runs in, if that does not depend on who calls it. */
+  soleContextOf(object: object): AsyncContext | undefined {
+    const first = this.#firstSends.get(object)
+    return first?.isShared ? undefined : first?.entry.context
   }
 
   #number(entry: Export, call: Call): number {
@@ -62,7 +68,9 @@ class Owner {
     const { settled } = call
     this.#laterSends.set(number, new WeakRef(entry))
     call.settled = (succeeded, outcome, ...rest) => {
-      if (succeeded && Symbol.asyncIterator in Object(outcome)) {
+      if (entry.isLasting) {
+        this.#collector.register(entry, number)
+      } else if (succeeded && Symbol.asyncIterator in Object(outcome)) {
         this.#keptByStream.set(outcome as object, call)
         this.#collector.register(entry, number)
       } else {
@@ -79,15 +87,16 @@ class Owner {
     const target = callee.targets.get(task.target) as object
     const first = this.#firstSends.get(target)
     if (first?.id !== task.target) return undefined
-    if (!first.isShared) return first.entry.context
     const number = task.context
     task.context = undefined
+    if (!first.isShared) return first.entry.context
     if (number !== undefined) {
       const entry = this.#laterSends.get(number)?.deref()
       return entry?.value === target ? entry.context : undefined
     }
     // The peer follows only the tasks of later sends.
-    const isPending = caller.calls[first.callId]?.exports?.includes(first.entry)
+    const isPending =
+      first.entry.isLasting || caller.calls[first.callId]?.exports?.includes(first.entry)
     return isPending ? first.entry.context : undefined
   }
 }
@@ -100,7 +109,9 @@ const followTasks = ({ caller, callee }: Session) => {
   const submit = caller.submit.bind(caller)
   if (storage) callee.runAs = (task, action) => storage.run(task, runAs, task, action) as never
   caller.submit = (call) => {
-    const number = numbers.get(call.address)?.get(storage?.getStore() as Task)
+    const byTask = numbers.get(call.address)
+    const task = storage?.getStore() as Task
+    const number = byTask?.get(task) ?? byTask?.get(task?.opener as Task)
     // In the place of the context, which a call on a reference cannot have.
     if (number) call.message.tape.push(number)
     submit(call)
@@ -116,6 +127,13 @@ const holder: Feature<ReturnType<typeof followTasks>> = { name: 'senders', attac
 
 export const noteSend = (session: Session, entry: Export, tape: Tape): void =>
   session.use(owner).noteSend(entry, tape)
+
+/** For a message that passes on what the peer has handed back: its objects keep their contexts. */
+export const keepContexts = (session: Session, { exports = [] }: Message): void => {
+  for (const entry of exports) {
+    entry.context = session.use(owner).soleContextOf(entry.value) ?? entry.context
+  }
+}
 
 /** Notes the number with which a shared object has arrived among a task's arguments. */
 export const noteArrival = (

@@ -55,19 +55,14 @@ const STUCK_GRACE_MS = 100
 export const withGrace = (
   cleanUp: Promise<unknown>,
   report: (error: unknown) => void,
-): Promise<void> =>
-  new Promise((resolve, reject) => {
+): Promise<unknown> =>
+  new Promise((resolve: (value?: unknown) => void, reject) => {
     let fail = reject
     const stopTimer = setTimer(() => {
       fail = report
       resolve()
     }, STUCK_GRACE_MS)
-    cleanUp
-      .then(
-        () => resolve(),
-        (error) => fail(error),
-      )
-      .finally(stopTimer)
+    cleanUp.then(resolve, (error) => fail(error)).finally(stopTimer)
   })
 
 type End = Source | Sink

@@ -17,6 +17,11 @@ import {
 /** A batch that has been filling for this long leaves. */
 const BATCH_MS = 2
 
+let cleanUps = 0
+
+/** How many producers of this thread have been cancelled, and have yet to end. */
+export const countCleanUps = (): number => cleanUps
+
 const openStreams = new WeakMap<Task, number>()
 
 const countStreams = (task: Task, change: number): unknown =>
@@ -89,10 +94,14 @@ export class SourceServer implements ServedStream {
     // The task's other streams may depend on its signal, or on the streams it was given.
     if (!openStreams.get(this.#task)) this.#task.abort(reason)
     if (isSpared) return Promise.resolve()
-    const cleanUp = this.#source.cancel(reason).then(noop, (error) => {
-      // The abort fails the producer's inputs, so to throw its reason is only to stop as asked.
-      if (!this.#task.aborted || error !== this.#task.signal.reason) throw error
-    })
+    cleanUps++
+    const cleanUp = this.#source
+      .cancel(reason)
+      .finally(() => cleanUps--)
+      .then(noop, (error) => {
+        // The abort fails the producer's inputs, so to throw its reason is only to stop as asked.
+        if (!this.#task.aborted || error !== this.#task.signal.reason) throw error
+      })
     this.#cleanUp = this.#isAwaitingItem
       ? withGrace(cleanUp, this.#session.channel.report)
       : cleanUp

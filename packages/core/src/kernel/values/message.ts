@@ -56,6 +56,8 @@ export class Export {
   declare returned?: () => void
   /** On Node, the async context in which it was written down. */
   declare context?: AsyncContext
+  /** While true, the peer uses it for its sender even though the call that brought it has settled. */
+  declare isLasting?: boolean
 
   constructor(
     readonly kind: ReferenceKind,
