@@ -58,7 +58,7 @@ export class Producers {
   readonly #collector = new FinalizationRegistry<Stream>((stream) => this.#end(stream))
   /** The tasks that have let the worker do something else since they started. */
   #yielded = new WeakSet<PoolTask>()
-  #cancels = 0
+  #cancelProbe = noop
 
   constructor(worker: Worker, settings: Settings) {
     this.#worker = worker
@@ -137,7 +137,12 @@ export class Producers {
     this.sources.add(stream)
     reference.invoke = (kind, path, args) => {
       const answer = invoke(kind, path, args)
-      if (path[0] === 'cancel') return this.#watchCancel(answer)
+      if (path[0] === 'cancel') {
+        void this.#probe()
+        return answer.catch((error) => {
+          if (!this.#worker.killGrace.hasKilled) throw error
+        })
+      }
       this.#watchPull(stream, answer)
       return answer
     }
@@ -162,18 +167,11 @@ export class Producers {
     )
   }
 
-  #watchCancel(answer: Promise<unknown>): Promise<unknown> {
-    void this.#probe(++this.#cancels)
-    return answer.catch((error) => {
-      if (!this.#worker.killGrace.hasKilled) throw error
-    })
-  }
-
   /**
    * A producer may take its time to clean up, but not keep its thread for longer than `killGrace`.
    * The worker answers with how many have yet to end, and is asked again until none has.
    */
-  async #probe(cancel: number): Promise<void> {
+  async #probe(): Promise<void> {
     const worker = this.#worker
     const ping = callInBackground(worker.session, 'ping')
     // A task that has kept the thread since it started is why the worker is silent.
@@ -183,13 +181,12 @@ export class Producers {
     const cleanUps = await ping.catch(noop)
     worker.killGrace.dismiss(ping)
     worker.changed()
+    this.#cancelProbe()
     if (!cleanUps) return
-    setDeadline(PROBE_INTERVAL_MS, () => {
-      // The probes of a later cancel stand in for these.
-      if (cancel < this.#cancels) return
+    this.#cancelProbe = setDeadline(PROBE_INTERVAL_MS, () => {
       // What a task did that long ago does not show what it is doing now.
       this.#yielded = new WeakSet()
-      void this.#probe(cancel)
+      void this.#probe()
     })
   }
 }

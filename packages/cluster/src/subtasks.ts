@@ -7,10 +7,11 @@ import {
   keepContexts,
   makeCall,
   type Path,
+  runningTask,
   TargetId,
   type Task,
 } from '@taskwire/core/internal'
-import { isNode, microtask, now } from '@taskwire/core/internal-helpers'
+import { closed, isNode, microtask, now } from '@taskwire/core/internal-helpers'
 import type { Settings } from './options.js'
 import type { PoolWorker } from './pool-worker.js'
 import type { Scheduler } from './scheduler.js'
@@ -27,6 +28,14 @@ interface Owner {
 /** What a worker sends in the place of a subtask's context. */
 type Envelope = [timeout: number | undefined, context: unknown, makerId: number]
 
+/** The unsettled subtasks of one task that can be cancelled. */
+interface Family {
+  readonly tasks: Set<PoolTask>
+  isCancelled?: boolean
+}
+
+const orphaned = (): Error => closed('The task that made this subtask was cancelled.')
+
 const API = { id: TargetId.Api }
 const NESTED = { id: TargetId.Pool }
 
@@ -38,8 +47,7 @@ export class Subtasks {
   /** How many have not settled. */
   size = 0
   readonly #pool: Owner
-  /** The unsettled subtasks of each task that can be cancelled. */
-  readonly #families = new WeakMap<Call, Set<PoolTask>>()
+  readonly #families = new WeakMap<Call, Family>()
 
   constructor(pool: Owner) {
     this.#pool = pool
@@ -56,15 +64,16 @@ export class Subtasks {
     const pool = this.#pool
     const { signal, context: given } = request
     const [timeout = pool.settings.timeout, context, makerId] = given as Envelope
-    const origin = makerId ? maker.session.caller.calls[makerId] : undefined
+    // If a page has had to fetch this code first, the id may have gone to a later task.
+    const origin = runningTask() === request ? maker.session.caller.calls[makerId] : undefined
     // Its worker has yet to hear that it was cancelled.
-    if (origin?.isSettled) return origin.promise
+    if (origin?.isSettled) return Promise.reject(orphaned())
     const family = origin && this.#familyOf(origin)
     const options = { signal, timeout, context, retry: pool.settings.retry, priority: SUBTASK }
     const settled: OnSettled = (succeeded, outcome, isGivenUp, task) => {
       this.size--
       maker.made.delete(task)
-      family?.delete(task)
+      family?.tasks.delete(task)
       pool.settled(succeeded, outcome, isGivenUp, task)
       maker.changed()
     }
@@ -76,26 +85,30 @@ export class Subtasks {
         task.sequence *= -1
         this.size++
         maker.made.add(task)
-        family?.add(task)
+        family?.tasks.add(task)
         if (isNode) keepContexts(maker.session, task.message)
         pool.submit(task)
         maker.changed()
       },
     }
-    return makeCall(destination, kind, path, args, options)
+    return makeCall(destination, kind, path, args, options).catch((error) => {
+      throw family?.isCancelled ? orphaned() : error
+    })
   }
 
   /** Has a task's subtasks cancelled when it is, since its worker may be too busy to do that. */
-  #familyOf(origin: Call): Set<PoolTask> {
+  #familyOf(origin: Call): Family {
     const known = this.#families.get(origin)
     if (known) return known
-    const family = new Set<PoolTask>()
+    const family: Family = { tasks: new Set() }
     const { settled } = origin
     this.#families.set(origin, family)
     origin.settled = (succeeded, outcome, isGivenUp, call) => {
       settled?.call(call, succeeded, outcome, isGivenUp, call)
+      if (!isGivenUp) return
+      family.isCancelled = true
       // Not at once, or a deep recursion would overflow the stack.
-      if (isGivenUp) for (const task of family) microtask(() => task.cancel(outcome))
+      for (const task of family.tasks) microtask(() => task.cancel(outcome))
     }
     return family
   }

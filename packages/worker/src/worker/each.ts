@@ -11,6 +11,7 @@ import {
   TargetId,
   type Task,
 } from '@taskwire/core/internal'
+import { isNode } from '@taskwire/core/internal-helpers'
 import { Chunk } from './chunk.js'
 
 /** What all the items of one `each` have in common. */
@@ -18,7 +19,7 @@ interface Shared {
   path: Path
   rest: unknown[]
   isSettled: boolean
-  opener: Task
+  opener?: Task
 }
 
 /** To interceptors an item is a call of its own. It has its chunk's signal, and no context. */
@@ -54,7 +55,7 @@ export class EachService {
     if (typeof value !== 'function') throw noSuchMethod(shared.path, 'is not a function.')
     const { around } = callee
     const task = runningTask()
-    task.opener = shared.opener
+    if (isNode) task.opener = shared.opener
     const args = [undefined, ...shared.rest]
     const perform = ({ args }: Task): unknown => Reflect.apply(value, owner, args)
     const work = (item: unknown): unknown => {

@@ -35,8 +35,11 @@ export const callsToPool = ({ caller, channel }: Session, tasks: PoolTasks): Cal
     submit: (call) => {
       // The pool only passes it on, and to follow it would slow every promise of that thread.
       ;(call.message.tape[CallField.Flags] as number) &= ~CallFlag.Tracked
-      // A cancelled task may never get to await it, and that must not crash the worker.
-      call.settled = () => call.options?.signal?.aborted && call.promise.catch(noop)
+      // A cancelled task may never get to await it, and that must not crash the worker. One that
+      // had returned by then has only the pool's error to show for it.
+      call.settled = (_succeeded, outcome) =>
+        (call.options?.signal?.aborted || Object(outcome).code === 'ERR_CLOSED') &&
+        call.promise.catch(noop)
       caller.submit(call)
     },
   }

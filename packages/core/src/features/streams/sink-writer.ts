@@ -80,9 +80,9 @@ export class SinkWriter implements Destination {
     return this.#end('close', [])
   }
 
-  abort(reason: unknown): Promise<unknown> {
+  async abort(reason: unknown): Promise<void> {
     this.#resume()
-    return this.#hasEnded ? Promise.resolve() : this.#end('abort', [reason]).catch(noop)
+    if (!this.#hasEnded) await this.#end('abort', [reason]).catch(noop)
   }
 
   get #hasCredit(): boolean {

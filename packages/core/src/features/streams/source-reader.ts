@@ -55,7 +55,7 @@ class SourceReader implements Cancellable {
       }
       signal?.throwIfAborted()
     } finally {
-      if (!this.#stopping) this.#stopping = Promise.resolve(this.#letGo())
+      this.#stopping ??= Promise.resolve(this.#letGo())
     }
   }
 
@@ -127,9 +127,8 @@ export const readSource = (reference: Reference, aborter: Aborter | undefined): 
   }) as RemoteItems
 }
 
-const refuseValue = (): Promise<never> =>
-  Promise.reject(
-    new TypeError(
-      'A remote generator reads ahead, so next() takes no value. Send remote(generator) to step it by hand.',
-    ),
+const refuseValue = async (): Promise<never> => {
+  throw new TypeError(
+    'A remote generator reads ahead, so next() takes no value. Send remote(generator) to step it by hand.',
   )
+}

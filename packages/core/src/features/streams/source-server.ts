@@ -86,14 +86,13 @@ export class SourceServer implements ServedStream {
     return this.#stop(reason, !this.isActive && !this.#isReturned && endLoan(this.#source))
   }
 
-  #stop(reason: unknown, isSpared: boolean): Promise<unknown> {
-    if (this.#ending) return this.#cleanUp ?? Promise.resolve()
-    const why = reason ?? closed('The stream was cancelled.')
+  async #stop(reason: unknown, isSpared: boolean): Promise<unknown> {
+    if (this.#ending) return this.#cleanUp
     this.#batch = undefined
-    this.#finish({ error: why })
+    this.#finish({ error: reason ?? closed('The stream was cancelled.') })
     // The task's other streams may depend on its signal, or on the streams it was given.
     if (!openStreams.get(this.#task)) this.#task.abort(reason)
-    if (isSpared) return Promise.resolve()
+    if (isSpared) return
     cleanUps++
     const cleanUp = this.#source
       .cancel(reason)

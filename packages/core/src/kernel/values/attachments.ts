@@ -113,7 +113,8 @@ const movePorts = (uses: Attachment[]): object[] => {
   uses.find(({ value }) => sentPorts.has(value))?.refuse?.(undefined)
   try {
     const moved =
-      (uses[0].entry && moveInDeno?.(transfer)) || natives.structuredClone(transfer, { transfer })
+      (moveInDeno && uses[0].entry && moveInDeno(transfer)) ||
+      natives.structuredClone(transfer, { transfer })
     for (const port of transfer) sentPorts.add(port)
     return moved
   } catch (error) {
