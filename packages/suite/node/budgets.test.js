@@ -7,17 +7,18 @@ import { run } from '../support/scripts.js'
 /** Each row: the parent's budget, the worker's, what is counted, and how the calls are made. */
 const BUDGETS = [
   [30, 20, 'functions a task, in a backlog', { calls: 'together' }],
-  [32, 21, 'functions a task, with a timeout', { calls: 'together', options: { timeout: 60_000 } }],
+  [30, 20, 'functions a task, with a timeout', { calls: 'together', options: { timeout: 60_000 } }],
   [
     40,
     28,
     'functions a task, on a process',
     { calls: 'together', options: { backend: 'process' } },
   ],
-  [52, 30, 'functions a task, one at a time', { calls: 'in turn' }],
-  [40, 28, 'functions a task, on a ProxyWorker', { calls: 'in turn', hasPool: false }],
-  [187, 70, 'KB compiled by the first result', { calls: 'first' }],
-  [187, 81, 'KB compiled, if its file imports taskwire', { calls: 'first', file: 'importing.js' }],
+  // These two allow for every order in which the two threads can meet.
+  [48, 28, 'functions a task, one at a time', { calls: 'in turn' }],
+  [38, 26, 'functions a task, on a ProxyWorker', { calls: 'in turn', hasPool: false }],
+  [186, 69, 'KB compiled by the first result', { calls: 'first' }],
+  [186, 80, 'KB compiled, if its file imports taskwire', { calls: 'first', file: 'importing.js' }],
 ]
 
 /** Counts words, so an accessor, which V8 names `get size`, weighs two. */

@@ -36,7 +36,7 @@ it('installs in 3 MB, with only comlink beside it', SLOW, async () => {
 
 it.each([
   ['taskwire', 26.5],
-  ['taskwire/lite', 16.45],
+  ['taskwire/lite', 16.4],
 ])('connect from %s keeps to %f KB, minified and gzipped', async (entry, budget) => {
   const { outputFiles } = await bundle({
     stdin: { contents: `export { connect } from '${entry}'`, resolveDir: FIXTURES },
@@ -50,7 +50,7 @@ it.each([
 
 describe('a Vite app', SLOW, () => {
   it.each([
-    ['ProxyWorker', 49],
+    ['ProxyWorker', 48.9],
     ['Cluster', 62.6],
   ])('with a %s fetches at most %f KB until its first result', async (name, budget) => {
     const served = await servedFor(name)

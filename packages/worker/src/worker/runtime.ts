@@ -167,7 +167,8 @@ export class Runtime implements WorkerTools {
         this.#each ??= new EachService(session)
         return this.#each
       }),
-      ping: countCleanUps,
+      // Only to name that function loads the code of streams, which a start does without.
+      ping: () => countCleanUps(),
       recall: () => this.#poolTasks?.recall(),
       close: () => this.#runCloseHooks(),
       serve: (port: MessagePort, exitPort?: MessagePort) => this.#serve(port, exitPort),
