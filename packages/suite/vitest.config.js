@@ -43,15 +43,15 @@ const inChromium = (name, headers) => ({
 
 const shared = ['shared/*.test.js']
 const comlink = ['comlink/*.test.js']
-/** The tests of `deadlines` have to let time pass. */
-const sharedQuick = ['shared/!(deadlines).test.js']
+/** These have to let time pass, move many megabytes or restart many workers. */
+const LONG = 'cluster-fairness|cluster-healing|cluster-producers|deadlines|items|large-values|order'
+const sharedQuick = [`shared/!(${LONG}).test.js`]
 const only = (folder, names) => [`${folder}/{${names.replaceAll(' ', ',')}}.test.js`]
 
 const CALLS = 'calls errors events instances streams transfer values'
 const CORE = `${CALLS} cancellation failures isolation references replies shutdown`
 /** Processes start slowly, so the longest of those files are left to the slow tests. */
-const BRIEF =
-  'calls cancellation errors events failures instances isolation shutdown transfer values'
+const BRIEF = 'calls cancellation errors events failures instances shutdown values'
 
 /** Each project: how to run it, all its files, and those that `npm test` runs. */
 const PROJECTS = [
