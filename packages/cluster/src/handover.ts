@@ -148,7 +148,7 @@ export class Handover {
   recall(kept = this.#concurrency): void {
     const { tasks } = this
     if (tasks.size <= kept || !this.#findReturnable()) return
-    if (!this.#slots) return this.stall()
+    if (isNode && !this.#slots) return this.stall()
     // Newest first: the worker runs on meanwhile, and would skip a task to start the one after it.
     for (const task of tasks.tasks.slice(kept).reverse()) {
       if (task.canReturn && this.#claim(task)) this.#takeBack(task)

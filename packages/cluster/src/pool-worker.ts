@@ -97,8 +97,7 @@ export class PoolWorker extends PoolMembership implements HandoverListener {
       size: pool.threads,
       start: {
         workerId: shard + 1,
-        maxMemory: pool.maxMemoryPerWorker,
-        patienceMs: PATIENCE_MS,
+        ...(isNode && { maxMemory: pool.maxMemoryPerWorker, patienceMs: PATIENCE_MS }),
         takesSubtasks: true,
       },
       napMs: () => source.napFor(this.tasks),
@@ -252,7 +251,7 @@ export class PoolWorker extends PoolMembership implements HandoverListener {
   /** A cancelled task keeps its slot until the worker lets go of it. */
   giveUp(task: PoolTask): void {
     if (this.handover.isWithdrawn(task)) this.returned(task)
-    else if (!this.handover.isInDoubt(task)) this.startedInVain(task)
+    else if (!(isNode && this.handover.isInDoubt(task))) this.startedInVain(task)
   }
 
   startedInVain(task: PoolTask): void {
@@ -268,7 +267,7 @@ export class PoolWorker extends PoolMembership implements HandoverListener {
 
   skipped(task: PoolTask): void {
     // It missed its deadline, and so will those that are still on their way.
-    if (!task.isSettled && !this.handover.isStalled) {
+    if (isNode && !task.isSettled && !this.handover.isStalled) {
       this.handover.countReturn(task)
       this.handover.stall()
     }

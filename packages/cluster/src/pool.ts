@@ -223,13 +223,17 @@ export class Pool {
       return task.priority < SUBTASK
     })
     // Without shared memory, those that were sent ahead are still on their way back.
-    const returning = this.#ahead.filter(
-      (task) => task.deadline && !task.hasStarted && !task.isSettled && !task.clearedBy,
-    )
-    for (const task of returning) task.clearedBy = reason
+    let returning = 0
+    if (isNode) {
+      for (const task of this.#ahead) {
+        if (!task.deadline || task.hasStarted || task.isSettled || task.clearedBy) continue
+        task.clearedBy = reason
+        returning++
+      }
+    }
     for (const task of tasks) task.fail(reason)
     this.changed()
-    return tasks.length + returning.length
+    return tasks.length + returning
   }
 
   /** Keeps the pool from seeming idle until the calls that wait for some code have been made. */

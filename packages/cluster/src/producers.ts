@@ -2,11 +2,12 @@ import {
   CallField,
   type Decoder,
   Kind,
+  notes,
   type Reference,
   type Session,
 } from '@taskwire/core/internal'
 import { noop, now, unwatchAbort, watchAbort } from '@taskwire/core/internal-helpers'
-import { callInBackground, setDeadline } from '@taskwire/worker/internal'
+import { callInBackground, setDeadline, Topic } from '@taskwire/worker/internal'
 import type { Handover } from './handover.js'
 import { type KillGrace, PROBE_INTERVAL_MS } from './kill-grace.js'
 import type { Settings } from './options.js'
@@ -56,13 +57,19 @@ export class Producers {
   readonly #worker: Worker
   readonly #settings: Settings
   readonly #collector = new FinalizationRegistry<Stream>((stream) => this.#end(stream))
-  /** The tasks that have let the worker do something else since they started. */
-  #yielded = new WeakSet<PoolTask>()
+  /** The tasks that have awaited something, and so let the worker's producers run. */
+  readonly #yielded = new WeakSet<object>()
   #cancelProbe = noop
 
   constructor(worker: Worker, settings: Settings) {
     this.#worker = worker
     this.#settings = settings
+    const { session } = worker
+    session.use(notes).set(Topic.Yielded, ([id]) => {
+      this.#yielded.add(session.caller.calls[id as number] ?? {})
+    })
+    // It is read before the first pull. A worker of an earlier release refuses it.
+    callInBackground(session, 'tellYields').catch(noop)
   }
 
   /** How many count as running. */
@@ -73,7 +80,6 @@ export class Producers {
   /** Takes note of a stream that has just arrived. */
   add(reference: Reference, decoder: Decoder): void {
     const stream: Stream = { reference: new WeakRef(reference), pulls: 0 }
-    const { running } = this.#worker
     const task = findAnswered(decoder, this.#worker)
     const release = reference.release.bind(reference)
     reference.release = (count) => {
@@ -84,7 +90,6 @@ export class Producers {
     if (reference.waitsForever) this.#watch(stream, reference)
     this.#worker.changed()
     if (!task) return
-    for (const earlier of running.slice(0, running.indexOf(task))) this.#yielded.add(earlier)
     // An `each` that is awaited, or a subtask's maker, may read no stream before it has them all.
     const mayHold = !task.address.id && task.priority < SUBTASK && !task.isSettled
     if (this.#settings.holdForStreams && mayHold) this.#hold(task, stream)
@@ -150,11 +155,9 @@ export class Producers {
 
   #watchPull(stream: Stream, answer: Promise<unknown>): void {
     const worker = this.#worker
-    const earlier = worker.running
     if (!stream.pulls++) stream.since = now()
     this.atWork.add(stream)
     const finish = (hasEnded: unknown): void => {
-      for (const task of earlier) this.#yielded.add(task)
       if (hasEnded) this.#end(stream)
       if (--stream.pulls) return
       this.atWork.delete(stream)
@@ -182,11 +185,6 @@ export class Producers {
     worker.killGrace.dismiss(ping)
     worker.changed()
     this.#cancelProbe()
-    if (!cleanUps) return
-    this.#cancelProbe = setDeadline(PROBE_INTERVAL_MS, () => {
-      // What a task did that long ago does not show what it is doing now.
-      this.#yielded = new WeakSet()
-      void this.#probe()
-    })
+    if (cleanUps) this.#cancelProbe = setDeadline(PROBE_INTERVAL_MS, () => void this.#probe())
   }
 }

@@ -32,6 +32,8 @@ const METHODS = new Set(
 const AMPLE_TIMEOUT = 20_000
 /** With so many retries, no deaths of other calls' making can fail an `each`. */
 const AMPLE_RETRY = 50
+/** So long with no call settling is a hang, even on a slow machine. */
+const HANG_MS = 60_000
 const ABORTED = Symbol('aborted')
 
 const excuseStart = (error) => assert.equal(error?.code, 'ERR_WORKER_START', error)
@@ -72,7 +74,12 @@ const run = async (backend, concurrency, isServing, calls) => {
   let exitEvents = 0
   cluster.on('error', () => {}).on('exit', () => exitEvents++)
   cluster.on('online', (worker) => workers.push(worker) && worker.stderr.resume())
+  const watchdog = setTimeout(() => {
+    const calls = cluster.calls().map(({ path, state }) => `${path} (${state})`)
+    assert.fail(`these calls hang: ${calls.join(', ')}`)
+  }, HANG_MS).unref()
   cluster.on('task-end', ({ id, path }) => {
+    watchdog.refresh()
     if (METHODS.has(`${path}`)) ends.set(id, (ends.get(id) ?? 0) + 1)
   })
 
@@ -194,6 +201,7 @@ const run = async (backend, concurrency, isServing, calls) => {
     await cluster.all.collect().catch(() => {})
   }
   await cluster.close()
+  clearTimeout(watchdog)
   const { running, queued, exits } = cluster.stats()
   assert.deepEqual([running, queued], [0, 0], 'nothing is left')
   assert.equal(

@@ -45,6 +45,40 @@ describe('a producer that keeps its thread', () => {
     await stream.return()
     expect(await outcomeOf(finish())).toBe('ERR_WORKER_EXIT')
   })
+
+  it.each(['before', 'while', 'after'])(
+    'takes with it a waiting task that started %s its stream was made',
+    async (when) => {
+      const cluster = createServingPool({ concurrency: 2, killGrace: 20, closeTimeout: 100 })
+      const [made, stuck] = [createGate(), createGate()]
+      const occupyIf = (moment) => moment === when && occupy(cluster.proxy)
+      const before = await occupyIf('before')
+      const opening = cluster.proxy.getStuckLater(made.wait, stuck.wait)
+      await made.reached
+      const meanwhile = await occupyIf('while')
+      made.open()
+      const stream = await opening
+      await Promise.all([stream.next(), stuck.reached])
+      const finish = before || meanwhile || (await occupyIf('after'))
+      stuck.open()
+      await nextEvent(cluster, 'spinning')
+      await stream.return()
+      expect(await outcomeOf(finish())).toBe('ERR_WORKER_EXIT')
+    },
+  )
+
+  it('takes with it a waiting task, also if it gets stuck long after it was cancelled', async () => {
+    const cluster = createServingPool({ killGrace: 20, closeTimeout: 100 })
+    const gate = createGate()
+    const stream = await cluster.proxy.getStuckInCleanUp(gate.wait)
+    await Promise.all([stream.next(), gate.reached])
+    await stream.return()
+    const finish = await occupy(cluster.proxy)
+    const spinning = nextEvent(cluster, 'spinning')
+    gate.open()
+    await spinning
+    expect(await outcomeOf(finish())).toBe('ERR_WORKER_EXIT')
+  })
 })
 
 describe('a cancelled producer that is not to blame', () => {

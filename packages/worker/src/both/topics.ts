@@ -13,6 +13,8 @@ export const enum Topic {
   Output = 'output',
   /** To a pool, without shared memory: the id of a task that is about to start. */
   Started = 'started',
+  /** To a pool that has asked: the id of a running task that has awaited something. */
+  Yielded = 'yielded',
   /** To a pool: the worker is over `maxMemoryPerWorker`. */
   Full = 'full',
   /** To a process: it is to outlive SIGTERM, which its parent handles. */
@@ -44,7 +46,7 @@ export type Style = 'factory' | 'web'
 /** What a pool tells each of its workers. */
 export interface PoolStart {
   workerId: number
-  maxMemory: number | undefined
+  maxMemory?: number
   /** A task may start past its deadline if the one before it started no longer ago than this. */
   patienceMs?: number
   /** Earlier releases take none. */

@@ -28,6 +28,7 @@ export class PoolTasks implements TaskScheduler {
   /** The tasks that have started and await something. */
   #running = 0
   #isQueueing = false
+  #tellsYields = false
   #lastStartAt = -Infinity
 
   constructor(session: Session, { concurrency, pool }: Start, lookAhead: LookAhead | undefined) {
@@ -57,7 +58,17 @@ export class PoolTasks implements TaskScheduler {
     if (isNode && this.#lookAhead && !this.#announceStart(task, this.#lookAhead))
       return callee.skip(task)
     task.startedAt = now()
-    if (callee.start(task)) this.#running++
+    if (!callee.start(task)) return
+    this.#running++
+    if (this.#tellsYields) tell(this.#session, Topic.Yielded, task.id)
+  }
+
+  /** Lets the pool tell a task that keeps the thread from one that waits behind a stuck producer. */
+  tellYields(): void {
+    this.#tellsYields = true
+    for (const task of this.#session.callee.tasks.values()) {
+      if (task.startedAt) tell(this.#session, Topic.Yielded, task.id)
+    }
   }
 
   finish(): void {

@@ -170,6 +170,7 @@ export class Runtime implements WorkerTools {
       // Only to name that function loads the code of streams, which a start does without.
       ping: () => countCleanUps(),
       recall: () => this.#poolTasks?.recall(),
+      tellYields: () => this.#poolTasks?.tellYields(),
       close: () => this.#runCloseHooks(),
       serve: (port: MessagePort, exitPort?: MessagePort) => this.#serve(port, exitPort),
     })
