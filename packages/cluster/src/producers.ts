@@ -1,4 +1,5 @@
 import {
+  type Call,
   CallField,
   type Decoder,
   Kind,
@@ -57,19 +58,23 @@ export class Producers {
   readonly #worker: Worker
   readonly #settings: Settings
   readonly #collector = new FinalizationRegistry<Stream>((stream) => this.#end(stream))
-  /** The tasks that have awaited something, and so let the worker's producers run. */
-  readonly #yielded = new WeakSet<object>()
+  /** The task that started last, unless it has awaited something and so let producers run. */
+  #holder: Call | null | undefined
+  /** A worker of an earlier release does not say what keeps its thread, and is never blamed. */
+  #isTelling = false
   #cancelProbe = noop
 
   constructor(worker: Worker, settings: Settings) {
     this.#worker = worker
     this.#settings = settings
     const { session } = worker
-    session.use(notes).set(Topic.Yielded, ([id]) => {
-      this.#yielded.add(session.caller.calls[id as number] ?? {})
+    session.use(notes).set(Topic.Holding, ([id]) => {
+      this.#holder = session.caller.calls[id as number]
     })
-    // It is read before the first pull. A worker of an earlier release refuses it.
-    callInBackground(session, 'tellYields').catch(noop)
+    // It is answered before the first pull.
+    callInBackground(session, 'ping').then((cleanUps) => {
+      this.#isTelling = cleanUps !== undefined
+    }, noop)
   }
 
   /** How many count as running. */
@@ -178,9 +183,7 @@ export class Producers {
     const worker = this.#worker
     const ping = callInBackground(worker.session, 'ping')
     // A task that has kept the thread since it started is why the worker is silent.
-    const isBlocking = (task: PoolTask): boolean =>
-      task.hasStarted && !task.isSettled && !this.#yielded.has(task)
-    worker.killGrace.watch(ping, () => worker.running.some(isBlocking))
+    worker.killGrace.watch(ping, () => !this.#isTelling || this.#holder?.isSettled === false)
     const cleanUps = await ping.catch(noop)
     worker.killGrace.dismiss(ping)
     worker.changed()

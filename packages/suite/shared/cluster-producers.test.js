@@ -4,6 +4,9 @@ import { collect, failureOf, nextEvent, range } from '../support/workers.js'
 
 const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds))
 
+/** For a worker that has to outlive a cancellation: a busy machine can keep it silent for a while. */
+const PATIENT = { killGrace: 500, closeTimeout: 100 }
+
 describe('a producer that keeps its thread', () => {
   it.each(['its signal', 'return()'])('is counted, and killed after %s', async (how) => {
     const cluster = createServingPool({ killGrace: 20 })
@@ -24,7 +27,7 @@ describe('a producer that keeps its thread', () => {
   })
 
   it('is killed also if that begins long after it was cancelled', async () => {
-    const cluster = createServingPool({ killGrace: 20 })
+    const cluster = createServingPool(PATIENT)
     const gate = createGate()
     const stream = await cluster.proxy.getStuckInCleanUp(gate.wait)
     const [{ value: id }] = await Promise.all([stream.next(), gate.reached])
@@ -68,7 +71,7 @@ describe('a producer that keeps its thread', () => {
   )
 
   it('takes with it a waiting task, also if it gets stuck long after it was cancelled', async () => {
-    const cluster = createServingPool({ killGrace: 20, closeTimeout: 100 })
+    const cluster = createServingPool(PATIENT)
     const gate = createGate()
     const stream = await cluster.proxy.getStuckInCleanUp(gate.wait)
     await Promise.all([stream.next(), gate.reached])
@@ -77,6 +80,20 @@ describe('a producer that keeps its thread', () => {
     const spinning = nextEvent(cluster, 'spinning')
     gate.open()
     await spinning
+    expect(await outcomeOf(finish())).toBe('ERR_WORKER_EXIT')
+  })
+
+  it('is not excused by a subtask that its worker was sent, and has never read', async () => {
+    const cluster = createServingPool({ killGrace: 20, closeTimeout: 100 })
+    await cluster.proxy.fork(['who'])
+    const gate = createGate()
+    const stream = await cluster.proxy.forkAndGetStuck(gate.wait, () => {})
+    await Promise.all([stream.next(), gate.reached])
+    const finish = await occupy(cluster.proxy)
+    const spinning = nextEvent(cluster, 'spinning')
+    gate.open()
+    await spinning
+    await stream.return()
     expect(await outcomeOf(finish())).toBe('ERR_WORKER_EXIT')
   })
 })
@@ -88,6 +105,26 @@ describe('a cancelled producer that is not to blame', () => {
     const { value: id } = await stream.next()
     const burning = nextEvent(cluster, 'burning')
     const task = cluster.proxy.burn(400)
+    await burning
+    await stream.return()
+    expect(await task).toBe(id)
+  })
+
+  it('does not have a long task killed that starts before it has ended', async () => {
+    const cluster = createServingPool(PATIENT)
+    const stream = await cluster.proxy.subscribe()
+    const { value: id } = await stream.next()
+    await stream.return()
+    await cluster.proxy.who()
+    expect(await cluster.proxy.burn(1000)).toBe(id)
+  })
+
+  it('does not have a long subtask killed', async () => {
+    const cluster = createServingPool(PATIENT)
+    const stream = await cluster.proxy.subscribe()
+    const { value: id } = await stream.next()
+    const burning = nextEvent(cluster, 'burning')
+    const task = cluster.proxy.fork(['burn'], [1000])
     await burning
     await stream.return()
     expect(await task).toBe(id)

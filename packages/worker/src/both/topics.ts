@@ -13,8 +13,8 @@ export const enum Topic {
   Output = 'output',
   /** To a pool, without shared memory: the id of a task that is about to start. */
   Started = 'started',
-  /** To a pool that has asked: the id of a running task that has awaited something. */
-  Yielded = 'yielded',
+  /** To a pool, from a worker with streams: the id of a task that takes the thread, or none once it awaits. */
+  Holding = 'holding',
   /** To a pool: the worker is over `maxMemoryPerWorker`. */
   Full = 'full',
   /** To a process: it is to outlive SIGTERM, which its parent handles. */

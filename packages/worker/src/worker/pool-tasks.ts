@@ -2,6 +2,7 @@ import {
   Kind,
   type Session,
   SLOT_SHIFT,
+  streams,
   type Task,
   type TaskScheduler,
 } from '@taskwire/core/internal'
@@ -19,7 +20,10 @@ const usedBytes = (): number => {
 /** Starts a pool's tasks in order, as its `concurrency` allows. */
 export class PoolTasks implements TaskScheduler {
   beforeReply: (() => void) | undefined
+  /** How many cancelled producers had yet to end when the pool last asked. */
+  declare cleanUps: number | undefined
   readonly #session: Session
+  readonly #streams: ReadonlySet<unknown>
   readonly #concurrency: number
   /** Present where the pool cannot see for itself which tasks have started. */
   readonly #lookAhead: LookAhead | undefined
@@ -28,11 +32,11 @@ export class PoolTasks implements TaskScheduler {
   /** The tasks that have started and await something. */
   #running = 0
   #isQueueing = false
-  #tellsYields = false
   #lastStartAt = -Infinity
 
   constructor(session: Session, { concurrency, pool }: Start, lookAhead: LookAhead | undefined) {
     this.#session = session
+    this.#streams = session.use(streams).open
     this.#concurrency = concurrency
     this.#lookAhead = lookAhead
     this.#patienceMs = pool?.patienceMs ?? 0
@@ -57,18 +61,13 @@ export class PoolTasks implements TaskScheduler {
     }
     if (isNode && this.#lookAhead && !this.#announceStart(task, this.#lookAhead))
       return callee.skip(task)
+    // Lets the pool tell a task that keeps the thread from one that waits behind a stuck producer.
+    const hasProducers = this.#streams.size || this.cleanUps
+    if (hasProducers) tell(this.#session, Topic.Holding, task.id)
     task.startedAt = now()
     if (!callee.start(task)) return
     this.#running++
-    if (this.#tellsYields) tell(this.#session, Topic.Yielded, task.id)
-  }
-
-  /** Lets the pool tell a task that keeps the thread from one that waits behind a stuck producer. */
-  tellYields(): void {
-    this.#tellsYields = true
-    for (const task of this.#session.callee.tasks.values()) {
-      if (task.startedAt) tell(this.#session, Topic.Yielded, task.id)
-    }
+    if (hasProducers) tell(this.#session, Topic.Holding)
   }
 
   finish(): void {

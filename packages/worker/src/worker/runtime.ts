@@ -168,9 +168,12 @@ export class Runtime implements WorkerTools {
         return this.#each
       }),
       // Only to name that function loads the code of streams, which a start does without.
-      ping: () => countCleanUps(),
+      ping: () => {
+        const cleanUps = countCleanUps()
+        if (this.#poolTasks) this.#poolTasks.cleanUps = cleanUps
+        return cleanUps
+      },
       recall: () => this.#poolTasks?.recall(),
-      tellYields: () => this.#poolTasks?.tellYields(),
       close: () => this.#runCloseHooks(),
       serve: (port: MessagePort, exitPort?: MessagePort) => this.#serve(port, exitPort),
     })
