@@ -3,7 +3,7 @@ import type { Call } from '../../kernel/call.js'
 import type { Channel } from '../../kernel/channel.js'
 import { malformed, TaskwireError } from '../../kernel/errors.js'
 import { aDuration, anyValue, type OptionRules } from '../../kernel/options.js'
-import { microtask, noop } from '../../kernel/platform.js'
+import { isNode, microtask, noop, type Schedule } from '../../kernel/platform.js'
 import { CallField, CallFlag, FLAG_MASK, Kind, SLOT_SHIFT } from '../../kernel/protocol.js'
 import type { Feature, Session } from '../../kernel/session.js'
 import { nextTurn, setTimer } from '../../kernel/timers.js'
@@ -31,6 +31,10 @@ export const timedOut = ({ path, options }: Call): TaskwireError =>
     `"${path.join('.')}" did not finish within its timeout of ${options?.timeout} ms.`,
   )
 
+/** Runs `callback` once the platform has handed over its messages. Deno may do so only when it idles. */
+const afterMessages: Schedule =
+  isNode && 'Deno' in globalThis ? (callback) => void setTimer(callback, 10) : nextTurn
+
 /** Starts a call's timeout. A reply that has arrived by its end, if still unread, wins. */
 export const startTimer = (call: Call, channel: Channel, milliseconds: number): void => {
   let isStopped = false
@@ -38,7 +42,7 @@ export const startTimer = (call: Call, channel: Channel, milliseconds: number): 
   let stop = noop
   const begin = (): void => {
     if (!isStopped)
-      stop = setTimer(() => nextTurn(() => channel.afterArrived(expire)), milliseconds)
+      stop = setTimer(() => afterMessages(() => channel.afterArrived(expire)), milliseconds)
   }
   // The call may wait in a batch until the end of this tick, however long that takes.
   if (channel.batcher) microtask(begin)
