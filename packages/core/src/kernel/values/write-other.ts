@@ -171,7 +171,9 @@ const writeError = (
   depth: number,
 ): void => {
   const { tape } = encoder
-  tape.push(HEADERS[Tag.Error], classOfError(error), `${error.name}`, `${error.message}`)
+  const message = `${error.message}`
+  encoder.bytes += message.length
+  tape.push(HEADERS[Tag.Error], classOfError(error), `${error.name}`, message)
   if (custom) writeAs(encoder, Tag.Custom, custom, error, depth, 'keep')
   else tape.push(undefined)
   encoder.remember(error)
