@@ -177,7 +177,7 @@ export class Producers {
 
   /**
    * A producer may take its time to clean up, but not keep its thread for longer than `killGrace`.
-   * The worker answers with how many have yet to end, and is asked again until none has.
+   * The worker says whether any has yet to end, and is asked again until none has.
    */
   async #probe(): Promise<void> {
     const worker = this.#worker

@@ -39,6 +39,19 @@ describe('a producer that keeps its thread', () => {
     expect(cluster.stats().exits.killed).toBe(1)
   })
 
+  it('is killed also if its return() has resolved while it was in next()', async () => {
+    const cluster = createServingPool(PATIENT)
+    const gate = createGate()
+    const stream = await cluster.proxy.getStuckInNext(gate.wait)
+    await Promise.all([stream.next(), gate.reached])
+    await stream.return()
+    await cluster.proxy.who()
+    const exit = nextEvent(cluster, 'exit')
+    gate.open()
+    await exit
+    expect(cluster.stats().exits.killed).toBe(1)
+  })
+
   it('takes with it a task that was waiting there, after closeTimeout', async () => {
     const cluster = createServingPool({ concurrency: 2, killGrace: 20, closeTimeout: 100 })
     const finish = await occupy(cluster.proxy)

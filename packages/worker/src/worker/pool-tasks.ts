@@ -20,7 +20,7 @@ const usedBytes = (): number => {
 /** Starts a pool's tasks in order, as its `concurrency` allows. */
 export class PoolTasks implements TaskScheduler {
   beforeReply: (() => void) | undefined
-  /** How many cancelled producers had yet to end when the pool last asked. */
+  /** What cancelled producers had yet to finish when the pool last asked. */
   declare cleanUps: number | undefined
   readonly #session: Session
   readonly #streams: ReadonlySet<unknown>

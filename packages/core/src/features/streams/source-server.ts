@@ -19,7 +19,7 @@ const BATCH_MS = 2
 
 let cleanUps = 0
 
-/** How many producers of this thread have been cancelled, and have yet to end. */
+/** How many clean-ups and last reads of this thread's cancelled producers have yet to end. */
 export const countCleanUps = (): number => cleanUps
 
 const openStreams = new WeakMap<Task, number>()
@@ -93,7 +93,8 @@ export class SourceServer implements ServedStream {
     // The task's other streams may depend on its signal, or on the streams it was given.
     if (!openStreams.get(this.#task)) this.#task.abort(reason)
     if (isSpared) return
-    cleanUps++
+    // A read that is under way can outlast the clean-up.
+    cleanUps += this.#isProducing ? 2 : 1
     const cleanUp = this.#source
       .cancel(reason)
       .finally(() => cleanUps--)
@@ -142,6 +143,7 @@ export class SourceServer implements ServedStream {
       }
     }
     this.#isProducing = false
+    if (this.#cleanUp) cleanUps--
   }
 
   /** Takes the item's snapshot now: the producer may reuse it. Returns whether to send. */

@@ -59,7 +59,8 @@ const attach = (session: Session): ServedStreams => {
       const task = decoder.aborter instanceof Task ? decoder.aborter : undefined
       const writer = new SinkWriter(imports.receive(id, ReferenceKind.Sink, decoder), !!task)
       const flushOthers = task?.flush
-      if (task) {
+      // Only a Node stream holds writes back.
+      if (isNode && task) {
         task.flush = () => {
           flushOthers?.()
           writer.onFlush()
