@@ -41,6 +41,10 @@ const inChromium = (name, headers) => ({
   },
 })
 
+/** Runs a project when all others have finished. */
+const alone = (project) => ({ ...project, test: { ...project.test, sequence: { groupOrder: 1 } } })
+
+const budgets = ['node/budgets.test.js']
 const shared = ['shared/*.test.js']
 const comlink = ['comlink/*.test.js']
 /** These have to let time pass, move many megabytes or restart many workers. */
@@ -62,12 +66,14 @@ const PROJECTS = [
   [onNode('local', { backend: 'local' }), only('shared', CALLS), only('shared', CALLS)],
   [
     onNode('node'),
-    ['node/*.test.js'],
+    ['node/!(budgets).test.js'],
     only(
       'node',
-      'budgets bullmq-calls collection comlink fuzz node-endpoint node-values stream-endpoint web-socket',
+      'bullmq-calls collection comlink fuzz node-endpoint node-values stream-endpoint web-socket',
     ),
   ],
+  // A process that other tests starve has its tasks taken back, which is not their usual way.
+  [alone(onNode('budgets')), budgets, budgets],
   [onNode('packaging'), ['packaging/*.test.js'], ['packaging/api.test.js']],
   [inChromium('chromium', {}), [...shared, ...comlink], only('shared', CORE)],
   [inChromium('chromium-isolated', ISOLATION_HEADERS), shared, []],
