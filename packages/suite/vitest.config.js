@@ -48,12 +48,13 @@ const budgets = ['node/budgets.test.js']
 const shared = ['shared/*.test.js']
 const comlink = ['comlink/*.test.js']
 /** These have to let time pass, move many megabytes or restart many workers. */
-const LONG = 'cluster-fairness|cluster-healing|cluster-producers|deadlines|items|large-values|order'
+const LONG =
+  'cluster-each|cluster-fairness|cluster-healing|cluster-producers|deadlines|items|large-values|order'
 const sharedQuick = [`shared/!(${LONG}).test.js`]
 const only = (folder, names) => [`${folder}/{${names.replaceAll(' ', ',')}}.test.js`]
 
 const CALLS = 'calls errors events instances streams transfer values'
-const CORE = `${CALLS} cancellation failures isolation references replies shutdown`
+const CORE = `${CALLS} cancellation failures isolation references shutdown`
 /** Processes start slowly, so the longest of those files are left to the slow tests. */
 const BRIEF = 'calls cancellation errors events failures instances shutdown values'
 
@@ -69,7 +70,7 @@ const PROJECTS = [
     ['node/!(budgets).test.js'],
     only(
       'node',
-      'bullmq-calls collection comlink fuzz node-endpoint node-values stream-endpoint web-socket',
+      'bullmq-calls collection comlink node-endpoint node-values stream-endpoint web-socket',
     ),
   ],
   // A process that other tests starve has its tasks taken back, which is not their usual way.
