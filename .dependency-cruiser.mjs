@@ -3,7 +3,7 @@
 const KERNEL = '^packages/core/src/kernel/'
 const TRANSPORTS = '^packages/(core/src/transports|node-endpoint|web-endpoint|transfer)/'
 const FEATURES = '^packages/(core/src/features|events|lite|otel)/'
-const WORKERS = '^packages/(worker|comlink|sync)/'
+const WORKERS = '^packages/(worker|comlink|sync|tabs)/'
 const POOLS = '^packages/(cluster|bullmq)/'
 
 const LAYERS = { KERNEL, TRANSPORTS, FEATURES, WORKERS, POOLS }

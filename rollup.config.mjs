@@ -83,7 +83,13 @@ const minifyForNode = () =>
 const dropComments = () =>
   terser({
     ecma: 2020,
-    compress: { inline: false, reduce_funcs: false, sequences: false, passes: 2 },
+    compress: {
+      inline: false,
+      reduce_funcs: false,
+      sequences: false,
+      passes: 2,
+      pure_getters: true,
+    },
     mangle: false,
     format: {
       comments: KEPT_COMMENTS,
@@ -208,6 +214,8 @@ const browserChunkOf = (id) => {
   // A Vite app fetches the whole of the core's chunk, and only taskwire/web-endpoint needs this.
   if (/(byte-endpoint|internal-transports)\.js$/.test(id)) return undefined
   if (/[\\/]build[\\/](core|transfer)[\\/]/.test(id)) return 'core'
+  // A page and its workers both have these, and share the core's chunk.
+  if (/[\\/]both[\\/](blocking|messages|topics)\.js$/.test(id)) return 'core'
   // It acts when it is loaded, which would keep the worker's half in every page.
   if (id === compiled('worker', 'worker/api')) return 'inside'
 }

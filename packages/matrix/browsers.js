@@ -51,7 +51,11 @@ export const firefox = () => {
   return async (page, run) => {
     const profile = join(run.folder, 'profile')
     // Its settings turn off updates and first-run pages. With no DNS or proxy, it cannot call home.
-    const preferences = { 'network.dns.disabled': true, 'network.proxy.type': 0 }
+    const preferences = {
+      'network.dns.disabled': true,
+      'network.proxy.type': 0,
+      'dom.disable_open_during_load': false,
+    }
     await createProfile('firefox', { path: profile, preferences })
     const command = [program, '--headless', '--no-remote', '--profile', profile]
     // Without this, Firefox ignores the profile's stand-in for its server of remote settings.
@@ -62,5 +66,10 @@ export const firefox = () => {
 export const webkit = () => {
   const [xvfb, program] = [findProgram('xvfb'), findProgram('webkit')]
   return (page, run) =>
-    withDisplay(xvfb, (DISPLAY) => inBrowser([program], page, run, { DISPLAY, GDK_BACKEND: 'x11' }))
+    withDisplay(xvfb, (DISPLAY) =>
+      inBrowser([program, '--javascript-can-open-windows-automatically=true'], page, run, {
+        DISPLAY,
+        GDK_BACKEND: 'x11',
+      }),
+    )
 }

@@ -49,8 +49,9 @@ const shared = ['shared/*.test.js']
 const comlink = ['comlink/*.test.js']
 /** These have to let time pass, move many megabytes or restart many workers. */
 const LONG =
-  'cluster-each|cluster-fairness|cluster-healing|cluster-producers|deadlines|items|large-values|order'
-const sharedQuick = [`shared/!(${LONG}).test.js`]
+  'cluster-each|cluster-fairness|cluster-healing|cluster-producers|deadlines|items|large-values|order|restart|unstarted-calls'
+const FOR_BROWSERS = 'platform-objects|tabs'
+const sharedQuick = [`shared/!(${LONG}|${FOR_BROWSERS}).test.js`]
 const only = (folder, names) => [`${folder}/{${names.replaceAll(' ', ',')}}.test.js`]
 
 const CALLS = 'calls errors events instances streams transfer values'
@@ -70,7 +71,7 @@ const PROJECTS = [
     ['node/!(budgets).test.js'],
     only(
       'node',
-      'bullmq-calls collection comlink node-endpoint node-values stream-endpoint web-socket',
+      'bullmq-calls collection comlink node-endpoint node-values reactive-state stream-endpoint web-socket',
     ),
   ],
   // A process that other tests starve has its tasks taken back, which is not their usual way.

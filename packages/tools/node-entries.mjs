@@ -19,8 +19,8 @@ const isLight = (id) => LIGHT.test(id.replaceAll('\\', '/'))
 /** What a pool loads only for a feature that is used. Of these it may take only functions and classes. */
 const FEATURES = new RegExp(
   `/(${[
-    'cluster/src/(each|groups|items|mapping|pool-each|producers|results|subtasks|weigh)',
-    'worker/src/(parent/setup-view|worker/(chunk|each|subtasks))',
+    'cluster/src/(each|groups|items|mapping|opening|pool-each|producers|rate-limit|results|subtasks|weigh)',
+    'worker/src/(parent/(backends/web-host|setup-view)|worker/(chunk|each|subtasks))',
   ].join('|')})\\.js$`,
 )
 

@@ -86,6 +86,11 @@ class Host implements QueueHost {
     this.#ready.catch((error) => this.#isReadyWatched || this.cluster.complain(error))
   }
 
+  /** Vue leaves an object with a tag unwrapped. A wrapper would hide its private fields. */
+  get [Symbol.toStringTag](): string {
+    return 'QueueHost'
+  }
+
   get ready(): Promise<void> {
     this.#isReadyWatched = true
     return this.#ready

@@ -35,8 +35,10 @@ import type {
 import {
   ANNOUNCE,
   checkCloseOptions,
+  copyToSend,
   encodeWorkerData,
   Front,
+  forEveryWorker,
   IS_LISTENED_TO,
   type NotInferred,
   OPEN,
@@ -70,7 +72,7 @@ import { Pool } from './pool.js'
 import type { PoolWorker } from './pool-worker.js'
 import { shardOfKey } from './shard.js'
 import type { ClusterStats } from './stats.js'
-import { copyToSend, forEveryWorker, PoolTask, type Route } from './task.js'
+import { PoolTask, type Route } from './task.js'
 import type { RemoteAll, RemoteEach } from './types.js'
 
 /**

@@ -11,9 +11,15 @@ import {
   startTimer,
 } from '@taskwire/core/internal'
 import { isNode, nextTurn, noop, now } from '@taskwire/core/internal-helpers'
-import { callInBackground, deadlineAt, type Supervisor, Topic } from '@taskwire/worker/internal'
+import {
+  callInBackground,
+  copyToSend,
+  deadlineAt,
+  type Supervisor,
+  Topic,
+} from '@taskwire/worker/internal'
 import { TaskQueue } from './queue.js'
-import { copyToSend, type PoolTask, type Runner } from './task.js'
+import type { PoolTask, Runner } from './task.js'
 
 /** A worker that has started nothing for this long gives back the tasks that wait in it. */
 export const PATIENCE_MS = 50

@@ -1,5 +1,5 @@
 import { callHead, Encoder, type Message, type Path, type Rules } from '@taskwire/core/internal'
-import { forEveryWorker } from './task.js'
+import { forEveryWorker } from '@taskwire/worker/internal'
 
 /** The call that gives a worker what all the items of one `each` have in common. */
 export interface Opening {

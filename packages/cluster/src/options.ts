@@ -17,7 +17,7 @@ import {
 } from '@taskwire/worker/internal'
 
 /** The options of a Cluster: its own, and those of a ProxyWorker, which apply to each worker. */
-export interface ClusterOptions<Api = UnknownApi> extends WorkerOptions<Api> {
+export interface ClusterOptions<Api = UnknownApi> extends Omit<WorkerOptions<Api>, 'restart'> {
   /** The most workers. Default: the available parallelism. */
   threads?: number
   /** With fewer than `threads`, the pool grows on demand and shrinks when idle. Default: `threads`. */

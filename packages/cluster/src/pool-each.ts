@@ -16,14 +16,14 @@ import {
   TargetId,
 } from '@taskwire/core/internal'
 import { captureContext, closed, isNode, noop } from '@taskwire/core/internal-helpers'
-import { callService } from '@taskwire/worker/internal'
+import { callService, copyToSend, messageToKeep } from '@taskwire/worker/internal'
 import { type ChunkReply, EachRun, outcomeOfChunk } from './each.js'
 import type { EachResults, EachSettings } from './each-proxy.js'
 import type { Items } from './iterable.js'
 import type { Opening } from './opening.js'
 import type { Feeder, Pool } from './pool.js'
 import type { PoolWorker } from './pool-worker.js'
-import { copyToSend, messageToKeep, type OnSettled, PoolTask } from './task.js'
+import { type OnSettled, PoolTask } from './task.js'
 
 /** Long enough for a chunk's own cost not to count, and short enough to keep workers level. */
 const CHUNK_MS = 5

@@ -20,6 +20,8 @@ import {
   closedLate,
   describeCalls,
   type HoldMode,
+  isReusable,
+  messageToKeep,
   type Plan,
   setDeadline,
   settlesWithin,
@@ -33,7 +35,7 @@ import { Scheduler } from './scheduler.js'
 import { Shard } from './shard.js'
 import { type ClusterStats, Tallies } from './stats.js'
 import type { Subtasks } from './subtasks.js'
-import { isReusable, messageToKeep, type OnSettled, type PoolTask, SUBTASK } from './task.js'
+import { type OnSettled, type PoolTask, SUBTASK } from './task.js'
 import { Workers } from './workers.js'
 
 /** What a pool tells its Cluster. */

@@ -1,13 +1,14 @@
 import type { TaskwireError } from '@taskwire/core'
 import { PIPELINE_DEPTH } from '@taskwire/core/internal'
 import { microtask, now, setTimer } from '@taskwire/core/internal-helpers'
+import { isReusable } from '@taskwire/worker/internal'
 import { PATIENCE_MS } from './handover.js'
 import type { Settings } from './options.js'
 import type { PoolWorker, TaskSource } from './pool-worker.js'
 import { TaskQueue } from './queue.js'
 import { RateLimit } from './rate-limit.js'
 import type { Shard } from './shard.js'
-import { isReusable, outranks, type PoolTask } from './task.js'
+import { outranks, type PoolTask } from './task.js'
 
 /** How often it looks whether the tasks that it has sent have started. */
 const WATCH_MS = 10

@@ -12,10 +12,11 @@ import {
   type Task,
 } from '@taskwire/core/internal'
 import { closed, isNode, microtask, now } from '@taskwire/core/internal-helpers'
+import { copyToSend } from '@taskwire/worker/internal'
 import type { Settings } from './options.js'
 import type { PoolWorker } from './pool-worker.js'
 import type { Scheduler } from './scheduler.js'
-import { copyToSend, type OnSettled, PoolTask, SUBTASK } from './task.js'
+import { type OnSettled, PoolTask, SUBTASK } from './task.js'
 
 /** What subtasks need of their pool. */
 interface Owner {

@@ -2,7 +2,7 @@
 
 export { clonesAtOnce, type EndpointEvent } from './kernel/endpoint.js'
 export { toBase64 } from './kernel/json.js'
-export { isPacket, type Packet, type Tape } from './kernel/protocol.js'
+export { isPacket, Kind, type Packet, type Tape } from './kernel/protocol.js'
 export { BaseEndpoint } from './transports/base-endpoint.js'
 export { ByteEndpoint, FRAME_MARK } from './transports/bytes/byte-endpoint.js'
 export { Packer } from './transports/bytes/pack.js'

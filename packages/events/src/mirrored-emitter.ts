@@ -71,6 +71,11 @@ export abstract class MirroredEmitter<Events = AnyEvents> extends Base<Events> {
     return this[EMIT_HERE](name, ...args)
   }
 
+  /** @internal Vue leaves an object with a tag unwrapped. A wrapper would hide its private fields. */
+  get [Symbol.toStringTag](): string {
+    return this.constructor.name
+  }
+
   protected abstract [SEND](name: string, args: unknown[]): void
 
   protected [EMIT_HERE](name: string, ...args: unknown[]): boolean {

@@ -10,10 +10,10 @@ import {
   textOf,
 } from './syntax.js'
 
-const LIBRARY = /^(taskwire(\/worker|\/cluster)?|@taskwire\/(worker|cluster))$/
-const CLASSES = ['ProxyWorker', 'Cluster']
+const LIBRARY = /^(taskwire|@?taskwire\/(worker|cluster|tabs))$/
+const CLASSES = ['ProxyWorker', 'Cluster', 'TabWorker']
 
-/** One `new ProxyWorker(...)` or `new Cluster(...)`. */
+/** One `new` of those classes. */
 interface Use {
   node: NewExpression
   /** Where the source is `new URL(path, import.meta.url)`. */
@@ -32,7 +32,7 @@ interface Uses {
 const nameOf = (node: Node): string | undefined =>
   node.type === 'Identifier' ? node.name : textOf(node)
 
-/** What the module calls the two classes, and the whole library. */
+/** What the module calls those classes, and the whole library. */
 const findImports = ({ body }: Program): { classes: Set<string>; namespaces: Set<string> } => {
   const [classes, namespaces] = [new Set<string>(), new Set<string>()]
   for (const node of body) {

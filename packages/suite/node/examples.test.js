@@ -148,6 +148,12 @@ describe('the image example', () => {
     await page.getByText(/Done in/).waitFor({ timeout: 100_000 })
     expect(await picture()).not.toBe(original)
     await page.getByLabel(/Timeline: [1-9]\d* tasks .* 0 queued/).waitFor()
+    // At a phone's width the timeline is drawn anew, and not shrunk.
+    await page.setViewportSize({ width: 360, height: 740 })
+    await page.waitForFunction(() => {
+      const { width, clientWidth } = window.timeline
+      return width === clientWidth && document.documentElement.scrollWidth <= 360
+    })
     expect([await page.evaluate(() => window.progress.position), complaints]).toEqual([1, []])
   })
 })

@@ -15,6 +15,7 @@ const attempt = (action) => {
 
 const INNER = `${IMPORTS}
 export const echo = async (value) => value
+export const overQuota = () => Promise.reject(new QuotaExceededError('full'))
 export const blob = () => new Blob(['a'])
 export const pass = (gate) => Atomics.wait(gate, 0, 0)
 export const ask = () => sync(parent.proxy).one()
@@ -36,6 +37,11 @@ const inWorker = async (body, isolated = true) => {
 }
 
 const failure = (code, text) => [code, expect.stringContaining(text)]
+
+it("throws one of the platform's own errors, which bytes cannot carry whole", async () => {
+  const thrown = await inWorker('await inner.ready; return attempt(sync(inner.proxy).overQuota)')
+  expect(thrown).toEqual([DOMException.QUOTA_EXCEEDED_ERR, 'full'])
+})
 
 it('blocks on the page, and on a worker, for values of any size', async () => {
   const result = await inWorker(`await inner.ready

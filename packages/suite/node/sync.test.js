@@ -251,6 +251,30 @@ describe('a worker that fails', () => {
     expect((await failed).cause.code).toBe('ERR_WORKER_OUT_OF_MEMORY')
   })
 
+  it.each(['exit', 'crash', 'exhaust'])(
+    'starts a new worker after %s with restart, though the event loop never turns',
+    (end) => {
+      const worker = blocking({ restart: true, resourceLimits: { maxOldGenerationSizeMb: 32 } })
+      worker.on('error', () => {})
+      const api = sync(worker.proxy)
+      for (const round of ['first', 'second']) {
+        expect(api.note(round)).toEqual([round])
+        expect(thrownBy(api[end]).code).toBe('ERR_WORKER_EXIT')
+      }
+      expect(api.echo(1)).toBe(1)
+    },
+  )
+
+  it('waits with restart for the setup of the new worker, once ready has been awaited', async () => {
+    const worker = blocking({ restart: true, setup: (started) => started.proxy.note('setup') })
+    const api = sync(worker.proxy)
+    await worker.ready
+    thrownBy(api.exit)
+    expect(thrownBy(api.echo).message).toContain('await worker.ready')
+    await worker.ready
+    expect(api.note('call')).toEqual(['setup', 'call'])
+  })
+
   it('throws once it is closing', () => {
     const worker = blocking()
     void worker.close()

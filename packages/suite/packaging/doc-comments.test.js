@@ -13,7 +13,7 @@ const ENTRIES = readdirSync(join(ROOT, 'packages'))
 const MAIN_NAMES = `
   ProxyWorker Cluster RemoteCluster serve connect each map with expose inline copy transfer remote
   registerType currentTask mirror nodeEndpoint sharedWorkerEndpoint webSocketEndpoint windowEndpoint
-  sync onCall streamEndpoint extensionEndpoint serviceWorkerEndpoint
+  TabWorker sync onCall streamEndpoint extensionEndpoint serviceWorkerEndpoint
 `.match(/\w+/g)
 
 const isOurs = (node) => !node.getSourceFile().fileName.includes('/node_modules/')

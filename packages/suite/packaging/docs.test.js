@@ -37,7 +37,9 @@ beforeAll(async () => {
       compilerOptions,
       exclude: [
         '**/*.test.*',
-        ...['nextjs', 'sqlite', 'vite-react'].map((name) => `docs/recipes/${name}.md`),
+        ...['nextjs', 'sqlite', 'vite-react', 'vue-svelte'].map(
+          (name) => `docs/recipes/${name}.md`,
+        ),
       ],
     }),
     // The global `self` of a worker has more than the DOM's types say.

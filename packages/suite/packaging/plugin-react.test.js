@@ -118,15 +118,17 @@ describe('Vite with React and the plugin', SLOW, () => {
 })
 
 describe('the recipe for', SLOW, () => {
-  const open = async (recipe, body, library) => {
+  const open = async (recipe, body, ...libraries) => {
     const folder = join(project, recipe)
     writeFiles(folder, {
       ...Object.fromEntries(filesIn(`docs/recipes/${recipe}.md`)),
       'index.html': html(body),
     })
-    const link = join(folder, 'node_modules', library)
-    mkdirSync(dirname(link), { recursive: true })
-    symlinkSync(join(TOOLS, library), link)
+    for (const library of libraries) {
+      const link = join(folder, 'node_modules', library)
+      mkdirSync(dirname(link), { recursive: true })
+      symlinkSync(join(TOOLS, library), link)
+    }
     expect(await vite('build', recipe).done).toMatchObject({ code: 0, stderr: '' })
     return openPage(await serve(join(folder, 'dist')))
   }
@@ -139,12 +141,43 @@ describe('the recipe for', SLOW, () => {
     expect(complaints).toEqual([])
   })
 
-  it('SQLite shows its rows', async () => {
-    const { page } = await open(
-      'sqlite',
-      '<script type="module" src="/index.js"></script>',
-      'sql.js',
-    )
-    expect(await page.locator('p').textContent(PATIENT)).toBe('mango costs 2')
+  it('Vue and Svelte sums a list in each', async () => {
+    const body =
+      '<div id="vue"></div><div id="svelte"></div><script type="module" src="/index.js"></script>'
+    const libraries = ['vue', 'svelte', '@vitejs/plugin-vue', '@sveltejs/vite-plugin-svelte']
+    const { page, complaints } = await open('vue-svelte', body, ...libraries)
+    for (const app of [page.locator('#vue'), page.locator('#svelte')]) {
+      await app.getByRole('button').click({ clickCount: 2 })
+      await app.getByText('Total: 15').waitFor(PATIENT)
+    }
+    expect(complaints).toEqual([])
+  })
+
+  it("SQLite shows one tab's change in another, and keeps it when the tabs close", async () => {
+    const body = `<form><input name="text" aria-label="Note"></form><ul></ul>
+      <script type="module" src="/index.js"></script>`
+    const first = await open('sqlite', body, '@sqlite.org/sqlite-wasm')
+    const url = first.page.url()
+    const add = async ({ page }, text) => {
+      await page.getByLabel('Note').fill(text)
+      await page.getByLabel('Note').press('Enter')
+    }
+    const shows = ({ page }, notes) =>
+      expect.poll(() => page.locator('li').allTextContents(), PATIENT).toEqual(notes)
+    await add(first, 'one')
+    await shows(first, ['one'])
+    const second = await openPage(url)
+    await add(second, '<b>two</b>')
+    await shows(first, ['one', '<b>two</b>'])
+    const next = second.page.waitForEvent('worker')
+    await first.page.close()
+    await next
+    await add(second, 'three')
+    await shows(second, ['one', '<b>two</b>', 'three'])
+    await second.page.close()
+    const third = await openPage(url)
+    await shows(third, ['one', '<b>two</b>', 'three'])
+    expect([first, second, third].flatMap(({ complaints }) => complaints)).toEqual([])
+    expect(runtimesIn(join(project, 'sqlite/dist'))).toEqual([])
   })
 })

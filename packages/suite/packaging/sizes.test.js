@@ -50,8 +50,8 @@ it.each([
 
 describe('a Vite app', SLOW, () => {
   it.each([
-    ['ProxyWorker', 48.9],
-    ['Cluster', 62.6],
+    ['ProxyWorker', 48.2],
+    ['Cluster', 61.7],
   ])('with a %s fetches at most %f KB until its first result', async (name, budget) => {
     const served = await servedFor(name)
     expect(

@@ -7,10 +7,12 @@ const afterChange = (diff) => diff.replace(/^-.*\n/gm, '').replace(/^[+ ]/gm, ''
 /** A page's code blocks as `[name, code]`. Each starts by naming its file; of a diff, the result counts. */
 export const filesIn = (page) =>
   [
-    ...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```(c?js|jsx|ts|diff)\n([\s\S]*?)^```/gm),
+    ...readFileSync(join(ROOT, page), 'utf8').matchAll(
+      /^```(c?js|jsx|ts|diff|vue|svelte)\n([\s\S]*?)^```/gm,
+    ),
   ].map(([, language, text]) => {
     const code = language === 'diff' ? afterChange(text) : text
-    const [, name] = /^\/\/ ([\w./-]+\.c?[jt]sx?)\b/.exec(code) ?? []
+    const [, name] = /^(?:\/\/|<!--) ([\w./-]+\.(?:c?[jt]sx?|vue|svelte))\b/.exec(code) ?? []
     if (!name)
       throw new Error(`A code block of ${page} does not start with its file's name:\n${code}`)
     return [name, code]

@@ -26,6 +26,7 @@ export const explainEnding = (
 ): TaskwireError => {
   const hasExited = Atomics.load(status, Status.HasExited)
   const exitCode = hasExited ? Atomics.load(status, Status.ExitCode) : 1
+  blocking.wasFoundGone = true
   const crash = readCrash(blocking, status)
   const message = hasExited
     ? `The worker exited with code ${exitCode}.`

@@ -1,4 +1,4 @@
-import { type Destination, Kind, type Place, placeOf } from '@taskwire/core/internal'
+import { type Destination, Kind, type Place, placeOf, type Target } from '@taskwire/core/internal'
 import { describeValue, isObject } from '@taskwire/core/internal-helpers'
 import { BlockingCaller } from './blocking-caller.js'
 import { findBlocking } from './refusals.js'
@@ -10,14 +10,28 @@ const FUNCTION_SHELL = function remote(): void {}.bind(undefined)
 /** A plain object would be sent as data. */
 class Remote {}
 
+/** Frozen, so that a framework neither wraps the proxy in one of its own nor tries to mark it. */
+const OBJECT_SHELL = /* @__PURE__ */ Object.freeze(new Remote())
+
+type BlockingCall = ReturnType<BlockingCaller['prepare']>
+
 const twins = new WeakMap<object, object>()
 
 /** The same place as `proxy`, so it can be sent back or released in its stead. Only calls differ. */
 const createTwin = (proxy: object, { target, path, options }: Place): object => {
-  const caller = BlockingCaller.of(findBlocking(target))
-  const destination = (target as { destination?: Destination }).destination ?? target
-  const call = caller.prepare(destination as Destination, path, options)
-  return new Proxy(typeof proxy === 'function' ? FUNCTION_SHELL : new Remote(), {
+  const prepare = (to: Target): BlockingCall => {
+    const { destination = to } = to as { destination?: Destination }
+    return BlockingCaller.of(findBlocking(target)).prepare(
+      destination as Destination,
+      path,
+      options,
+    )
+  }
+  const first = prepare(target)
+  // With `restart`, each call may be for another worker.
+  const { revive } = target as { revive?(): Target }
+  const call: BlockingCall = revive ? (kind, args) => prepare(revive())(kind, args) : first
+  return new Proxy(typeof proxy === 'function' ? FUNCTION_SHELL : OBJECT_SHELL, {
     get: (_shell, key, twin) => {
       const member = Reflect.get(proxy, key, twin)
       return typeof member === 'function' ? (twinOf(member) ?? member) : member

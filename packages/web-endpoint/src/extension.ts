@@ -1,11 +1,26 @@
 import { type Endpoint, TaskwireError } from '@taskwire/core'
-import { closed, malformed, messageOf, microtask } from '@taskwire/core/internal-helpers'
-import { ByteEndpoint, toBase64 } from '@taskwire/core/internal-transports'
+import {
+  aDuration,
+  anyValue,
+  checkOptions,
+  closed,
+  malformed,
+  messageOf,
+  microtask,
+} from '@taskwire/core/internal-helpers'
+import { ByteEndpoint, type Tape, toBase64 } from '@taskwire/core/internal-transports'
+import { ExtensionPresence } from './extension-presence.js'
+import { HEARTBEAT_TIMEOUT_MS, type Presence } from './port-endpoint.js'
 
 /** The limits of `extensionEndpoint`. */
 export interface ExtensionEndpointOptions {
   /** The largest message, either way. Default: 64 MiB. */
   maxMessageBytes?: number
+  /**
+   * A peer that has not greeted, or has not answered a content script at all, for this long counts
+   * as gone. Default: 30,000 ms.
+   */
+  heartbeatTimeout?: number
 }
 
 interface PortEvent {
@@ -36,6 +51,9 @@ interface Part {
 /** Chromium refuses a message of over 64 MiB, which base64 would reach before our own limit. */
 const PART_BYTES = 3 * 1024 * 1024
 
+const SILENT =
+  'The other end does not answer. It was stopped, or it does not call connect() for this port.'
+
 const joinBytes = (texts: string[], length: number): Uint8Array => {
   const bytes = new Uint8Array(length)
   let at = 0
@@ -53,15 +71,35 @@ class ExtensionEndpoint extends ByteEndpoint {
   /** The parts so far, with a character for each byte. */
   #parts: string[] = []
   #length = 0
+  readonly #heartbeatTimeout: number
+  readonly #presence = new ExtensionPresence(
+    (message) => this.#post([message]),
+    (isSilent) => this.end(closed(isSilent ? SILENT : 'The other end has gone. Connect again.')),
+  )
 
   constructor(port: ExtensionPortLike, options: ExtensionEndpointOptions) {
-    super('extensionEndpoint()', options, false)
+    const { heartbeatTimeout = HEARTBEAT_TIMEOUT_MS, ...limits } = options
+    super('extensionEndpoint()', limits, false)
     this.#port = port
+    this.#heartbeatTimeout = heartbeatTimeout
   }
 
   start(): void {
     this.#port.onMessage.addListener(this.#receive)
     this.#port.onDisconnect.addListener(this.#disconnected)
+    globalThis.addEventListener?.('pagehide', this.#hidden)
+    this.#presence.start(this.#heartbeatTimeout)
+  }
+
+  protected override pack(tape: Tape): Uint8Array {
+    const bytes = super.pack(tape)
+    this.#presence.sent(tape)
+    return bytes
+  }
+
+  protected override accept(tape: Tape): void {
+    this.#presence.received(tape)
+    super.accept(tape)
   }
 
   protected write(bytes: Uint8Array): void {
@@ -70,8 +108,12 @@ class ExtensionEndpoint extends ByteEndpoint {
       const end = start + PART_BYTES
       parts.push({ taskwireBytes: toBase64(bytes.subarray(start, end)), more: end < bytes.length })
     }
+    this.#post(parts)
+  }
+
+  #post(messages: object[]): void {
     try {
-      for (const part of parts) this.#port.postMessage(part)
+      for (const message of messages) this.#port.postMessage(message)
     } catch (error) {
       // A port gives no event if it was disconnected before we listened, or from this side.
       microtask(() => this.end(closed(`The port is disconnected: ${messageOf(error)}`)))
@@ -79,7 +121,8 @@ class ExtensionEndpoint extends ByteEndpoint {
   }
 
   readonly #receive = (message: unknown): void => {
-    const { taskwireBytes, more } = (message ?? {}) as Partial<Part>
+    const { taskwireBytes, more, taskwirePresence } = (message ?? {}) as Partial<Part & Presence>
+    if (taskwirePresence) this.#presence.hear(taskwirePresence)
     if (this.hasEnded || typeof taskwireBytes !== 'string') return
     try {
       const part = atob(taskwireBytes)
@@ -105,8 +148,15 @@ class ExtensionEndpoint extends ByteEndpoint {
     this.end(closed(`The port is disconnected${error ? `: ${error.message}` : '. Connect again.'}`))
   }
 
+  /** The browser closes the ports of a page that it puts into its cache, and tells only the peer. */
+  readonly #hidden = ({ persisted }: PageTransitionEvent): void => {
+    if (persisted) this.end(closed('The page went into the back/forward cache. Connect again.'))
+  }
+
   protected hangUp(): void {
     this.#parts = []
+    this.#presence.stop()
+    globalThis.removeEventListener?.('pagehide', this.#hidden)
     try {
       this.#port.onMessage.removeListener(this.#receive)
       this.#port.onDisconnect.removeListener(this.#disconnected)
@@ -136,5 +186,9 @@ export const extensionEndpoint = (
       "extensionEndpoint() takes an extension's port, from chrome.runtime.connect() or onConnect.",
     )
   }
+  checkOptions('extensionEndpoint()', options, {
+    maxMessageBytes: anyValue,
+    heartbeatTimeout: aDuration,
+  })
   return new ExtensionEndpoint(port, options)
 }

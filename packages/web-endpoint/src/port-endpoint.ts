@@ -3,11 +3,11 @@ import { defer, noop, setRepeatingTimer } from '@taskwire/core/internal-helpers'
 import { BaseEndpoint, holdLock, watchLock } from '@taskwire/core/internal-transports'
 
 /** What the two endpoints say to each other, beside the connection. */
-interface Presence {
+export interface Presence {
   taskwirePresence: 'ping' | 'pong' | { lock: string }
 }
 
-const PINGS_PER_TIMEOUT = 3
+export const PINGS_PER_TIMEOUT = 3
 
 export const HEARTBEAT_TIMEOUT_MS = 30_000
 

@@ -52,6 +52,7 @@ class PageEndpoint extends ServicePortEndpoint {
   override start(): void {
     super.start()
     this.#worker.addEventListener('statechange', this.#checkState)
+    globalThis.addEventListener?.('pagehide', this.#hidden)
     microtask(this.#checkState)
     this.#worker.postMessage(INVITATION, [this.#farPort])
   }
@@ -66,7 +67,13 @@ class PageEndpoint extends ServicePortEndpoint {
 
   protected override release(): void {
     this.#worker.removeEventListener('statechange', this.#checkState)
+    globalThis.removeEventListener?.('pagehide', this.#hidden)
     super.release()
+  }
+
+  /** A cached page keeps its lock, so the worker's calls to it would wait for its return. */
+  readonly #hidden = ({ persisted }: PageTransitionEvent): void => {
+    if (persisted) this.#end('The page went into the back/forward cache. Connect again.')
   }
 
   readonly #checkState = (): void => {

@@ -1,7 +1,6 @@
 import type { Endpoint, EndpointTraits } from '@taskwire/core'
-import { Kind } from '@taskwire/core/internal'
 import { aString, checkOptions, setRepeatingTimer } from '@taskwire/core/internal-helpers'
-import { BaseEndpoint, isPacket } from '@taskwire/core/internal-transports'
+import { BaseEndpoint, isPacket, Kind } from '@taskwire/core/internal-transports'
 
 /** The options of `windowEndpoint`. */
 export interface WindowEndpointOptions {

@@ -1,7 +1,7 @@
 import type { Channel } from './channel.js'
 import { malformed, overLimit, TaskwireError } from './errors.js'
 import { perform, type Served } from './perform.js'
-import { isObject } from './platform.js'
+import { isNode, isObject } from './platform.js'
 import { CallField, CallFlag, type CallKind, Kind, SLOT_SHIFT, TargetId } from './protocol.js'
 import { type Path, placeOf } from './target.js'
 import { Task } from './task.js'
@@ -44,13 +44,13 @@ export class Callee implements Served {
   /** What else the peer can call, by id. */
   readonly targets = new Map<number, object>()
   readonly isTrusted: boolean
-  scheduler: TaskScheduler | undefined
+  declare scheduler: TaskScheduler | undefined
   /** Asked of a task that is tracked or has a slot. Gives false if its caller has taken it back. */
-  claim: ((task: Task) => boolean) | undefined
+  declare claim?: (task: Task) => boolean
   /** Runs `action` as part of a task. */
   runAs = <Result>(task: Task, action: (task: Task) => Result): Result => action(task)
   /** Wraps each call to the API. */
-  around: ((task: Task, run: (task: Task) => unknown) => unknown) | undefined
+  declare around: ((task: Task, run: (task: Task) => unknown) => unknown) | undefined
   readonly #perform = perform.bind(undefined, this)
   readonly #channel: Channel
   readonly #options: CalleeOptions
@@ -178,7 +178,7 @@ export class Callee implements Served {
     // Once it has the reply, the caller uses the task's place in shared memory for another.
     if (task.isCancelled) task.isCancelled = undefined
     try {
-      if (!isLastTry) task.flush?.()
+      if (isNode && !isLastTry) task.flush?.()
       const { adaptResult } = this.#options
       // A stream writes each item down as it is produced, and replies with the finished message.
       let message: Message | undefined = outcome instanceof Encoder ? outcome : undefined

@@ -24,9 +24,9 @@ export class Caller implements Target, Destination, Holder {
   /** How many of those may wait for ever. */
   waitingForever = 0
   /** Told of a call that has options, or is a pool's, when it has its id and is about to leave. */
-  beforeSend: ((call: Call) => void) | undefined
+  declare beforeSend?: (call: Call) => void
   /** Told of a call that has been sent, and has settled without its reply. */
-  onGiveUp: ((call: Call, reason: unknown) => void) | undefined
+  declare onGiveUp?: (call: Call, reason: unknown) => void
   /**
    * The calls that have been sent, by id, until their replies come. Ids are used again, since a Map
    * that is filled and emptied this fast taxes the collector. `null` is a call that was withdrawn.

@@ -10,7 +10,7 @@ import { asFailure, closed, malformed, TaskwireError } from './errors.js'
 import { Inbox } from './inbox.js'
 import { escapeTape, unescapeTape } from './json.js'
 import { natives } from './natives.js'
-import { defer, noop } from './platform.js'
+import { defer, isNode, noop } from './platform.js'
 import {
   Ability,
   Kind,
@@ -29,7 +29,7 @@ export interface Owner {
   /** The peer is listening, though it may not be ready. */
   linked?(): void
   opened?(): void
-  /** A message other than a call has been sent. */
+  /** A message other than a call has been sent. Only Node asks, to keep the process alive for it. */
   sent?(kind: Kind): void
   /** Something that is no packet has come by the endpoint. */
   raw?(data: unknown): void
@@ -102,14 +102,14 @@ export class Channel {
   readonly closers: ((reason: TaskwireError) => void)[] = []
   readonly opened = defer()
   readonly closed = defer<TaskwireError>()
-  batcher: Batcher | undefined
+  declare batcher: Batcher | undefined
   /** Sends one packet. A transport that has a quicker way takes this over. */
   post: (message: Message) => void
   /**
    * Told of each packet that the endpoint brings, before the inbox is. It is told with `null` of one
    * that was lost, and with nothing of an action that must come behind all that has arrived.
    */
-  beforeArrival: ((packet?: Packet | null) => void) | undefined
+  declare beforeArrival: ((packet?: Packet | null) => void) | undefined
   /** Whether the peer takes calls and notes. */
   isOpen = false
   /** Whether a message that is sent now may hold the sender's own data, for the platform to clone. */
@@ -191,7 +191,7 @@ export class Channel {
       for (const step of undo ?? []) step()
       throw asFailure(error, 'ERR_UNCLONEABLE', 'The endpoint refused a value')
     }
-    if ((tape[1] as Kind) > Kind.Construct) this.owner.sent?.(tape[1] as Kind)
+    if (isNode && (tape[1] as Kind) > Kind.Construct) this.owner.sent?.(tape[1] as Kind)
   }
 
   /** Turns a reference on the wire into what it stands for. */

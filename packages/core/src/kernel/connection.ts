@@ -2,6 +2,7 @@ import { callsTo, type TaskRequest } from './call-options.js'
 import type { Endpoint } from './endpoint.js'
 import { closed, type TaskwireError } from './errors.js'
 import { aBoolean, aCount, aFunction, anObject, checkOptions, type OptionRules } from './options.js'
+import { isNode } from './platform.js'
 import type { Remote, UnknownApi } from './remote-types.js'
 import { type Feature, Session } from './session.js'
 import type { CallOptions, Target } from './target.js'
@@ -81,7 +82,7 @@ export const connectWith = <Api>(
   const methods = ['postMessage', 'addEventListener', 'removeEventListener'] as const
   if (!methods.every((name) => typeof endpoint?.[name] === 'function')) {
     throw new TypeError(
-      `connect() takes an endpoint, with ${methods.join(', ')}. Wrap a Node Worker or process in nodeEndpoint().`,
+      `connect() takes an endpoint, with ${methods.join(', ')}.${isNode ? ' Wrap a Node Worker or process in nodeEndpoint().' : ''}`,
     )
   }
   const rulesOf = (key: 'options' | 'callOptions'): OptionRules =>
@@ -106,5 +107,6 @@ export const connectWith = <Api>(
     close: () => channel.close(closed('The connection was closed.')),
   }
   channel.start()
-  return Object.defineProperty(connection, SESSION, { value: session })
+  // Sealed, the session stays itself in a framework's state. A wrapper would hide its private fields.
+  return Object.defineProperty(connection, SESSION, { value: Object.seal(session) })
 }

@@ -45,7 +45,7 @@ export class TaskwireError extends Error {
 
   /** True for the errors of every copy of the library in the program. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return typeof value === 'object' && value !== null && BRAND in value
+    return BRAND in Object(value)
   }
 }
 

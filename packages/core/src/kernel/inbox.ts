@@ -34,7 +34,7 @@ const TURN_MS = 2
  */
 export class Inbox {
   /** Gives a packet that has arrived without an event. Nothing else is left to run, so it may wait. */
-  poll: ((time: number) => Tape | undefined) | undefined
+  declare poll: ((time: number) => Tape | undefined) | undefined
   /** What comes after all that is due. Whoever adds to it calls `push` next. */
   arrived: Entry[] = []
   /** In reverse: two stacks make a queue that is cheap at any length. */
@@ -74,10 +74,12 @@ export class Inbox {
     this.#run(this.#delivered)
   }
 
-  /** Keeps what is pushed from now on until a later turn, for a reader in the middle of other code. */
-  postpone(): void {
-    if (!this.#isBusy) nextTurn(this.#run)
+  /** Keeps what is pushed from now on until `later` calls back, for a reader that looks ahead. */
+  postpone(later: Schedule): void {
+    if (this.#isBusy) return
     this.#isBusy = true
+    this.#turnAt = 0
+    later(this.#run)
   }
 
   close(): void {
@@ -117,7 +119,7 @@ export class Inbox {
           continue
         }
         const kind = !isAction && entry[start + 1]
-        const isResult = kind === Kind.Resolve || kind === Kind.Started
+        const isResult = kind === Kind.Resolve || (isNode && kind === Kind.Started)
         if (delivered > (isResult ? Delivered.Results : Delivered.Nothing)) {
           if (receiver.batcher?.isHolding && !afterMicrotasks.isDirect?.())
             receiver.batcher.interrupt()

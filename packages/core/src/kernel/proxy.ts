@@ -10,6 +10,9 @@ const MAX_CHILDREN = 256
 /** The class that loggers show for a root or a remote object. */
 class Remote {}
 
+/** Frozen, so that a framework neither wraps the proxy in one of its own nor tries to mark it. */
+const OBJECT_SHELL = /* @__PURE__ */ Object.freeze(new Remote())
+
 class PathHandler<Options> implements ProxyHandler<object> {
   #children: Map<string, unknown> | undefined
 
@@ -85,6 +88,6 @@ export const createProxy = <Options>(
   path: Path = [],
 ): unknown =>
   new Proxy(
-    path.length || target.isCallable ? FUNCTION_SHELL : new Remote(),
+    path.length || target.isCallable ? FUNCTION_SHELL : OBJECT_SHELL,
     new PathHandler(target, path, options),
   )

@@ -1,14 +1,20 @@
+import { isNode } from './platform.js'
+
 const FRAME = /^\s+at |^\S*@.*:\d+$/
-const OWN = /taskwire-runtime:|node_modules[\\/](taskwire|@taskwire[\\/][\w-]+)[\\/]dist[\\/]/
-const PLATFORM = /[( ]node:|\(<anonymous>\)$/
+const OWN = isNode
+  ? /taskwire-runtime:|node_modules[\\/](taskwire|@taskwire[\\/][\w-]+)[\\/]dist[\\/]/
+  : /node_modules\/@?taskwire\/([\w-]+\/)?dist\//
+const OWN_FOLDER = isNode
+  ? /([^\s(@]*[\\/]dist[\\/](node|browser)[\\/])shared-/
+  : /([^\s(@]*\/dist\/browser\/)shared-/
+const PLATFORM = isNode ? /[( ]node:|\(<anonymous>\)$/ : /\(<anonymous>\)$/
 
 /** Where this copy's files are, unless a bundler has mixed them with the user's. */
 let ownFolder: string | undefined
 
 /** The stack without the library's frames, nor those of the platform that led to them. */
 export const withoutOwnFrames = (stack: string): string => {
-  ownFolder ??=
-    /([^\s(@]*[\\/]dist[\\/](node|browser)[\\/])shared-/.exec(`${new Error().stack}`)?.[1] ?? '\n'
+  ownFolder ??= OWN_FOLDER.exec(`${new Error().stack}`)?.[1] ?? '\n'
   let isHiding = false
   const isShown = (line: string): boolean => {
     isHiding =

@@ -20,7 +20,7 @@ export class Task {
   declare source?: { readonly failure: Error | undefined; free(): void }
   /** Whether the caller has given up, where it can say so without a message. */
   declare isCancelled?: () => boolean
-  /** Sends what the task has written to the streams among its arguments, ahead of its reply. */
+  /** Sends what the task has written to Node's streams among its arguments, ahead of its reply. */
   declare flush?: () => void
   /** For a chunk of `each`, the earlier task that brought the arguments which its items share. */
   declare opener?: Task

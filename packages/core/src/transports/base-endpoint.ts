@@ -8,6 +8,11 @@ export abstract class BaseEndpoint implements Endpoint {
 
   abstract postMessage(message: unknown, transfer?: object[]): void
 
+  /** @internal Vue leaves an object with a tag unwrapped. A wrapper would hide its private fields. */
+  get [Symbol.toStringTag](): string {
+    return 'Endpoint'
+  }
+
   addEventListener(type: string, listener: Listener): void {
     this.#listeners.set(type, [...(this.#listeners.get(type) ?? []), listener])
   }

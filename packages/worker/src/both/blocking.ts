@@ -66,6 +66,8 @@ export class Blocking {
   status: Int32Array | undefined
   /** Whether a blocked call has thrown the reason for the worker's end. */
   hasToldEnd = false
+  /** Whether a blocked call has seen that end, which the worker may not have been able to tell. */
+  wasFoundGone = false
   /** That of the copy of the library which made the session, as its values need. */
   readonly makeCall: typeof makeCall = (...args) => {
     const batcher = this.#batcher
@@ -92,6 +94,10 @@ export class Blocking {
       if (!memory) return this.set(Status.Waiting, caller.pending - caller.waitingForever + 1)
       channel.batcher = this.#divertReplies(this.#batcher, memory, port)
     })
+  }
+
+  get hasExited(): boolean {
+    return this.wasFoundGone || !!(this.status && Atomics.load(this.status, Status.HasExited))
   }
 
   /** Tells a peer that may be blocked. */
@@ -125,7 +131,11 @@ export class Blocking {
     if (!port) channel.canLend = false
 
     const write = (message: Message): number => {
-      const bytes = packer.pack(message.tape, port ? room.length : Infinity)
+      // Such an error is on the tape beside its name and message, which are enough.
+      const tape = port
+        ? message.tape
+        : message.tape.map((item) => (item instanceof Error ? undefined : item))
+      const bytes = packer.pack(tape, port ? room.length : Infinity)
       if (!bytes) {
         if (!port) throw new Error('only data reaches a blocked browser worker. Await this call.')
         postPacket(port, message)

@@ -72,6 +72,8 @@ export interface Start {
   forwardedOutput: OutputName[]
   /** The widths of those that end in a terminal. */
   terminals?: Partial<Record<OutputName, number>>
+  /** Web Locks to hold for as long as it lives. It ends if one is taken from it. */
+  locks?: string[]
 }
 
 /** What a thread adds to an empty packet, to print after the connection has ended. */

@@ -26,7 +26,7 @@ export const warnOfNoExpose = ({ launch }: Plan, milliseconds: number): void => 
 }
 
 const BUNDLER_CURES =
-  "Add taskwire/plugin to the bundler, or use a factory, () => new Worker(new URL(...), { type: 'module' }), whose file calls expose(api). The plugin finds a worker only where its URL is written out in a module that imports ProxyWorker or Cluster straight from taskwire."
+  "Add taskwire/plugin to the bundler, or use a factory, () => new Worker(new URL(...), { type: 'module' }), whose file calls expose(api). The plugin finds a worker only where its URL is written out in a module that imports the class straight from taskwire."
 
 const INLINE_ADVICE =
   ' An inline function cannot use the variables around it, nor helpers that a compiler adds, as esbuild does with both minify and keepNames. Give it a file of its own.'
@@ -39,6 +39,8 @@ const adviceOn = ({ entry, backend }: Plan, message: string): string => {
   if (isNode && /did not self-register/.test(message) && backend !== 'process') {
     return " That native addon works in only one thread of a process. Use the backend 'process'."
   }
+  if (!isNode && entry && /Trusted/.test(message))
+    return " Allow it with: trusted-types taskwire 'allow-duplicates'."
   if (entry && !('url' in entry) && / is not defined$/.test(message)) return INLINE_ADVICE
   const url = entry && 'url' in entry && !entry.isBundle ? entry.url : ''
   // Vite inlines a small asset; larger ones, and other bundlers', are given hashed names.

@@ -2,11 +2,11 @@ import type { Plan } from './backends/plan.js'
 import type { PoolSettings, Supervisor, SupervisorListener } from './supervisor.js'
 import type { TaskEvents } from './task-events.js'
 
-/** Given to ProxyWorker in place of a source, by a pool that has checked the plan already. */
+/** Given to ProxyWorker in place of a source, by a pool or a TabWorker, which has checked the plan already. */
 export abstract class PoolMembership {
   constructor(
     readonly plan: Plan,
-    readonly settings: PoolSettings,
+    readonly settings?: PoolSettings,
   ) {}
 
   abstract readonly listener: SupervisorListener

@@ -1,7 +1,6 @@
 import type { CallOptions } from '@taskwire/core'
 import {
   CALL_OPTION_RULES,
-  Call,
   CallField,
   CallFlag,
   type Calls,
@@ -10,17 +9,27 @@ import {
   interceptOutgoing,
   Kind,
   makeCall,
-  type Path,
+  type Session,
   type Target,
   type UnknownApi,
 } from '@taskwire/core/internal'
-import { cloneError, isNode, natives, noop, now } from '@taskwire/core/internal-helpers'
+import {
+  aBoolean,
+  cloneError,
+  type Deferred,
+  defer,
+  isNode,
+  natives,
+  noop,
+} from '@taskwire/core/internal-helpers'
 import type { AnyEvents, EventMap } from '@taskwire/events'
 import { LISTENERS_CHANGED, SEND, sendEvent } from '@taskwire/events/internal'
 import { callService, postRaw, type TransferList } from '../both/messages.js'
 import { refuseLifecycleEvent } from '../both/topics.js'
-import { planWorker } from './backends/plan.js'
+import { type Plan, planWorker } from './backends/plan.js'
+import { encodeWorkerData, rulesOf } from './encoding.js'
 import { ANNOUNCE, Front, IS_LISTENED_TO, OPEN, REPORT, TASKS } from './front.js'
+import { forEveryWorker } from './kept-messages.js'
 import type { HoldMode } from './lifetime.js'
 import {
   type Backend,
@@ -33,13 +42,8 @@ import {
 import { PoolMembership } from './pool-membership.js'
 import type { WorkerSource } from './source.js'
 import { Supervisor, type SupervisorListener } from './supervisor.js'
-import {
-  describeCalls,
-  type PendingCall,
-  type TaskEvents,
-  type TaskInfo,
-  workersByCaller,
-} from './task-events.js'
+import { describeCalls, type PendingCall, type TaskInfo, workersByCaller } from './task-events.js'
+import { WorkerCall } from './worker-call.js'
 
 /** Keeps options from having a say in the type of the API. `NoInfer` needs TypeScript 5.4. */
 export type NotInferred<Api> = [Api][Api extends unknown ? 0 : never]
@@ -51,7 +55,12 @@ export interface WorkerOptions<Api = UnknownApi> extends StartOptions {
    * to start. It must call the `worker` that it is given. Default: none.
    */
   setup?(worker: ProxyWorker<Api>): unknown
+  /** `true` has the next call start a new worker when this one has died. Default: `false`. */
+  restart?: boolean
 }
+
+/** Where the calls to one worker go. */
+type DirectTarget = Target & { destination: Destination }
 
 /** The events that a ProxyWorker emits by itself, each with the arguments of its listeners. */
 export interface WorkerEvents {
@@ -83,21 +92,9 @@ type NodeStream<Name extends 'stdin' | 'stdout'> = typeof globalThis extends {
   ? Stream
   : unknown
 
-class WorkerCall extends Call {
-  declare readonly submittedAt: number
-  declare private readonly tasks: TaskEvents
-
-  constructor(path: Path, options: CallOptions | undefined, canLend: boolean, tasks: TaskEvents) {
-    // Listeners for its start run between its snapshot and its sending.
-    super(path, options, canLend && !tasks.isObserved)
-    this.submittedAt = now()
-    this.tasks = tasks
-  }
-
-  override settled(succeeded: boolean, outcome: unknown): void {
-    if (this.tasks.isObserved || this.observe) this.tasks.end(this, succeeded, outcome)
-    else this.tasks.pending--
-  }
+const assertAccepting = ({ channel, closing }: Supervisor): void => {
+  const refusal = channel.closeReason ?? closing
+  if (refusal) throw cloneError(refusal)
 }
 
 /**
@@ -115,61 +112,57 @@ export class ProxyWorker<
   Api = UnknownApi,
   Events extends EventMap<Events> = AnyEvents,
 > extends Front<Api, CallOptions, WorkerEvents & Events> {
-  readonly #supervisor: Supervisor
+  readonly #plan: Plan
+  readonly #membership: PoolMembership | undefined
+  /** Those of the latest worker. */
+  #supervisor!: Supervisor
+  #target!: DirectTarget
   /** The calls that were made while the worker was loading. */
   #early: WorkerCall[] = []
-  readonly #timeout: number | undefined
-  readonly #membership: PoolMembership | undefined
   #isReadyWatched = false
+  #restarts: boolean
+  /** With `restart`, the end that no other worker follows. */
+  readonly #lastExit: Deferred<number> | undefined
 
   constructor(source: WorkerSource<Api>, options?: WorkerOptions<NotInferred<Api>>)
   /** @internal For a pool, which has checked the plan already. */
   constructor(membership: PoolMembership)
   constructor(source: WorkerSource<Api> | PoolMembership, options: WorkerOptions = {}) {
     super()
-    const membership = source instanceof PoolMembership ? source : undefined
-    const plan =
-      source instanceof PoolMembership
-        ? source.plan
-        : planWorker('ProxyWorker', source, options, WORKER_RULES)
+    const isMember = source instanceof PoolMembership
+    const plan = isMember
+      ? source.plan
+      : planWorker('ProxyWorker', source, options, { ...WORKER_RULES, restart: aBoolean })
     this[TASKS].worker = this
-    this.#timeout = plan.options.timeout
-    this.#membership = membership
-    this.#supervisor = new Supervisor(
-      plan,
-      this.#createListener(membership?.listener),
-      membership?.settings,
-    )
-    membership?.join(this.#supervisor, this[TASKS])
-    const { session, channel } = this.#supervisor
-    workersByCaller.set(session.caller, this)
-    const direct = this.#createTarget()
-    const callsThrough = (inner: Target): Calls<Api> => {
-      const target = interceptOutgoing(inner, plan.options.intercept, channel.rules.iterate)
-      // By its `session` the proxy is known for what it is when it is sent back.
-      const known = { ...target, session, isCallable: plan.isCallable }
-      return callsTo(known, CALL_OPTION_RULES)
+    this.#plan = plan
+    this.#membership = isMember ? source : undefined
+    this.#restarts = !!options.restart
+    if (options.restart) {
+      plan.workerData = forEveryWorker(encodeWorkerData(plan, rulesOf(plan, plan.backend)))
+      this.#lastExit = defer()
     }
-    this[OPEN](callsThrough(direct))
-    const { setup } = plan.options as WorkerOptions
-    if (!setup) return
-    // A page that has no `setup` need not fetch it.
-    const view = import('./setup-view.js').then(({ createView }) =>
-      createView(this as ProxyWorker, this.#supervisor, direct, callsThrough),
+    this.#start()
+    const revive = (): DirectTarget => this.#revive()
+    this[OPEN](
+      this.#callsThrough(
+        options.restart ? { invoke: (...call) => revive().invoke(...call), revive } : this.#target,
+      ),
     )
-    view.catch(noop)
-    this.#supervisor.holdFor(() => view.then(setup))
   }
 
-  /** Resolves when the worker has loaded and is set up; rejects with `ERR_WORKER_START` if not. */
+  /**
+   * Resolves when the worker has loaded and is set up; rejects with `ERR_WORKER_START` if not. With
+   * `restart` it starts a new worker if the last has died, as a call does.
+   */
   get ready(): Promise<void> {
+    this.#revive()
     this.#isReadyWatched = true
     return this.#supervisor.channel.opened.promise
   }
 
-  /** Resolves with the exit code when the worker is gone. */
+  /** Resolves with the exit code when the worker is gone. With `restart`, only once you have stopped it. */
   get exited(): Promise<number> {
-    return this.#supervisor.exited.promise
+    return (this.#lastExit ?? this.#supervisor.exited).promise
   }
 
   /** The platform's own object: a Worker or a ChildProcess. */
@@ -224,7 +217,8 @@ export class ProxyWorker<
 
   /** A port that serves the worker's API, for another worker to `connect` to. */
   createPort(): InstanceType<typeof MessageChannel>['port1'] {
-    this.#assertAccepting()
+    this.#revive()
+    assertAccepting(this.#supervisor)
     const { port1, port2 } = new natives.MessageChannel()
     const { session } = this.#supervisor
     const exitPort = this.backend === 'web' ? [this.#createExitPort()] : []
@@ -247,12 +241,13 @@ export class ProxyWorker<
 
   /** Takes no new calls, finishes the pending ones, awaits the `onClose` hooks, and stops. */
   close(options?: CloseOptions): Promise<void> {
-    return this.#supervisor.close(checkCloseOptions(options))
+    const timeout = checkCloseOptions(options)
+    return this.#lastSupervisor().close(timeout)
   }
 
   /** Stops now. Pending calls reject with `ERR_CLOSED`. */
   terminate(): Promise<void> {
-    const supervisor = this.#supervisor
+    const supervisor = this.#lastSupervisor()
     return isNode && this.#membership?.hasTasks()
       ? supervisor.terminateAndDrain()
       : supervisor.terminate()
@@ -274,7 +269,7 @@ export class ProxyWorker<
   /** A port that hears of the worker's end, for an origin that cannot see the worker's locks. */
   #createExitPort(): MessagePort {
     const { port1, port2 } = new natives.MessageChannel()
-    void this.exited.then(() => port1.postMessage(0))
+    void this.#supervisor.exited.promise.then(() => port1.postMessage(0))
     return port2
   }
 
@@ -284,19 +279,67 @@ export class ProxyWorker<
     return this
   }
 
-  #assertAccepting(): void {
-    const refusal = this.#supervisor.channel.closeReason ?? this.#supervisor.closing
-    if (refusal) throw cloneError(refusal)
+  #start(): void {
+    const membership = this.#membership
+    const listener = this.#createListener(membership?.listener)
+    const supervisor = new Supervisor(this.#plan, listener, membership?.settings)
+    const target = this.#createTarget(supervisor)
+    this.#supervisor = supervisor
+    this.#target = target
+    membership?.join(supervisor, this[TASKS])
+    workersByCaller.set(supervisor.session.caller, this)
+    const { setup } = this.#plan.options as WorkerOptions
+    if (!setup) return
+    // A page that has no `setup` need not fetch it.
+    const view = import('./setup-view.js').then(({ createView }) =>
+      createView(this as ProxyWorker, supervisor, target, (inner) => this.#callsThrough(inner)),
+    )
+    view.catch(noop)
+    supervisor.holdFor(() => view.then(setup))
   }
 
-  #createTarget(): Target & { destination: Destination } {
-    const supervisor = this.#supervisor
+  /** With `restart`, replaces a worker that has died. */
+  #revive(): DirectTarget {
+    if (this.#restarts && this.#supervisor.hasEnded) {
+      const { mode } = this.#supervisor.lifetime
+      this.#early = []
+      this.#isReadyWatched = false
+      this.#start()
+      this.#supervisor.lifetime.mode = mode
+      this[LISTENERS_CHANGED]()
+    }
+    return this.#target
+  }
+
+  /** Gives the present one, and lets no other follow it. */
+  #lastSupervisor(): Supervisor {
+    this.#restarts = false
+    void this.#supervisor.exited.promise.then(this.#lastExit?.resolve)
+    return this.#supervisor
+  }
+
+  #callsThrough(inner: Target & { revive?(): DirectTarget }): Calls<Api> {
+    const { options, isCallable } = this.#plan
+    const latest = (): Session => this.#supervisor.session
+    const known = {
+      ...interceptOutgoing(inner, options.intercept, latest().channel.rules.iterate),
+      isCallable,
+      // By this the proxy is known for what it is when it is sent back.
+      get session() {
+        return latest()
+      },
+    }
+    return callsTo(known, CALL_OPTION_RULES)
+  }
+
+  #createTarget(supervisor: Supervisor): DirectTarget {
     const { session, channel } = supervisor
+    const { timeout } = this.#plan.options
     const destination: Destination<WorkerCall> = {
       rules: channel.rules,
       admit: (path, options) => {
-        if (channel.closeReason || supervisor.closing) this.#assertAccepting()
-        if (this.#timeout !== undefined) options = withDefaultTimeout(options, this.#timeout)
+        if (channel.closeReason || supervisor.closing) assertAccepting(supervisor)
+        if (timeout !== undefined) options = withDefaultTimeout(options, timeout)
         return new WorkerCall(path, options, channel.canLend && channel.isOpen, this[TASKS])
       },
       submit: (call) => {

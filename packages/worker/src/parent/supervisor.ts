@@ -161,6 +161,11 @@ export class Supervisor {
     this.#start(pool)
   }
 
+  /** Also true before the event loop has brought the news, which a program that blocks never gets. */
+  get hasEnded(): boolean {
+    return !!this.channel.closeReason || this.#blocking.hasExited
+  }
+
   /** Puts off the opening of the channel, once the worker has loaded, until `setup` is done. */
   holdFor(setup: () => Promise<unknown>): void {
     const { channel } = this
@@ -319,6 +324,7 @@ export class Supervisor {
       maySpin: (pool?.size ?? 1) < platform.cores,
       forwardedOutput: Object.keys(host.output ?? {}) as OutputName[],
       terminals: host.terminals,
+      locks: this.#plan.locks,
     }
     let note: Message
     try {

@@ -1,30 +1,63 @@
-import { CallField, type Channel, Kind, type Path, TargetId } from '@taskwire/core/internal'
+import {
+  CallField,
+  CallFlag,
+  Kind,
+  type Path,
+  type Session,
+  TargetId,
+} from '@taskwire/core/internal'
+import { isNode, nextTurn, now, setTimer } from '@taskwire/core/internal-helpers'
+
+/** A timer in a browser, since WebKit's own messages wait for the page's thread, which may be blocked. */
+const takeTurn = isNode ? nextTurn : (callback: () => void) => setTimer(callback, 0)
+
+/** The longest that a call waits while packets keep coming behind it. */
+const CATCH_UP_MS = 5
 
 /**
  * Without shared memory, the news that a call is no longer wanted waits behind the call. This looks
  * at packets as they arrive, so that such a call need not start.
  */
 export class LookAhead {
-  /** The ids of the calls that were given up. */
-  readonly cancelled = new Set<unknown>()
   /** Whether the pool's tasks go back, up to the `recall` that follows them. */
-  isRecalled = false
+  declare isRecalled?: boolean
 
-  /** @param read Takes in what has arrived while this thread was busy. */
+  /**
+   * @param read Takes in what has arrived while this thread was busy. Without it, a call that can
+   * be given up waits until the platform has handed that over.
+   */
   constructor(
-    channel: Channel,
-    readonly read: (() => void) | undefined,
+    { channel, options }: Session,
+    readonly read?: () => void,
   ) {
+    const { inbox } = channel
+    const cancelled = new Set<unknown>()
+    let hasArrived = false
+    // Firefox hands over one message of a port in each turn.
+    const catchUp = (done: () => void, until = now() + CATCH_UP_MS): void => {
+      hasArrived = false
+      takeTurn(() => (hasArrived && now() < until ? catchUp(done, until) : done()))
+    }
+    options.isCancelled = ({ id }) => {
+      if (isNode && read) {
+        inbox.postpone(nextTurn)
+        read()
+      }
+      return cancelled.has(id)
+    }
     channel.beforeArrival = (packet) => {
       const tape = packet?.taskwire ?? []
+      hasArrived = true
       for (let at = 0; (tape[at] as number) > 0; at += tape[at] as number) {
         const kind = tape[at + CallField.Kind] as Kind
         const id = tape[at + CallField.Id]
-        if (kind === Kind.Cancel) this.cancelled.add(id)
+        if (kind === Kind.Cancel) cancelled.add(id)
         if (kind < Kind.InvokeTask || kind > Kind.Construct) continue
         // The id now stands for a new call.
-        if (this.cancelled.size) this.cancelled.delete(id)
-        if (tape[at + CallField.Target] === TargetId.Service) {
+        if (cancelled.size) cancelled.delete(id)
+        if (!read && (tape[at + CallField.Flags] as number) & CallFlag.Tracked)
+          inbox.postpone(catchUp)
+        if (isNode && tape[at + CallField.Target] === TargetId.Service) {
           this.isRecalled ||= (tape[at + CallField.Path] as Path)[0] === 'recall'
         }
       }

@@ -223,7 +223,7 @@ export class Runtime implements WorkerTools {
     this.workerId = start.pool?.workerId
     this.#takesSubtasks = !!start.pool?.takesSubtasks
     session.options.sharedMemory = start.sharedMemory
-    const lookAhead = start.sharedMemory ? undefined : this.#lookAhead()
+    const lookAhead = start.sharedMemory ? undefined : new LookAhead(session, this.#scope.readAhead)
     const announcesStarts = start.announcesStarts ?? this.#channel.traits.bytesOnly
     this.#poolTasks = new PoolTasks(session, start, announcesStarts ? lookAhead : undefined)
     session.callee.scheduler = this.#poolTasks
@@ -231,19 +231,13 @@ export class Runtime implements WorkerTools {
     if (this.#isReady) this.#announceReady()
     if (start.sharedMemory && !start.pool?.queue) this.#ring.enable(start.maySpin)
     if (isNode) sendOutput(session, this.#scope, start)
+    if (!isNode) {
+      for (const name of start.locks ?? [])
+        navigator.locks.request(name, () => defer().promise).catch(() => this.#exit(1))
+    }
     this.onStart?.()
     if (start.entry) this.#loadEntry(start.entry)
     else this.#awaitExpose()
-  }
-
-  #lookAhead(): LookAhead {
-    const lookAhead = new LookAhead(this.#channel, this.#scope.readAhead)
-    this.#session.options.isCancelled = ({ id }) => {
-      this.#channel.inbox.postpone()
-      lookAhead.read?.()
-      return lookAhead.cancelled.has(id)
-    }
-    return lookAhead
   }
 
   #announceReady(): void {
@@ -313,6 +307,7 @@ export class Runtime implements WorkerTools {
     const session = new Session(port, ALL_FEATURES, { transfer, maxDepth, lock })
     const { channel, callee } = session
     collectAsReferencesPileUp(session, this.#scope.collectGarbage)
+    new LookAhead(session)
     const main = this.#session.callee
     callee.roots = main.roots
     callee.around = (task, run) => (main.around ? main.around(task, run) : run(task))

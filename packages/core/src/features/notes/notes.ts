@@ -1,3 +1,4 @@
+import { isNode } from '../../kernel/platform.js'
 import { Kind } from '../../kernel/protocol.js'
 import type { Feature, Session } from '../../kernel/session.js'
 import { guard } from '../../kernel/timers.js'
@@ -47,7 +48,7 @@ export const postNote = ({ channel }: Session, message: Message): void => {
       channel.report(error)
     }
   })
-  channel.owner.sent?.(Kind.Note)
+  if (isNode) channel.owner.sent?.(Kind.Note)
 }
 
 export const sendNote = (session: Session, note: Note): void => {

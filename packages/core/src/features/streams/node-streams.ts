@@ -211,8 +211,8 @@ export const joinNodeStream = (halves: Halves<RemoteItems, SinkWriter>): unknown
     if (isUnasked && source) return
     if (isUnasked) stream.on('error', noop)
     // Its owner's trouble must not end this side's other calls.
-    else if (sink.isLent && !stream.listenerCount('error'))
-      stream.on('error', () => sink.report(error))
+    else if (sink.report && !stream.listenerCount('error'))
+      stream.on('error', () => sink.report?.(error))
     stream.destroy(error as Error)
   }
   sink.onFlush = () => {

@@ -13,18 +13,16 @@ export class SinkWriter implements Destination {
   /** Told when a write that had already returned fails, or the stream does by itself. */
   onError: (error: unknown, isUnasked?: boolean) => void = noop
   /** Asked to write all that it holds now, whatever the credit: the call that lent it is ending. */
-  onFlush = noop
+  declare onFlush?: () => void
+  /** On Node, where the failure goes of one that came among the arguments of a call, if none listens. */
+  declare report?: (error: unknown) => void
   readonly #reference: Reference
   #items = 0
   #bytes = 0
   #resume = noop
   #hasEnded = false
 
-  /** @param isLent It came among the arguments of a call. */
-  constructor(
-    reference: Reference,
-    readonly isLent: boolean,
-  ) {
+  constructor(reference: Reference) {
     this.#reference = reference
     this.rules = reference.rules
     reference.onFail = (reason) => this.#hasEnded || this.onError(reason, !this.#items)
@@ -38,10 +36,6 @@ export class SinkWriter implements Destination {
   /** Lets the owner lock the stream again. */
   unwatch(): void {
     if (!this.#hasEnded) this.#reference.invoke(Kind.InvokeTask, ['unwatch'], []).catch(noop)
-  }
-
-  report(error: unknown): void {
-    this.#reference.session.channel.report(error)
   }
 
   write(chunk: unknown): Promise<unknown> | undefined {

@@ -57,13 +57,14 @@ const attach = (session: Session): ServedStreams => {
     },
     import: (id, decoder) => {
       const task = decoder.aborter instanceof Task ? decoder.aborter : undefined
-      const writer = new SinkWriter(imports.receive(id, ReferenceKind.Sink, decoder), !!task)
-      const flushOthers = task?.flush
+      const writer = new SinkWriter(imports.receive(id, ReferenceKind.Sink, decoder))
       // Only a Node stream holds writes back.
       if (isNode && task) {
+        const flushOthers = task.flush
+        writer.report = channel.report
         task.flush = () => {
           flushOthers?.()
-          writer.onFlush()
+          writer.onFlush?.()
         }
       }
       return writer

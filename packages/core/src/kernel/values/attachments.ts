@@ -3,6 +3,7 @@
 
 import { messageOf } from '../errors.js'
 import { moveInDeno, natives } from '../natives.js'
+import { isNode } from '../platform.js'
 import type { Tape } from '../protocol.js'
 import type { Export, Message } from './message.js'
 
@@ -33,6 +34,15 @@ const MAX_CLONED_BYTES = 2 ** 32 - 1
 /** Of this realm or of another: under a test runner, clones come from the outer one. */
 export const isPlain = (clone: object): boolean =>
   !Object.getPrototypeOf(Object.getPrototypeOf(clone))
+
+/** The platform's own copy, unless it refuses. */
+export const tryClone = (value: object): object | undefined => {
+  try {
+    return natives.structuredClone(value)
+  } catch {
+    // The caller has another way.
+  }
+}
 
 const move = <Item extends object>(item: Item): Item =>
   natives.structuredClone(item, { transfer: [item as Transferable] })
@@ -88,7 +98,7 @@ export const takePlatformObject = (
   try {
     const clone = natives.structuredClone(value)
     // Node writes many web classes in JavaScript, and clones those to an empty object.
-    if (!isPlain(clone)) return clone
+    if (!isNode || !isPlain(clone)) return clone
   } catch (error) {
     failure ??= error
   }

@@ -22,6 +22,9 @@ const hasHoles = (array: unknown[]): boolean => {
 
 const valuesOf = (object: Fields, keys: string[]): unknown[] => keys.map((key) => object[key])
 
+/** The encoder of the last message, if that held only the usual values and so has left no trace. */
+let spare: Encoder | undefined
+
 /** Writes a message. A single walk takes the snapshot and finds what moves or stays. */
 export class Encoder implements Writer {
   bytes = 0
@@ -31,19 +34,19 @@ export class Encoder implements Writer {
   reclaim: (() => void) | undefined
   attachments: Attachment[] | undefined
   /** All the message's values, if the platform could be lent them should they turn out large. */
-  lendable: readonly unknown[] | undefined
+  #lendable: readonly unknown[] | undefined
   /** Gives the wrapper in which an object goes to the platform, unless it has to be walked. */
   lend: ((value: object) => object | undefined) | undefined
   /** The objects that have been written, in order: a repeat names one by its number. */
-  objects: object[] = []
+  #objects: object[] = []
   /** Objects whose replacements are still being written. A cycle cannot point to those. */
   readonly unfinished: object[] = []
   /** The prototypes of the instances that were no more than their fields. */
   plainClasses: Set<object | null> | undefined
   /** What errors call the value that is being written. */
-  label = ''
+  #label = ''
   /** The same, for looking up, once there are many. */
-  numbers: Map<object, number> | undefined
+  #numbers: Map<object, number> | undefined
   /** How many objects earlier values of this message numbered. */
   #firstNumber = 0
   /** The way to the value being written, by depth. Read only when something is refused. */
@@ -57,7 +60,7 @@ export class Encoder implements Writer {
 
   /** Adds one value. `label` and `step` start its path in errors. Call `settle` afterwards. */
   add(label: string, value: unknown, mode: Mode = 'auto', step?: Step): this {
-    this.label = label
+    this.#label = label
     try {
       this.write(value, 0, step, mode)
     } catch (error) {
@@ -71,10 +74,10 @@ export class Encoder implements Writer {
    * @param mayLend The platform will clone the message before any other code runs.
    */
   settle(mayLend = false): this {
-    if (this.objects.length) {
-      this.#firstNumber += this.objects.length
-      this.objects = []
-      this.numbers = undefined
+    if (this.#objects.length) {
+      this.#firstNumber += this.#objects.length
+      this.#objects = []
+      this.#numbers = undefined
     }
     if (this.attachments?.length) takeSnapshots(this, this.attachments.splice(0), mayLend)
     return this
@@ -83,12 +86,12 @@ export class Encoder implements Writer {
   /** Runs `write`. If it throws, undoes what it wrote, and throws on. */
   atomically(write: () => void): void {
     const { length } = this.tape
-    const [objects, attachments] = [this.objects.length, this.attachments?.length ?? 0]
+    const [objects, attachments] = [this.#objects.length, this.attachments?.length ?? 0]
     try {
       write()
     } catch (error) {
       this.tape.length = length
-      this.objects.splice(objects)
+      this.#objects.splice(objects)
       this.attachments?.splice(attachments)
       while ((this.exports?.at(-1)?.at ?? -1) >= length) this.exports?.pop()
       throw error
@@ -97,7 +100,8 @@ export class Encoder implements Writer {
 
   /** Writes the usual values: primitives, plain objects and arrays. All else is a call out of line. */
   write(item: unknown, depth: number, step: Step, inherited: Mode): void {
-    const { tape, objects } = this
+    const { tape } = this
+    const objects = this.#objects
     const type = typeof item
     if (type === 'object' ? item === null : type !== 'function' && type !== 'symbol') {
       this.bytes += type === 'string' ? ITEM_BYTES + (item as string).length : ITEM_BYTES
@@ -109,7 +113,7 @@ export class Encoder implements Writer {
     this.#steps[depth] = step
     this.#depth = inner
     if (inner > this.encoding.maxDepth) throw tooDeep(this.encoding.maxDepth)
-    const number = this.numbers ? (this.numbers.get(value) ?? -1) : objects.indexOf(value)
+    const number = this.#numbers ? (this.#numbers.get(value) ?? -1) : objects.indexOf(value)
     // A number outlives the undoing of its object.
     if (number >= 0 && objects[number] === value) {
       tape.push(HEADERS[Tag.Repeat], this.#firstNumber + number)
@@ -126,7 +130,7 @@ export class Encoder implements Writer {
     const keys = Array.isArray(value) ? undefined : Object.keys(value)
     const { length } = keys ?? (value as unknown[])
     this.bytes += ITEM_BYTES
-    if (!this.numbers && objects.length < SEARCH_LIMIT && tape.length + length < LARGE_ITEMS)
+    if (!this.#numbers && objects.length < SEARCH_LIMIT && tape.length + length < LARGE_ITEMS)
       objects.push(value)
     else this.remember(value, length)
     if (!keys) {
@@ -166,14 +170,14 @@ export class Encoder implements Writer {
 
   /** Numbers an object, whose `size` members are about to be written. */
   remember(value: object, size = 0): void {
-    const number = this.objects.push(value) - 1
+    const number = this.#objects.push(value) - 1
     if (number >= SEARCH_LIMIT) {
-      this.numbers ??= new Map(this.objects.map((object, index) => [object, index]))
+      this.#numbers ??= new Map(this.#objects.map((object, index) => [object, index]))
     }
-    this.numbers?.set(value, number)
-    const { lendable } = this
+    this.#numbers?.set(value, number)
+    const lendable = this.#lendable
     if (!lendable || this.tape.length + size < LARGE_ITEMS) return
-    this.lendable = undefined
+    this.#lendable = undefined
     const lender = this.encoding.lend?.(lendable, this.encoding)
     // No getter is among the values, so nothing has noticed the walk that this breaks off.
     if (lender) throw lender
@@ -188,7 +192,7 @@ export class Encoder implements Writer {
   }
 
   path(): string {
-    return this.label + this.#steps.slice(0, this.#depth).map(formatStep).join('')
+    return this.#label + this.#steps.slice(0, this.#depth).map(formatStep).join('')
   }
 
   refuse(why: string, cause?: unknown): TaskwireError {
@@ -198,54 +202,54 @@ export class Encoder implements Writer {
   explain(error: unknown): TaskwireError {
     return error instanceof TaskwireError ? error : this.refuse('reading it failed', error)
   }
-}
 
-/** The encoder of the last message, if that held only the usual values and so has left no trace. */
-let spare: Encoder | undefined
-
-/**
- * Writes a whole message: `head`, the values, and a call's context if it has one.
- * @param label What errors call the values. Those of `args` are told apart by their index.
- * @param mayLend The platform will clone the message before any other code runs.
- */
-export const encode = (
-  head: Tape,
-  encoding: Encoding,
-  label: string,
-  values: readonly unknown[],
-  mode: Mode = 'auto',
-  mayLend = false,
-  context?: unknown,
-): Message => {
-  const { length } = head
-  const encoder = spare ?? new Encoder(head, encoding)
-  spare = undefined
-  encoder.tape = head
-  encoder.encoding = encoding
-  encoder.bytes = length * ITEM_BYTES
-  encoder.label = label
-  if (mayLend && !encoder.lend) {
-    encoder.lendable = context === undefined ? values : [...values, context]
-  }
-  try {
-    for (let index = 0; index < values.length; index++) {
-      encoder.write(values[index], 0, label === 'args' ? index : undefined, mode)
+  /**
+   * Writes a whole message: `head`, the values, and a call's context if it has one.
+   * @param label What errors call the values. Those of `args` are told apart by their index.
+   * @param mayLend The platform will clone the message before any other code runs.
+   */
+  static encode(
+    head: Tape,
+    encoding: Encoding,
+    label: string,
+    values: readonly unknown[],
+    mode: Mode = 'auto',
+    mayLend = false,
+    context?: unknown,
+  ): Message {
+    const { length } = head
+    const encoder = spare ?? new Encoder(head, encoding)
+    spare = undefined
+    encoder.tape = head
+    encoder.encoding = encoding
+    encoder.bytes = length * ITEM_BYTES
+    encoder.#label = label
+    if (mayLend && !encoder.lend) {
+      encoder.#lendable = context === undefined ? values : [...values, context]
     }
-    encoder.label = 'context'
-    if (context !== undefined) encoder.write(context, 0, undefined, 'copy')
-  } catch (error) {
-    if (!(error instanceof Encoder)) throw encoder.explain(error)
-    spare = error
-    return encode(head.slice(0, length), encoding, label, values, mode, mayLend, context)
+    try {
+      for (let index = 0; index < values.length; index++) {
+        encoder.write(values[index], 0, label === 'args' ? index : undefined, mode)
+      }
+      encoder.#label = 'context'
+      if (context !== undefined) encoder.write(context, 0, undefined, 'copy')
+    } catch (error) {
+      if (!(error instanceof Encoder)) throw encoder.explain(error)
+      spare = error
+      return Encoder.encode(head.slice(0, length), encoding, label, values, mode, mayLend, context)
+    }
+    const objects = encoder.#objects
+    encoder.#lendable = undefined
+    const hasMore = encoder.attachments || encoder.exports || encoder.isFragile || encoder.lend
+    if (hasMore || encoder.#numbers) return encoder.settle(mayLend)
+    while (objects.length) objects.pop()
+    // An empty array, so that the message is not kept.
+    encoder.tape = objects
+    encoder.plainClasses = undefined
+    spare = encoder
+    return { tape: head, bytes: encoder.bytes }
   }
-  const { objects } = encoder
-  encoder.lendable = undefined
-  const hasMore = encoder.attachments || encoder.exports || encoder.isFragile || encoder.lend
-  if (hasMore || encoder.numbers) return encoder.settle(mayLend)
-  while (objects.length) objects.pop()
-  // An empty array, so that the message is not kept.
-  encoder.tape = objects
-  encoder.plainClasses = undefined
-  spare = encoder
-  return { tape: head, bytes: encoder.bytes }
 }
+
+/** By a call, since a bundler would keep the class in every program for a bare look at its member. */
+export const encode: typeof Encoder.encode = /* @__PURE__ */ Reflect.get(Encoder, 'encode')

@@ -6,7 +6,7 @@ import { isNode, tagOf } from '../platform.js'
 import { Ability, ReferenceKind, Tag } from '../protocol.js'
 import { withoutOwnFrames } from '../stacks.js'
 import { PLACE, placeOf } from '../target.js'
-import { type Attachment, copyBytes, isPlain, takePlatformObject } from './attachments.js'
+import { type Attachment, copyBytes, isPlain, takePlatformObject, tryClone } from './attachments.js'
 import { isEmulatedBlob, toNativeBlob, UNREADABLE_BLOB } from './emulated-blobs.js'
 import { classOfError } from './error-classes.js'
 import { HEADERS } from './headers.js'
@@ -35,10 +35,16 @@ export interface Writer extends Message {
 /** For an instance that is no more than its members, which the encoder writes as it does any. */
 const AS_USUAL = true
 
-const ADVICE: Record<string, string | undefined> = {
-  Promise: 'Await it first.',
-  Generator: 'To stream it, make it an async function*.',
-}
+/** For an object that is refused, by its class. */
+const ADVICE: [RegExp, string][] = [
+  [/Promise/, 'Await it first.'],
+  [/Generator/, 'To stream it, make it an async function*.'],
+  [/^ImageBitmap$|VideoFrame|AudioData/, 'If it was already moved, send it with copy().'],
+  [
+    /^OffscreenCanvas$|DataChannel|SourceHandle/,
+    'It moves once, unused. With retry or in an event, send it with transfer().',
+  ],
+]
 
 const SPENT_PORT = 'the MessagePort is closed, or was sent already. Make a new MessageChannel.'
 
@@ -46,12 +52,9 @@ const SPENT_PORT = 'the MessagePort is closed, or was sent already. Make a new M
 const isPlatformObject = (value: object, type: string): boolean => {
   if (value instanceof natives.MessagePort || type !== 'Object') return true
   if (Object.keys(value).length) return false
-  try {
-    // Some of Node's, such as X509Certificate, look like any empty instance until they are cloned.
-    return !isPlain(natives.structuredClone(value))
-  } catch {
-    return true
-  }
+  // Some, such as Node's X509Certificate, look like any empty instance until they are cloned.
+  const clone = tryClone(value)
+  return !clone || !isPlain(clone)
 }
 
 const stepIntoMap = (key: unknown, index: number): string =>
@@ -93,6 +96,9 @@ export const writeOther = (encoder: Writer, value: object, depth: number, mode: 
     if (!blob) throw encoder.refuse(UNREADABLE_BLOB)
     return writeOther(encoder, blob, depth, mode)
   }
+  // A directory's handle can be looped over, and yet the platform clones it.
+  if (!isNode && tag !== 'Object' && Symbol.asyncIterator in value && tryClone(value))
+    return writePlatformObject(encoder, value, mode)
   const type = encoding.types.find(({ test }) => test(value, tag, encoding))
   warn(encoder, value, type?.lossOf?.(value), mode)
   if (type?.name) return writeAs(encoder, Tag.Builtin, type, value, depth, mode)
@@ -175,7 +181,11 @@ const writeError = (
   encoder.bytes += message.length
   tape.push(HEADERS[Tag.Error], classOfError(error), `${error.name}`, message)
   if (custom) writeAs(encoder, Tag.Custom, custom, error, depth, 'keep')
-  else tape.push(undefined)
+  else {
+    // Only the platform can make its own subclasses, such as QuotaExceededError, with their fields.
+    const isSubclass = error instanceof DOMException && tagOf(error) !== 'DOMException'
+    tape.push(isSubclass && !encoder.encoding.bytesOnly ? tryClone(error) : undefined)
+  }
   encoder.remember(error)
   const countAt = tape.push(0) - 1
   for (const key of new Set(['stack', ...Object.getOwnPropertyNames(error)])) {
@@ -279,7 +289,7 @@ const checkAttached = (encoder: Writer, buffer: ArrayBuffer): void => {
 const writePlatformObject = (encoder: Writer, value: object, mode: Mode): void => {
   const isPort = value instanceof natives.MessagePort
   const name = isPort ? 'MessagePort' : tagOf(value)
-  const why = cannotCross(`The ${name}`, ADVICE[name])
+  const why = cannotCross(`The ${name}`, ADVICE.find(([names]) => names.test(name))?.[1])
   if (encoder.encoding.bytesOnly || (isPort && mode === 'keep')) throw encoder.refuse(why)
   const moves = isPort || shouldMove(encoder, value, value, true, mode)
   const attachment = platformAttachment(encoder, value, moves, isPort ? SPENT_PORT : why)

@@ -14,8 +14,10 @@ export interface Plan {
   readonly options: StartOptions
   /** Whether its API may itself be a function or a class, as a Comlink worker's can. */
   readonly isCallable?: boolean
-  /** Set by a pool, so that workers which start later get what the first ones got. */
+  /** Set where workers that start later are to get what the first ones got. */
   workerData?: Message
+  /** As in `Start`. */
+  locks?: string[]
   launch(): Host
 }
 

@@ -1,3 +1,4 @@
+import { vouchFor } from '../../both/trusted-types.js'
 import type { BackendDriver } from './host.js'
 import { webHost } from './web-host.js'
 import { runtimeUrl, startRuntime } from './web-runtime.js'
@@ -8,15 +9,34 @@ const isElsewhere = (url: string): boolean =>
 /** A worker's own script must be of the page's origin, but what that script loads need not be. */
 const startFromElsewhere = (url: string, options: WorkerOptions): Worker => {
   const quoted = JSON.stringify(url)
-  const code = options.type === 'module' ? `import ${quoted}` : `importScripts(${quoted})`
+  const code =
+    options.type === 'module'
+      ? `import ${quoted}`
+      : `{let url=${quoted};try{url=trustedTypes.createPolicy('taskwire',{createScriptURL:String}).createScriptURL(url)}catch{}importScripts(url)}`
   const stub = URL.createObjectURL(new Blob([code], { type: 'text/javascript' }))
-  const worker = new Worker(stub, options)
+  const worker = new Worker(vouchFor(stub), options)
   URL.revokeObjectURL(stub)
   return worker
 }
 
 const startBundle = (url: string, options: WorkerOptions): Worker =>
-  isElsewhere(url) ? startFromElsewhere(url, options) : new Worker(url, options)
+  isElsewhere(url) ? startFromElsewhere(url, options) : new Worker(vouchFor(url), options)
+
+/**
+ * Bundlers find the runtime only in a literal `new Worker(new URL(...))`, which has no place for a
+ * policy. So `start` is run with a stand-in for Worker.
+ */
+const startVouched = (start: () => Worker): Worker => {
+  const { Worker } = globalThis
+  globalThis.Worker = new Proxy(Worker, {
+    construct: (_, [url, options]) => new Worker(vouchFor(url), options),
+  })
+  try {
+    return start()
+  } finally {
+    globalThis.Worker = Worker
+  }
+}
 
 export const webDriver: BackendDriver = {
   options: ['type', 'name', 'credentials'],
@@ -35,7 +55,7 @@ export const webDriver: BackendDriver = {
     return webHost(
       isElsewhere(url)
         ? startFromElsewhere(url, { name, credentials, type: credentials && 'module' })
-        : startRuntime(name, credentials),
+        : startVouched(() => startRuntime(name, credentials)),
     )
   },
 }

@@ -45,4 +45,4 @@ export const loadLocally = createNodeLoader({
   },
 })
 
-export { Runtime } from '../runtime.js'
+export { startLocally } from '../local-worker.js'

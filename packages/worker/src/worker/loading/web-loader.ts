@@ -1,3 +1,5 @@
+import { tagOf } from '@taskwire/core/internal-helpers'
+import { vouchFor } from '../../both/trusted-types.js'
 import { defineGlobals } from '../current.js'
 import type { Loader } from '../types.js'
 import { captureGlobals, rootsOfCommonJs, rootsOfModule } from './roots.js'
@@ -26,11 +28,15 @@ const withoutCommonJs = (run: () => void): void => {
 const moveLocation = (url: string): void => {
   if (!/^(https?|file):/.test(url)) return
   const { importScripts, fetch } = global as ScriptGlobals & typeof globalThis
+  // What the file's own policy has made stays trusted, and nothing else becomes so.
+  const locate = (other: string): string => {
+    const { href } = new URL(other, url)
+    return tagOf(other) === 'TrustedScriptURL' ? vouchFor(href) : href
+  }
   defineGlobals({
     location: new URL(url),
     // A library that it loads is to define its global, not to fill the script's exports.
-    importScripts: (...urls: string[]) =>
-      withoutCommonJs(() => importScripts(...urls.map((other) => new URL(other, url).href))),
+    importScripts: (...urls: string[]) => withoutCommonJs(() => importScripts(...urls.map(locate))),
     fetch: (input: RequestInfo | URL, init?: RequestInit) =>
       fetch(typeof input === 'string' ? new URL(input, url) : input, init),
   })
@@ -72,7 +78,7 @@ export const loadInBrowser: Loader = async (entry, tools) => {
   moveLocation(url)
   if (type === 'classic' || (!type && !ALWAYS_MODULE.test(url) && canImportScripts())) {
     try {
-      return runScript(() => importScripts(url))
+      return runScript(() => importScripts(vouchFor(url)))
     } catch (error) {
       const isAboutAnotherFile =
         (error as Error)?.name === 'NetworkError' &&

@@ -2,7 +2,7 @@ import type { Loader } from '../types.js'
 import { freshUrl, rootsOfModule } from './roots.js'
 import { importModule, loadInline } from './web-modules.js'
 
-export { Runtime } from '../runtime.js'
+export { startLocally } from '../local-worker.js'
 
 export const loadLocally: Loader = async (entry, tools) => {
   if (!('url' in entry)) return loadInline(entry, tools)

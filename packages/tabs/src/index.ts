@@ -1,0 +1,1 @@
+export { TabWorker, type TabWorkerOptions } from './tab-worker.js'
