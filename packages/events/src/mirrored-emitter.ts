@@ -71,7 +71,10 @@ export abstract class MirroredEmitter<Events = AnyEvents> extends Base<Events> {
     return this[EMIT_HERE](name, ...args)
   }
 
-  /** @internal Vue leaves an object with a tag unwrapped. A wrapper would hide its private fields. */
+  /**
+   * Vue leaves an object with a tag unwrapped. A wrapper would hide its private fields.
+   * @internal
+   */
   get [Symbol.toStringTag](): string {
     return this.constructor.name
   }

@@ -2,6 +2,7 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { build as esbuild } from 'esbuild'
 import { beforeAll, describe, expect, it } from 'vitest'
+import { outcomeOf } from '../support/bundled.js'
 import { openPage } from '../support/chromium.js'
 import { createProject, packRoot } from '../support/packed.js'
 import { createFolder, ROOT, run, start, writeFiles } from '../support/scripts.js'
@@ -54,7 +55,10 @@ describe('bundlers, with no configuration', SLOW, () => {
   })
 
   it('Vite builds it', async () => {
-    expect(await vite('build', '--outDir', 'by-vite').done).toMatchObject({ code: 0, stderr: '' })
+    expect(await outcomeOf(vite('build', '--outDir', 'by-vite'))).toMatchObject({
+      code: 0,
+      stderr: '',
+    })
     await expectPageToGive(await serve(join(project, 'by-vite')), '3,3,3,3')
   })
 

@@ -4,6 +4,7 @@ import { beforeAll, describe, expect, it } from 'vitest'
 import {
   KEEP_LOGS,
   logsOf,
+  outcomeOf,
   POOL_FILES,
   REACT,
   README_FILES,
@@ -80,7 +81,7 @@ const waitForHeading = (page, name) =>
 
 describe('Vite with React and the plugin', SLOW, () => {
   it('builds for production, with no warning and no runtime.js', async () => {
-    expect(await vite('build').done).toMatchObject({ code: 0, stderr: '' })
+    expect(await outcomeOf(vite('build'))).toMatchObject({ code: 0, stderr: '' })
     const { page, complaints } = await openPage(await serve(join(project, 'dist')))
     await waitForHeading(page, 'Hello first')
     expect([await logsOf(page, 3), complaints]).toEqual([['hello', '11', '10,4,web'], []])
@@ -129,7 +130,7 @@ describe('the recipe for', SLOW, () => {
       mkdirSync(dirname(link), { recursive: true })
       symlinkSync(join(TOOLS, library), link)
     }
-    expect(await vite('build', recipe).done).toMatchObject({ code: 0, stderr: '' })
+    expect(await outcomeOf(vite('build', recipe))).toMatchObject({ code: 0, stderr: '' })
     return openPage(await serve(join(folder, 'dist')))
   }
 

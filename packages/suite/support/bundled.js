@@ -59,3 +59,9 @@ export const logsOf = async (page, count) => {
   })
   return page.evaluate(() => globalThis.logged)
 }
+
+/** How a build ended. Rolldown's notice that it was slow tells of the machine's load, and is left out. */
+export const outcomeOf = async ({ done }) => {
+  const { code, stderr } = await done
+  return { code, stderr: stderr.replace(/\[PLUGIN_TIMINGS\][\s\S]*?Learn more at \S+\s*/g, '') }
+}

@@ -8,7 +8,10 @@ export abstract class BaseEndpoint implements Endpoint {
 
   abstract postMessage(message: unknown, transfer?: object[]): void
 
-  /** @internal Vue leaves an object with a tag unwrapped. A wrapper would hide its private fields. */
+  /**
+   * Vue leaves an object with a tag unwrapped. A wrapper would hide its private fields.
+   * @internal
+   */
   get [Symbol.toStringTag](): string {
     return 'Endpoint'
   }

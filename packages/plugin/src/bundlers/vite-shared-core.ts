@@ -106,7 +106,9 @@ const nameOf = (node: { name: string } | { value: string }): string =>
 const importFrom = (code: string, fileName: string, marker: string, core: Placed): string => {
   const path = JSON.stringify(`./${posix.relative(posix.dirname(fileName), core.fileName)}`)
   const text = new MagicString(code)
-  for (const node of parseScript(code, fileName)?.body ?? []) {
+  // Imports come first, and the rest of a worker may be megabytes that take seconds to parse.
+  const head = code.slice(0, code.lastIndexOf(marker) + marker.length + 1)
+  for (const node of parseScript(head, fileName)?.body ?? []) {
     if (node.type !== 'ImportDeclaration' || node.source.value !== marker) continue
     const [start, end] = [node.start as number, node.end as number]
     const items = node.specifiers.map((item) => {
