@@ -9,6 +9,7 @@ const TYPES = {
   '.js': 'text/javascript',
   '.mjs': 'text/javascript',
   '.cjs': 'text/javascript',
+  '.wasm': 'application/wasm',
 }
 
 /** These let a page use shared memory. */
@@ -29,7 +30,7 @@ export const serveFolder = async (folder, { port = 0, isolated = false, headers 
       const body = await readFile(file)
       const type = TYPES[extname(file)] ?? 'application/octet-stream'
       response.writeHead(200, {
-        'Content-Type': `${type}; charset=utf-8`,
+        'Content-Type': type.startsWith('text/') ? `${type}; charset=utf-8` : type,
         ...(isolated && ISOLATION_HEADERS),
         ...headers,
       })
