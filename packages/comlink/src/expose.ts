@@ -63,6 +63,10 @@ export const expose = (
       const isNew = !lines.has(envelope.client) && !isReleased && envelope.tape?.[1] === Kind.Hello
       ;(isNew ? accept(envelope.client) : lines.get(envelope.client))?.receive(envelope)
     },
+    messageerror: (event) => {
+      if (isMessage(event) || !isAllowed(event.origin)) return
+      for (const line of lines.values()) line.dispatch('messageerror')
+    },
     close: (event) => {
       if (!isMessage(event)) for (const line of lines.values()) line.dispatch('close', event)
     },

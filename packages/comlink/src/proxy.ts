@@ -40,6 +40,9 @@ const createNode = (handle: Handle, path: Path, shell: object): object => {
     get: (_, key) => {
       const known = children.get(key as string)
       if (key === PLACE) return { target: { invoke }, path }
+      // Vue and MobX ask any value in their state, and so leave this one as it is.
+      if (key === 'isMobxAction' || key === '__v_skip') return true
+      if (typeof key === 'string' && key.startsWith('__v_')) return undefined
       assertUsable(handle)
       if (known) return known
       if (key === proxyMarker) return true

@@ -148,3 +148,16 @@ it("a factory's first worker is no part of the request that starts it", async ()
   await requests.run('ann', () => cluster.proxy.add(1, 2))
   expect(await seen).toBeUndefined()
 })
+
+it('a restarted worker runs setup and its events in the context of its ProxyWorker', async () => {
+  const seen = []
+  const see = () => void seen.push(current())
+  const dying = inline(() => ({ exit: () => process.exit(1), echo: () => {} }))
+  const worker = requests.run('start-up', () =>
+    tidy(new ProxyWorker(dying, { restart: true, setup: see })),
+  )
+  worker.on('online', see).on('error', () => {})
+  await failureOf(worker.proxy.exit())
+  await requests.run('ann', () => worker.proxy.echo())
+  expect(seen).toEqual(Array(4).fill('start-up'))
+})

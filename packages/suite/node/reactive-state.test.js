@@ -5,6 +5,7 @@ import { observable } from 'mobx'
 import { createPinia, defineStore } from 'pinia'
 import { proxy as svelteState } from 'svelte/internal/client'
 import { Cluster, connect, ProxyWorker, release, Worker } from 'taskwire'
+import { expose, releaseProxy, wrap } from 'taskwire/comlink'
 import { mirror } from 'taskwire/events'
 import { nodeEndpoint } from 'taskwire/node-endpoint'
 import { sync } from 'taskwire/sync'
@@ -75,6 +76,14 @@ describe.each(Object.entries(HOMES))('%s', (name, keep) => {
     keep(mirror(client)).emit('hello', 1)
     expect([await client.proxy.add(1, 2), await heard]).toEqual([3, [1]])
     client.close()
+  })
+
+  it('holds a proxy of taskwire/comlink', async () => {
+    const { port1, port2 } = new MessageChannel()
+    expose({ math: { add: (a, b) => a + b } }, port1)
+    const api = keep(wrap(port2))
+    expect([await api.math.add(1, 2), await keep(api.math).add(2, 2)]).toEqual([3, 4])
+    api[releaseProxy]()
   })
 
   it("holds taskwire's Worker class", async () => {

@@ -97,6 +97,25 @@ describe.runIf(isBrowser)("a browser's own classes", () => {
     },
   )
 
+  it.runIf('RTCPeerConnection' in globalThis)(
+    'fails only the call with a class that workers lack',
+    async () => {
+      const { proxy } = spawn()
+      const other = proxy.waitAtGate('done')
+      const certificate = await RTCPeerConnection.generateCertificate({
+        name: 'ECDSA',
+        namedCurve: 'P-256',
+      })
+      const { code } = await failureOf(proxy.echo(certificate))
+      await proxy.openGate()
+      expect([code, await other]).toEqual(['ERR_UNCLONEABLE', 'done'])
+      // There only the platform can tell, and the call still settles.
+      expect((await failureOf(comlinkEcho()(certificate))).code).toMatch(
+        /ERR_PROTOCOL|ERR_UNCLONEABLE/,
+      )
+    },
+  )
+
   it('still streams an async iterable that extends one of them', async () => {
     class Ticks extends EventTarget {
       async *[Symbol.asyncIterator]() {

@@ -103,7 +103,7 @@ describe('restart', () => {
     const worker = start()
     await crash(worker)
     await worker.close()
-    await failureOf(worker.proxy.echo())
+    expect((await failureOf(worker.proxy.echo())).code).toBe('ERR_CLOSED')
     expect([await worker.exited, worker.online]).toEqual([1, false])
   })
 

@@ -1,6 +1,15 @@
-import { connect } from 'taskwire'
+import { connect, ProxyWorker } from 'taskwire'
 import { describe, expect, it } from 'vitest'
-import { backend, failureOf, range, spawn, tidy } from '../support/workers.js'
+import {
+  backend,
+  factoryOf,
+  failureOf,
+  nextEvent,
+  range,
+  spawn,
+  tidy,
+  variant,
+} from '../support/workers.js'
 
 const BUSY_MS = 1000
 
@@ -48,6 +57,21 @@ describe('a call that is given up while its worker is busy', () => {
     void worker.proxy.block(BUSY_MS)
     const call = failureOf(proxy.record('late'))
     await first
+    controller.abort()
+    await call
+    expect(await worker.proxy.recorded()).toEqual([])
+  })
+
+  it("never runs in a factory's worker, though it was read together with the busy call", async () => {
+    const worker = tidy(new ProxyWorker(factoryOf('exposes-api.js'), { ...variant, batch: false }))
+    const blockAfter = (event, milliseconds) => {
+      void worker.proxy.emitThenBlock(event, milliseconds)
+      return nextEvent(worker, event)
+    }
+    await blockAfter('first', BUSY_MS / 4)
+    const [second, controller] = [blockAfter('second', BUSY_MS), new AbortController()]
+    const call = failureOf(worker.with({ signal: controller.signal }).record('late'))
+    await second
     controller.abort()
     await call
     expect(await worker.proxy.recorded()).toEqual([])

@@ -2,14 +2,32 @@ import {
   ALL_FEATURES,
   createRules,
   encode,
+  type Feature,
   Kind,
   type Message,
   type Rules,
   type SessionOptions,
 } from '@taskwire/core/internal'
+import { isNode, noop } from '@taskwire/core/internal-helpers'
 import { autoTransfer } from '@taskwire/transfer'
 import { type Start, Topic } from '../both/topics.js'
 import type { Plan } from './backends/plan.js'
+
+/** A page can clone this class and a worker cannot, which would fail every call under way. */
+const pageOnly: Feature = {
+  name: 'pageOnly',
+  attach: noop,
+  types: () => [
+    {
+      test: (_, tag) => tag === 'RTCCertificate',
+      encode: () => {
+        throw new TypeError('workers have no RTCCertificate')
+      },
+    },
+  ],
+}
+
+export const PARENT_FEATURES = isNode ? ALL_FEATURES : /* @__PURE__ */ ALL_FEATURES.concat(pageOnly)
 
 export const sessionOptionsOf = ({ options }: Plan): SessionOptions => ({
   transfer: options.autoTransferArgs === false ? undefined : autoTransfer,
@@ -20,7 +38,7 @@ export const sessionOptionsOf = ({ options }: Plan): SessionOptions => ({
 
 /** How calls are made for the workers of a plan, before any of them has a session. */
 export const rulesOf = (plan: Plan, backend: string | undefined): Rules =>
-  createRules(ALL_FEATURES, sessionOptionsOf(plan), { bytesOnly: backend === 'process' })
+  createRules(PARENT_FEATURES, sessionOptionsOf(plan), { bytesOnly: backend === 'process' })
 
 /** The first half of the note that starts a worker. */
 export const encodeWorkerData = ({ options }: Plan, rules: Rules): Message =>

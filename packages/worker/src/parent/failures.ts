@@ -40,7 +40,7 @@ const adviceOn = ({ entry, backend }: Plan, message: string): string => {
     return " That native addon works in only one thread of a process. Use the backend 'process'."
   }
   if (!isNode && entry && /Trusted/.test(message))
-    return " Allow it with: trusted-types taskwire 'allow-duplicates'."
+    return " Allow it with: trusted-types taskwire 'allow-duplicates'. In webpack, set output.trustedTypes."
   if (entry && !('url' in entry) && / is not defined$/.test(message)) return INLINE_ADVICE
   const url = entry && 'url' in entry && !entry.isBundle ? entry.url : ''
   // Vite inlines a small asset; larger ones, and other bundlers', are given hashed names.

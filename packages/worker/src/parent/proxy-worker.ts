@@ -15,7 +15,9 @@ import {
 } from '@taskwire/core/internal'
 import {
   aBoolean,
+  bindToContext,
   cloneError,
+  closed,
   type Deferred,
   defer,
   isNode,
@@ -92,11 +94,6 @@ type NodeStream<Name extends 'stdin' | 'stdout'> = typeof globalThis extends {
   ? Stream
   : unknown
 
-const assertAccepting = ({ channel, closing }: Supervisor): void => {
-  const refusal = channel.closeReason ?? closing
-  if (refusal) throw cloneError(refusal)
-}
-
 /**
  * One worker, whose functions are called through `proxy`. Its source is the path or URL of a file,
  * a function that makes a native worker, or `inline(fn)`.
@@ -120,7 +117,8 @@ export class ProxyWorker<
   /** The calls that were made while the worker was loading. */
   #early: WorkerCall[] = []
   #isReadyWatched = false
-  #restarts: boolean
+  /** Starts the next worker, for as long as one may follow. */
+  #restart: (() => void) | undefined
   /** With `restart`, the end that no other worker follows. */
   readonly #lastExit: Deferred<number> | undefined
 
@@ -136,10 +134,12 @@ export class ProxyWorker<
     this[TASKS].worker = this
     this.#plan = plan
     this.#membership = isMember ? source : undefined
-    this.#restarts = !!options.restart
     if (options.restart) {
       plan.workerData = forEveryWorker(encodeWorkerData(plan, rulesOf(plan, plan.backend)))
       this.#lastExit = defer()
+      const start = (): void => this.#start()
+      // Or the new worker's events would run in the context of whichever request came first.
+      this.#restart = isNode ? bindToContext(start) : start
     }
     this.#start()
     const revive = (): DirectTarget => this.#revive()
@@ -218,7 +218,7 @@ export class ProxyWorker<
   /** A port that serves the worker's API, for another worker to `connect` to. */
   createPort(): InstanceType<typeof MessageChannel>['port1'] {
     this.#revive()
-    assertAccepting(this.#supervisor)
+    this.#assertAccepting(this.#supervisor)
     const { port1, port2 } = new natives.MessageChannel()
     const { session } = this.#supervisor
     const exitPort = this.backend === 'web' ? [this.#createExitPort()] : []
@@ -279,6 +279,13 @@ export class ProxyWorker<
     return this
   }
 
+  #assertAccepting({ channel, closing }: Supervisor): void {
+    // Whoever tries again after a death must learn that no worker will follow.
+    if (this.#lastExit && !this.#restart) throw closed('The worker was closed. Make a new one.')
+    const refusal = channel.closeReason ?? closing
+    if (refusal) throw cloneError(refusal)
+  }
+
   #start(): void {
     const membership = this.#membership
     const listener = this.#createListener(membership?.listener)
@@ -290,21 +297,23 @@ export class ProxyWorker<
     workersByCaller.set(supervisor.session.caller, this)
     const { setup } = this.#plan.options as WorkerOptions
     if (!setup) return
-    // A page that has no `setup` need not fetch it.
-    const view = import('./setup-view.js').then(({ createView }) =>
-      createView(this as ProxyWorker, supervisor, target, (inner) => this.#callsThrough(inner)),
-    )
+    // A page that has no `setup` need not fetch it. Async, since webpack's `import()` may throw.
+    const loadView = async (): Promise<ProxyWorker> => {
+      const { createView } = await import('./setup-view.js')
+      return createView(this as ProxyWorker, supervisor, target, (to) => this.#callsThrough(to))
+    }
+    const view = loadView()
     view.catch(noop)
     supervisor.holdFor(() => view.then(setup))
   }
 
   /** With `restart`, replaces a worker that has died. */
   #revive(): DirectTarget {
-    if (this.#restarts && this.#supervisor.hasEnded) {
+    if (this.#restart && this.#supervisor.hasEnded) {
       const { mode } = this.#supervisor.lifetime
       this.#early = []
       this.#isReadyWatched = false
-      this.#start()
+      this.#restart()
       this.#supervisor.lifetime.mode = mode
       this[LISTENERS_CHANGED]()
     }
@@ -313,7 +322,7 @@ export class ProxyWorker<
 
   /** Gives the present one, and lets no other follow it. */
   #lastSupervisor(): Supervisor {
-    this.#restarts = false
+    this.#restart = undefined
     void this.#supervisor.exited.promise.then(this.#lastExit?.resolve)
     return this.#supervisor
   }
@@ -338,7 +347,7 @@ export class ProxyWorker<
     const destination: Destination<WorkerCall> = {
       rules: channel.rules,
       admit: (path, options) => {
-        if (channel.closeReason || supervisor.closing) assertAccepting(supervisor)
+        if (channel.closeReason || supervisor.closing) this.#assertAccepting(supervisor)
         if (timeout !== undefined) options = withDefaultTimeout(options, timeout)
         return new WorkerCall(path, options, channel.canLend && channel.isOpen, this[TASKS])
       },

@@ -1,6 +1,5 @@
 import { TaskwireError } from '@taskwire/core'
 import {
-  ALL_FEATURES,
   type Channel,
   type Message,
   notes,
@@ -27,7 +26,7 @@ import { platform } from '../platform.js'
 import type { Host } from './backends/host.js'
 import type { Plan } from './backends/plan.js'
 import { setDeadline, settlesWithin } from './deadline.js'
-import { encodeStart, sessionOptionsOf } from './encoding.js'
+import { encodeStart, PARENT_FEATURES, sessionOptionsOf } from './encoding.js'
 import {
   type Crash,
   explainEnd,
@@ -118,7 +117,7 @@ export class Supervisor {
     if (isNode) listener.exit = bindToContext(listener.exit)
     this.#closeTimeout = options.closeTimeout ?? DEFAULT_CLOSE_TIMEOUT
     this.host = launch(plan)
-    this.session = new Session(this.host.endpoint, ALL_FEATURES, {
+    this.session = new Session(this.host.endpoint, PARENT_FEATURES, {
       ...sessionOptionsOf(plan),
       owner: this.#createOwner(),
     })
@@ -322,7 +321,7 @@ export class Supervisor {
       status,
       // Spinning pays only while the parent and each worker have a core to themselves.
       maySpin: (pool?.size ?? 1) < platform.cores,
-      forwardedOutput: Object.keys(host.output ?? {}) as OutputName[],
+      forwardedOutput: isNode ? (Object.keys(host.output ?? {}) as OutputName[]) : [],
       terminals: host.terminals,
       locks: this.#plan.locks,
     }
@@ -368,19 +367,23 @@ export class Supervisor {
     if (mayStop) tell(this.session, Topic.Stop)
     channel.close(reason, leaveMs > 0)
     this.#listener.changed?.()
-    if (leaveMs) void settlesWithin(host.gone, leaveMs).then((hasLeft) => hasLeft || host.kill())
     // A browser does not say when a worker has left, and has nothing more for it to do.
-    if (!leaveMs || host.backend === 'web' || host.backend === 'local') host.kill(isIdle)
+    if (isNode && leaveMs && host.backend !== 'web' && host.backend !== 'local')
+      void settlesWithin(host.gone, leaveMs).then((hasLeft) => hasLeft || host.kill())
+    else host.kill(isIdle)
     void this.#awaitExit(exitCode, leaveMs)
   }
 
   async #awaitExit(exitCode: number | undefined, leaveMs: number): Promise<void> {
     const { host } = this
-    const isGone = await settlesWithin(
-      host.gone,
-      Math.min(LONGEST_TIMER_MS, this.#closeTimeout + leaveMs + 2 * LEAVE_MS),
-    )
-    if (isNode && !isGone) {
+    // A browser's worker is gone as soon as it is told to be.
+    const isGone =
+      !isNode ||
+      (await settlesWithin(
+        host.gone,
+        Math.min(LONGEST_TIMER_MS, this.#closeTimeout + leaveMs + 2 * LEAVE_MS),
+      ))
+    if (!isGone) {
       host.hold(false)
       this.#listener.error(this.#overdue('cannot be stopped: it is blocked in native code'))
     }

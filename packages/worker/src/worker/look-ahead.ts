@@ -8,8 +8,12 @@ import {
 } from '@taskwire/core/internal'
 import { isNode, nextTurn, now, setTimer } from '@taskwire/core/internal-helpers'
 
-/** A timer in a browser, since WebKit's own messages wait for the page's thread, which may be blocked. */
-const takeTurn = isNode ? nextTurn : (callback: () => void) => setTimer(callback, 0)
+/**
+ * Node reads no input before the first of its turns. In a browser it is a timer, since WebKit's own
+ * messages wait for the page's thread, which may be blocked.
+ */
+const takeTurn = (callback: () => void): unknown =>
+  isNode ? nextTurn(() => nextTurn(callback)) : setTimer(callback, 0)
 
 /** The longest that a call waits while packets keep coming behind it. */
 const CATCH_UP_MS = 5

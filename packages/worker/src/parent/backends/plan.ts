@@ -1,5 +1,10 @@
 import type { Message } from '@taskwire/core/internal'
-import { checkOptions, describeValue, type OptionRules } from '@taskwire/core/internal-helpers'
+import {
+  checkOptions,
+  describeValue,
+  isNode,
+  type OptionRules,
+} from '@taskwire/core/internal-helpers'
 import type { Entry } from '../../both/topics.js'
 import { platform } from '../../platform.js'
 import { BACKEND_RULE, type Backend, PLATFORM_RULES, type StartOptions } from '../options.js'
@@ -78,9 +83,10 @@ export const planWorker = (
   }
 
   const backend = (options.backend ?? platform.defaultBackend()) as Backend
-  const [isBackend, expected] = BACKEND_RULE
-  if (!isBackend(backend)) {
-    throw new TypeError(`TASKWIRE_BACKEND must be ${expected}, not ${describeValue(backend)}.`)
+  if (isNode && !BACKEND_RULE[0](backend)) {
+    throw new TypeError(
+      `TASKWIRE_BACKEND must be ${BACKEND_RULE[1]}, not ${describeValue(backend)}.`,
+    )
   }
   const driver = platform.drivers[backend]
   if (!driver) {
