@@ -30,7 +30,10 @@ const type = async (caller) => {
 
 const WANTED = ['plain 0', 'plain 4', 'plain 8', 11]
 
-describe('a call that is given up while its worker is busy', () => {
+// Deno reads a process's channel only when it idles, as backends.md says.
+const cannotLookAhead = !!globalThis.Deno && backend === 'process'
+
+describe.skipIf(cannotLookAhead)('a call that is given up while its worker is busy', () => {
   // Without batching each call and each cancellation is a message, as when they are keys apart.
   it.each([true, false])('never runs, and the rest keep their order (batch: %s)', async (batch) => {
     const worker = spawn('api.js', { batch })

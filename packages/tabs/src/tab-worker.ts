@@ -20,6 +20,7 @@ import {
   cloneError,
   closed,
   defer,
+  isNode,
   messageOf,
   noop,
 } from '@taskwire/core/internal-helpers'
@@ -115,7 +116,7 @@ export class TabWorker<Api = UnknownApi, Events extends EventMap<Events> = AnyEv
         "TabWorker needs a name for its tabs to agree on, as in { name: 'notes' }.",
       )
     }
-    if (!globalThis.navigator?.locks || !('Worker' in globalThis)) {
+    if (isNode || !globalThis.navigator?.locks || !('Worker' in globalThis)) {
       throw new TypeError(
         'TabWorker needs a browser with Web Locks, which only a page on HTTPS or localhost has. On a server, make it once the page runs, or use a ProxyWorker.',
       )

@@ -8,12 +8,9 @@ import {
 } from '@taskwire/core/internal'
 import { isNode, nextTurn, now, setTimer } from '@taskwire/core/internal-helpers'
 
-/**
- * Node reads no input before the first of its turns. In a browser it is a timer, since WebKit's own
- * messages wait for the page's thread, which may be blocked.
- */
+/** In a browser a timer, since WebKit's own messages wait for the page's thread, which may be blocked. */
 const takeTurn = (callback: () => void): unknown =>
-  isNode ? nextTurn(() => nextTurn(callback)) : setTimer(callback, 0)
+  isNode ? nextTurn(callback) : setTimer(callback, 0)
 
 /** The longest that a call waits while packets keep coming behind it. */
 const CATCH_UP_MS = 5
@@ -37,10 +34,10 @@ export class LookAhead {
     const { inbox } = channel
     const cancelled = new Set<unknown>()
     let hasArrived = false
-    // Firefox hands over one message of a port in each turn.
+    // Node and Firefox read nothing before the first turn, and Firefox one message of a port in each.
     const catchUp = (done: () => void, until = now() + CATCH_UP_MS): void => {
       hasArrived = false
-      takeTurn(() => (hasArrived && now() < until ? catchUp(done, until) : done()))
+      takeTurn(() => takeTurn(() => (hasArrived && now() < until ? catchUp(done, until) : done())))
     }
     options.isCancelled = ({ id }) => {
       if (isNode && read) {
