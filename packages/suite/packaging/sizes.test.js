@@ -51,7 +51,7 @@ it.each([
 describe('a Vite app', SLOW, () => {
   it.each([
     ['ProxyWorker', 48.2],
-    ['Cluster', 61.7],
+    ['Cluster', 61.6],
   ])('with a %s fetches at most %f KB until its first result', async (name, budget) => {
     const served = await servedFor(name)
     expect(
