@@ -116,6 +116,25 @@ describe('Vite with React and the plugin', SLOW, () => {
     server.child.kill()
     expect((await server.done).stderr).toBe('')
   })
+
+  it('does not reload a first page for a package that only its worker imports', async () => {
+    writeFiles(join(project, 'cold'), {
+      'vite.config.js': `import { vite } from 'taskwire/plugin'
+        export default { plugins: [vite()], cacheDir: '.cache' }`,
+      'index.html': html(`${KEEP_LOGS}<script type="module" src="/index.js"></script>`),
+      'index.js': `import { TabWorker } from 'taskwire/tabs'
+        const worker = new TabWorker(new URL('./worker.js', import.meta.url), { name: 'cold' })
+        console.log([await worker.proxy.kinds, performance.getEntriesByType('navigation')[0].type])`,
+      'worker.js': `import { version } from 'react'
+        import { onClose } from 'taskwire'
+        export const kinds = [typeof version, typeof onClose].join()`,
+    })
+    const server = vite('cold', '--host', '127.0.0.1', '--port', '0')
+    const { page } = await openPage((await server.printed(/http:\S+/))[0])
+    expect(await logsOf(page, 1)).toEqual(['string,function,navigate'])
+    server.child.kill()
+    expect((await server.done).stdout).not.toContain('reloading')
+  })
 })
 
 describe('the recipe for', SLOW, () => {

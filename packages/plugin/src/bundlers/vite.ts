@@ -6,6 +6,7 @@ import { fileOf, MENTIONS_TASKWIRE, rewrite, type Target } from '../rewrite.js'
 import { writeEntry } from '../worker-file.js'
 import { chunkTarget, ENTRY, ENTRY_SUFFIX, workerOf } from './rollup.js'
 import { BOOT_QUERY, loadEagerEntry } from './vite-eager-entry.js'
+import { scanWorkers } from './vite-scan.js'
 import { type ResolvedConfig, SharedCore } from './vite-shared-core.js'
 
 const browserTarget = (isDev: boolean, onBundle: (importer: string) => void): Target => ({
@@ -48,7 +49,10 @@ const create = (ofPage?: SharedCore): { name: string } => {
       // The default format allows no `await` at the top of a worker's file.
       worker: { format: config.worker?.format ?? ('es' as const), plugins: () => [create(core)] },
       // Were the dev server to come upon them late, it would reload the page.
-      optimizeDeps: { exclude: Object.values(HELPERS) },
+      optimizeDeps: {
+        exclude: Object.values(HELPERS),
+        rolldownOptions: { plugins: [scanWorkers] },
+      },
     }),
     configResolved: (config: ResolvedConfig) => {
       isDev = config.command === 'serve'
