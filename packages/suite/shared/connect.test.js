@@ -3,7 +3,7 @@ import { mirror } from 'taskwire/events'
 import { autoTransfer } from 'taskwire/transfer'
 import { describe, expect, it } from 'vitest'
 import { connectPair, createEndpoints } from '../support/endpoints.js'
-import { failureOf, nextEvent, range } from '../support/workers.js'
+import { backend, failureOf, nextEvent, range } from '../support/workers.js'
 
 const api = { add: (a, b) => a + b, echo: (value) => value, never: () => new Promise(() => {}) }
 
@@ -137,7 +137,8 @@ describe('connect', () => {
   })
 
   it('says what an endpoint is', () => {
-    expect(() => connect({})).toThrow(/nodeEndpoint/)
+    const advice = backend === 'web' ? /postMessage.*removeEventListener\.$/ : /nodeEndpoint/
+    expect(() => connect({})).toThrow(advice)
     expect(() => connect(createEndpoints()[0], { exposed: {} })).toThrow(/no option "exposed"/)
   })
 })
