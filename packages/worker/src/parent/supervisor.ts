@@ -377,8 +377,10 @@ export class Supervisor {
   async #awaitExit(exitCode: number | undefined, leaveMs: number): Promise<void> {
     const { host } = this
     // A browser's worker is gone as soon as it is told to be, but `exit` must follow `failed`.
-    const isGone = await (!isNode ||
-      settlesWithin(
+    if (!isNode) await host.gone
+    const isGone =
+      !isNode ||
+      (await settlesWithin(
         host.gone,
         Math.min(LONGEST_TIMER_MS, this.#closeTimeout + leaveMs + 2 * LEAVE_MS),
       ))
