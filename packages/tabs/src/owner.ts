@@ -141,6 +141,7 @@ export class Owner extends PoolMembership {
     // A tab's last calls may still be on their way when its lock is freed.
     const leave = (): void => channel.close(closed('The tab has gone.'), false)
     // A lock that is granted to a page in the back/forward cache has it thrown out.
+    // Core's `watchLock` cannot be called off, and every page would pay for that.
     const watch = new AbortController()
     channel.closers.push(() => watch.abort())
     const { signal } = watch

@@ -48,7 +48,7 @@ const create = (ofPage?: SharedCore): { name: string } => {
     config: (config: { worker?: { format?: 'es' | 'iife' } }) => ({
       // The default format allows no `await` at the top of a worker's file.
       worker: { format: config.worker?.format ?? ('es' as const), plugins: () => [create(core)] },
-      // Were the dev server to come upon them late, it would reload the page.
+      // Were the dev server to come upon the helpers or a worker's packages late, it would reload the page.
       optimizeDeps: {
         exclude: Object.values(HELPERS),
         rolldownOptions: { plugins: [scanWorkers] },
