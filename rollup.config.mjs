@@ -11,6 +11,7 @@ import {
   entriesOf,
   fromBuild,
   INTERNAL_ENTRIES,
+  includeBrowserRuntime,
   isBare,
   isEmbedded,
   licenceNotices,
@@ -148,7 +149,7 @@ const modules = (input, dir, { external, browser, output, commonJs }) => ({
       chunkFileNames: 'shared-[hash].js',
       banner: ({ name, isEntry }) => (isEntry && name === 'cli' ? '#!/usr/bin/env node' : ''),
       ...output,
-      plugins: [includeParts(), ...(output?.plugins ?? [])],
+      plugins: [includeParts(), includeBrowserRuntime(), ...(output?.plugins ?? [])],
     },
     !browser && {
       ...LINKING,
@@ -216,6 +217,8 @@ const browserChunkOf = (id) => {
   if (/[\\/]build[\\/](core|transfer)[\\/]/.test(id)) return 'core'
   // A page and its workers both have these, and share the core's chunk.
   if (/[\\/]both[\\/](blocking|messages|topics)\.js$/.test(id)) return 'core'
+  // It holds the text of runtime.js, which webpack would keep unless it minifies.
+  if (id === compiled('worker', 'parent/embedded-source')) return 'embedded'
   // It acts when it is loaded, which would keep the worker's half in every page.
   if (id === compiled('worker', 'worker/api')) return 'inside'
 }

@@ -92,3 +92,15 @@ export const fromBuild = ({ twins = [], extension = '.js' } = {}) => ({
     return twins.map((twin) => file.replace(/\.js$/, `.${twin}.js`)).find(existsSync)
   },
 })
+
+const BROWSER_RUNTIME = /\bTASKWIRE_BROWSER_RUNTIME\b/
+
+/** Puts the text of runtime.js where embedded workers take it from. It has to be built first. */
+export const includeBrowserRuntime = () => ({
+  name: 'include-browser-runtime',
+  renderChunk: (code, _chunk, { dir }) => {
+    if (!BROWSER_RUNTIME.test(code)) return null
+    const text = dir.endsWith('browser') ? readFileSync(`${dir}/runtime.js`, 'utf8') : ''
+    return code.replace(BROWSER_RUNTIME, () => JSON.stringify(text))
+  },
+})

@@ -5,20 +5,21 @@ import {
   type Node,
   type Place,
   type Program,
-  placesIn,
   rangeOf,
   textOf,
 } from './syntax.js'
 
 const LIBRARY = /^(taskwire|@?taskwire\/(worker|cluster|tabs))$/
-const CLASSES = ['ProxyWorker', 'Cluster', 'TabWorker']
+export const CLASSES = ['ProxyWorker', 'Cluster', 'TabWorker']
 
 /** One `new` of those classes. */
-interface Use {
+export interface Use {
   node: NewExpression
   /** Where the source is `new URL(path, import.meta.url)`. */
   url?: { node: Node; path: string }
   isFactory: boolean
+  /** What the first argument is, or was declared as. */
+  source: Node | undefined
   /** Whether the worker belongs to the module, and not to a caller of one of its functions. */
   isModuleState: boolean
 }
@@ -62,7 +63,15 @@ const passesLibraryOn = ({ node }: Place): boolean => {
   if (node.type === 'ExportAllDeclaration' || node.type === 'ExportNamedDeclaration') {
     return node.exportKind !== 'type' && LIBRARY.test(textOf(node.source) ?? '')
   }
-  return node.type === 'CallExpression' && LIBRARY.test(textOf(node.arguments[0]) ?? '')
+  if (node.type !== 'CallExpression') return false
+  const {
+    callee,
+    arguments: [name],
+  } = node
+  return (
+    (callee.type === 'Import' || isNamed(callee as Node, 'require')) &&
+    LIBRARY.test(textOf(name) ?? '')
+  )
 }
 
 const urlOf = (node: Node | undefined): Use['url'] => {
@@ -129,9 +138,8 @@ const isModuleState = ({ parent }: Place, { body }: Program): boolean => {
   return true
 }
 
-export const findUses = (program: Program): Uses => {
+export const findUses = (program: Program, places: Place[]): Uses => {
   const { classes, namespaces } = findImports(program)
-  const places = placesIn(program)
   let escapes = places.some(passesLibraryOn)
   const made: [Place, NewExpression][] = []
   for (const place of places.filter(isVariable)) {
@@ -158,6 +166,7 @@ export const findUses = (program: Program): Uses => {
     const source = given?.type === 'Identifier' ? follow(given.name, place, places, sources) : given
     return {
       node,
+      source,
       url: urlOf(source),
       isFactory: !!source && isFunction(source),
       isModuleState: isModuleState(place, program),

@@ -1,6 +1,6 @@
 // Where taskwire is in the user's project.
 
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 
@@ -32,9 +32,31 @@ export const findLibrary = (importer: string): Library => {
   )
 }
 
+/** What names taskwire, or a part of it, in an import. */
+export const SPECIFIER = /^(taskwire|@taskwire\/[^/]+)(\/.*)?$/
+
+const readManifest = (file: string): { name?: unknown; exports?: Record<string, Exported> } => {
+  try {
+    return JSON.parse(readFileSync(file, 'utf8')) ?? {}
+  } catch {
+    // It is not one of taskwire's.
+    return {}
+  }
+}
+
+type Exported = string | { [condition: string]: Exported } | undefined
+
+/** The file that a build for browsers would take for an import of taskwire. */
+export const findBrowserFile = (specifier: string, importer: string): string | undefined => {
+  const [, name, path = ''] = SPECIFIER.exec(specifier) ?? []
+  const manifest = createRequire(importer).resolve(`${name}/package.json`)
+  let exported = readManifest(manifest).exports?.[`.${path}`]
+  while (typeof exported === 'object')
+    exported = exported.browser ?? exported.module ?? exported.default
+  return exported && join(dirname(manifest), exported)
+}
+
 export const isLibraryFile = (file: string): boolean => {
   const [, folder] = /^(.*)[\\/]dist[\\/]/.exec(file) ?? []
-  const manifest = `${folder}/package.json`
-  if (!folder || !existsSync(manifest)) return false
-  return /^(taskwire$|@taskwire\/)/.test(JSON.parse(readFileSync(manifest, 'utf8')).name)
+  return !!folder && SPECIFIER.test(`${readManifest(`${folder}/package.json`).name}`)
 }

@@ -1,15 +1,18 @@
 import MagicString, { type SourceMap } from 'magic-string'
+import { findBuilt } from './find-built.js'
 import { findUses } from './find-uses.js'
 import { findLibrary, isLibraryFile } from './library.js'
-import { type Node, parseScript, rangeOf } from './syntax.js'
+import { isNamed, type Node, parseScript, placesIn, rangeOf } from './syntax.js'
+import * as warnings from './warnings.js'
 import { findWorkerFile, importPath, isClassicScript } from './worker-file.js'
 
 /** Lets generated code name things in the module that is being rewritten. */
 export interface Scope {
   importer: string
-  /** The local name of an export of taskwire/worker/bundled. */
-  helper(name: 'Bundle' | 'fromWorkerCall' | 'replaceOnReload'): string
-  /** The local name of a module's default export. */
+  isCommonJs: boolean
+  /** The code for an export of taskwire/worker/bundled. */
+  helper(name: 'Bundle' | 'embeddedRuntime' | 'fromWorkerCall' | 'replaceOnReload'): string
+  /** The code for a module's default export. */
   importDefault(specifier: string): string
 }
 
@@ -17,8 +20,12 @@ export interface Scope {
 export interface Target {
   /** Has the worker's file bundled, and gives the code of its source. */
   bundle(file: string, scope: Scope): string
-  /** Has a file copied, and gives the code of its URL. Default: `new URL(path, import.meta.url)`. */
-  copy?(file: string, scope: Scope): string
+  /** Has a file copied, and gives the code of its URL. */
+  copy(file: string, scope: Scope): string
+  warn(message: string): void
+  embeds?: boolean
+  /** Whether the workers of built libraries are left for the bundler, or Node, to find. */
+  leavesBuilt?: boolean
   isBrowser: boolean
   /** A dev server runs modules again, and emits no files that would be worth leaving out. */
   isDev: boolean
@@ -57,20 +64,26 @@ const dropRuntime = (text: MagicString): MagicString =>
     () => `${GIVEN_RUNTIME_URL} ?? (() => { throw new Error(${JSON.stringify(NO_RUNTIME)}) })()`,
   )
 
-const createScope = (importer: string, text: MagicString): Scope => {
+const createScope = (importer: string, text: MagicString, isCommonJs: boolean): Scope => {
   const names = new Map<string, string>()
   // At the end, where they move no line and come after any 'use client'.
   const add = (name: string, specifier: string): string => {
+    if (isCommonJs) return `(require(${JSON.stringify(specifier)}).${name})`
     const key = `${name} ${specifier}`
     const known = names.get(key)
     if (known) return known
-    const local = `__taskwire${names.size}`
+    // A built library may have such names already.
+    let index = names.size
+    const taken = new Set(names.values())
+    while (taken.has(`__taskwire${index}`) || text.original.includes(`__taskwire${index}`)) index++
+    const local = `__taskwire${index}`
     names.set(key, local)
     text.append(`\nimport { ${name} as ${local} } from ${JSON.stringify(specifier)};`)
     return local
   }
   return {
     importer,
+    isCommonJs,
     helper: (name) => add(name, findLibrary(importer).helpers),
     importDefault: (specifier) => add('default', specifier),
   }
@@ -83,27 +96,50 @@ export const rewrite = (code: string, id: string, target: Target): Rewritten | u
   const managesRuntime = target.isBrowser && !target.isDev
   if (isLibraryFile(importer))
     return managesRuntime ? finish(dropRuntime(text), importer) : undefined
+  const warn = (message: string): unknown =>
+    target.isDev || warnings.isIgnored(importer) || target.warn(message)
   const program = parseScript(code, importer)
+  if (!program && warnings.STARTS_WORKER.test(code)) warn(warnings.cannotParse(importer))
   if (!program?.body.length) return undefined
 
-  const scope = createScope(importer, text)
-  const copy = (file: string): string => target.copy?.(file, scope) ?? urlBeside(importer, file)
+  const places = placesIn(program)
+  const isCommonJs =
+    program.sourceType === 'script' && places.some(({ node }) => isNamed(node, 'require'))
+  const scope = createScope(importer, text, isCommonJs)
   const prepend = (statement: string): unknown =>
     text.appendLeft(rangeOf(program.body[0])[0], `;${statement};`)
-  const { uses, escapes } = findUses(program)
+  const built = findBuilt(places, importer)
+  if (!target.leavesBuilt)
+    for (const [call, file] of built) text.update(...rangeOf(call), target.bundle(file, scope))
+
+  const { uses, escapes } = findUses(program, places)
+  const isOwn = !built.length && !/\bfromText\b/.test(code)
+  if (escapes && isOwn && !warnings.isInstalled(importer) && warnings.mayStartWorker(code))
+    warn(warnings.classEscapes(importer))
   let needsRuntime = escapes
   const replaced = new Set<Node>()
-  for (const { url, isFactory } of uses) {
+  for (const use of uses) {
+    const { url, isFactory, node } = use
     if (isFactory || (url && replaced.has(url.node))) continue
     const file = url && findWorkerFile(url.path, importer)
     const isBundled = file && !isClassicScript(file)
     needsRuntime ||= !isBundled
-    if (!file) continue
+    if (!file) {
+      if (isOwn && !warnings.needsNoBundle(use, importer))
+        warn(warnings.cannotFollow(importer, code.slice(...rangeOf(node))))
+      continue
+    }
+    if (!isBundled && target.embeds) warn(warnings.notEmbedded(file))
     replaced.add(url.node)
-    text.update(...rangeOf(url.node), isBundled ? target.bundle(file, scope) : copy(file))
+    text.update(...rangeOf(url.node), target[isBundled ? 'bundle' : 'copy'](file, scope))
   }
-  if (needsRuntime && managesRuntime)
-    prepend(`${GIVEN_RUNTIME_URL} = ${copy(findLibrary(importer).runtime)}`)
+  if (needsRuntime && managesRuntime) {
+    const url = target.embeds
+      ? `${scope.helper('embeddedRuntime')}()`
+      : target.copy(findLibrary(importer).runtime, scope)
+    // A built library may go on to name its own copy, which this build may not have.
+    prepend(`${GIVEN_RUNTIME_URL} ??= ${url}`)
+  }
 
   const owned = uses.filter((use) => use.isModuleState)
   if (target.isBrowser && target.isDev && uses.length) {

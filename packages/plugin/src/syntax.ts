@@ -36,8 +36,8 @@ export const parseScript = (code: string, file: string): Program | undefined => 
 const ONLY_TYPES = /^TS(Type|Interface|Declare|ExpressionWithTypeArguments)/
 
 /** Every node that is left when types are erased, outermost first. */
-export const placesIn = (program: Program): Place[] => {
-  const places: Place[] = [{ node: program }]
+export const placesIn = (root: Node): Place[] => {
+  const places: Place[] = [{ node: root }]
   for (const parent of places) {
     for (const node of Object.values(parent.node).flat()) {
       if (typeof node?.type === 'string' && !ONLY_TYPES.test(node.type))

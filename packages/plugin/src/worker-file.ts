@@ -1,7 +1,6 @@
 import { readFileSync, statSync } from 'node:fs'
 import { dirname, extname, relative } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { findLibrary } from './library.js'
 import { isNamed, parseScript, placesIn } from './syntax.js'
 
 /** TypeScript names a file by what it compiles to. */
@@ -45,9 +44,3 @@ export const isClassicScript = (file: string): boolean => {
     )
   )
 }
-
-/** The entry of a worker's bundle, as a module beside `neighbour`. The file runs once `self` and `workerData` are set. */
-export const writeEntry = (file: string, neighbour = file): string =>
-  `import { serveBundle } from ${JSON.stringify(findLibrary(neighbour).helpers)}
-serveBundle(() => import(/* webpackMode: "eager" */ ${JSON.stringify(importPath(neighbour, file))}))
-`

@@ -2,19 +2,26 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
 import {
+  APP_BUNDLERS,
+  build,
+  expectPageToLog,
+  nextName,
+  packageTypeFor,
+  runAlone,
+  scriptFor,
+  tryBuild,
+} from '../support/apps.js'
+import {
   KEEP_LOGS,
   logsOf,
   POOL_FILES,
   README_FILES,
   runtimesIn,
-  TOOLS,
-  toolUrl,
   VITE,
-  within,
 } from '../support/bundled.js'
 import { openPage } from '../support/chromium.js'
 import { createProject, packRoot } from '../support/packed.js'
-import { createFolder, run, start, writeFiles } from '../support/scripts.js'
+import { createFolder, run, writeFiles } from '../support/scripts.js'
 import { page as html, serve } from '../support/site.js'
 
 const SLOW = { timeout: 300_000 }
@@ -27,111 +34,24 @@ const APP = {
     console.log(await runPool())`,
 }
 
-/** Each builds `entry` to `out`, from a config of the kind that its users write. */
-const BUNDLERS = {
-  vite: ({ entry, out, isNode }) => [
-    'mjs',
-    `import { build } from ${toolUrl('vite/dist/node/index.js')}
-    import { vite } from 'taskwire/plugin'
-    await build({
-      plugins: [vite()],
-      logLevel: 'warn',
-      ssr: { noExternal: true },
-      build: { outDir: '${out}', ssr: ${isNode}, rolldownOptions: { input: '${entry}', output: { entryFileNames: '[name].js' } } },
-    })`,
-  ],
-  webpack: ({ entry, out, isNode, publicPath }) => [
-    'cjs',
-    `const { webpack } = require('taskwire/plugin')
-    require(${JSON.stringify(join(TOOLS, 'webpack'))})({
-      mode: 'production',
-      target: '${isNode ? 'node' : 'web'}',
-      entry: { index: './${entry}' },
-      output: { path: require('node:path').resolve('${out}'), module: false, publicPath: ${JSON.stringify(publicPath)} },
-      optimization: { minimize: false },
-      performance: false,
-      plugins: [webpack()],
-    }, (error, stats) => {
-      if (error || stats.hasErrors() || stats.hasWarnings()) console.error(error ?? stats.toString('errors-warnings'))
-    })`,
-  ],
-  rollup: ({ entry, out, isNode }) => [
-    'mjs',
-    `import { rollup as bundle } from ${toolUrl('rollup/dist/es/rollup.js')}
-    import { nodeResolve } from ${toolUrl('@rollup/plugin-node-resolve/dist/es/index.js')}
-    import { rollup } from 'taskwire/plugin'
-    const plugins = [nodeResolve(${isNode ? "{ exportConditions: ['node'] }" : '{ browser: true }'}), rollup()]
-    await (await bundle({ input: '${entry}', plugins })).write({ dir: '${out}' })`,
-  ],
-  esbuild: ({ entry, out, isNode, format = 'esm' }) => [
-    'cjs',
-    `const { esbuild } = require('taskwire/plugin')
-    require(${JSON.stringify(join(TOOLS, 'esbuild'))}).build({
-      entryPoints: ['${entry}'],
-      outdir: '${out}',
-      assetNames: 'workers/[name]-[hash]',
-      bundle: true,
-      sourcemap: true,
-      format: '${format}',
-      platform: '${isNode ? 'node' : 'browser'}',
-      plugins: [esbuild()],
-    })`,
-  ],
-}
-const NAMES = Object.keys(BUNDLERS)
-
 let project
-let builds = 0
 
 beforeAll(async () => {
   project = await createProject([await packRoot()])
 }, SLOW.timeout)
 
-const tryBuild = async (bundler, files, options) => {
-  const name = `app${++builds}`
-  const out = `${name}-out`
-  const entry = `${name}/${Object.keys(files).find((file) => file.startsWith('index.'))}`
-  const [extension, script] = BUNDLERS[bundler]({ entry, out, isNode: false, ...options })
-  writeFiles(project, { ...within(name, files), [`${name}.${extension}`]: script })
-  const ending = await start(process.execPath, [`${name}.${extension}`], { cwd: project }).done
-  return { ...ending, folder: join(project, out) }
-}
-
-const build = async (...args) => {
-  const { folder, code, stderr } = await tryBuild(...args)
-  expect({ code, stderr }).toEqual({ code: 0, stderr: '' })
-  return folder
-}
-
-const expectPageToLog = async (
-  folder,
-  lines,
-  script = '<script type="module" src="index.js"></script>',
-) => {
-  writeFiles(folder, { 'index.html': html(KEEP_LOGS + script) })
-  const { page, complaints } = await openPage(await serve(folder))
-  expect([await logsOf(page, lines.length).catch(String), complaints]).toEqual([lines, []])
-}
-
-/** Runs a build from another folder, with neither its sources nor node_modules in reach. */
-const runAlone = (folder, type, backend = 'thread') => {
-  const alone = createFolder({ 'package.json': JSON.stringify({ type }) })
-  cpSync(folder, join(alone, 'app'), { recursive: true })
-  return run(process.execPath, ['app/index.js'], { cwd: alone, env: { TASKWIRE_BACKEND: backend } })
-}
-
-describe.each(NAMES)('with the plugin, %s', SLOW, (bundler) => {
-  const script = bundler === 'webpack' ? '<script src="index.js"></script>' : undefined
+describe.each(APP_BUNDLERS)('with the plugin, %s', SLOW, (bundler) => {
+  const script = scriptFor(bundler)
 
   it("builds the README's files and a Cluster for browsers, with no runtime.js", async () => {
-    const folder = await build(bundler, APP)
+    const folder = await build(project, bundler, APP)
     await expectPageToLog(folder, ['hello', '11', '10,4,web'], script)
     expect(runtimesIn(folder)).toEqual([])
   })
 
   it('builds them for Node, where they run on threads and on processes', async () => {
-    const folder = await build(bundler, APP, { isNode: true })
-    const type = bundler === 'webpack' ? 'commonjs' : 'module'
+    const folder = await build(project, bundler, APP, { isNode: true })
+    const type = packageTypeFor(bundler)
     for (const backend of ['thread', 'process']) {
       expect(await runAlone(folder, type, backend)).toBe(`hello\n11\n10,4,${backend}\n`)
     }
@@ -141,7 +61,7 @@ describe.each(NAMES)('with the plugin, %s', SLOW, (bundler) => {
   })
 
   it('keeps runtime.js for the sources that need it, and bundles the worker of a worker', async () => {
-    const folder = await build(bundler, {
+    const folder = await build(project, bundler, {
       'index.js': `import * as taskwire from 'taskwire'
         import { ProxyWorker as Remote } from 'taskwire/worker'
         console.log(await new Remote(taskwire.inline(() => ({ one: () => 1 }))).proxy.one())
@@ -162,7 +82,7 @@ describe.each(NAMES)('with the plugin, %s', SLOW, (bundler) => {
   })
 
   it('fails the build for a worker that does not exist', async () => {
-    const { stderr } = await tryBuild(bundler, { 'index.js': README_FILES['main.js'] })
+    const { stderr } = await tryBuild(project, bundler, { 'index.js': README_FILES['main.js'] })
     expect(stderr).toMatch(/index\.js names the worker \.\/worker\.js, but there is no file/)
   })
 })
@@ -179,7 +99,7 @@ describe('the plugin', SLOW, () => {
   }
 
   it('takes TypeScript and CommonJS workers into a CommonJS build by esbuild, with source maps', async () => {
-    const folder = await build('esbuild', TYPED, { isNode: true, format: 'cjs' })
+    const folder = await build(project, 'esbuild', TYPED, { isNode: true, format: 'cjs' })
     expect(await runAlone(folder, 'commonjs')).toBe('4,6\n')
     const workers = join(folder, 'workers')
     const bundle = readdirSync(workers).find((name) => /^worker.*\.cjs$/.test(name))
@@ -190,13 +110,13 @@ describe('the plugin', SLOW, () => {
   })
 
   it("takes them into esbuild's default format for browsers", async () => {
-    const folder = await build('esbuild', TYPED, { format: 'iife' })
+    const folder = await build(project, 'esbuild', TYPED, { format: 'iife' })
     await expectPageToLog(folder, ['4,6'], '<script src="index.js"></script>')
     expect(runtimesIn(folder)).toEqual([])
   })
 
   it('leaves a factory as it is, with no runtime.js', async () => {
-    const folder = await build('vite', {
+    const folder = await build(project, 'vite', {
       'index.js': `import { ProxyWorker } from 'taskwire'
         const factory = () => new Worker(new URL('./worker.js', import.meta.url), { type: 'module' })
         console.log(await new ProxyWorker(factory).proxy.one())`,
@@ -212,26 +132,38 @@ describe('the plugin', SLOW, () => {
       'a subclass',
       "import { ProxyWorker } from 'taskwire'\nexport class Made extends ProxyWorker {}",
     ],
-  ])('keeps runtime.js when the class leaves a module as %s', async (_, made) => {
-    const folder = await build('esbuild', {
+  ])('warns, and keeps runtime.js, when the class leaves a module as %s', async (_, made) => {
+    const { folder, stderr } = await tryBuild(project, 'esbuild', {
       'index.js': `import { inline } from 'taskwire'
         import { Made } from './made.js'
         console.log(await new Made(inline(() => ({ one: () => 1 }))).proxy.one())`,
       'made.js': made,
     })
+    expect(stderr).toMatch(/cannot follow a class of workers that \S+made\.js/)
     await expectPageToLog(folder, ['1'])
   })
 
-  it('starts bundles from another origin, as from a CDN', async () => {
-    const site = createFolder()
-    const cdn = await serve(site, { headers: { 'Access-Control-Allow-Origin': '*' } })
-    cpSync(await build('webpack', APP, { publicPath: `${cdn}/` }), site, { recursive: true })
-    await expectPageToLog(
-      createFolder(),
-      ['hello', '11', '10,4,web'],
-      `<script src="${cdn}/index.js"></script>`,
-    )
-  })
+  it.each(['its address', 'the default'])(
+    'starts bundles from a CDN, with %s as the publicPath',
+    async (path) => {
+      const site = createFolder()
+      const cdn = await serve(site, { headers: { 'Access-Control-Allow-Origin': '*' } })
+      cpSync(
+        await build(project, 'webpack', APP, {
+          publicPath: path === 'the default' ? undefined : `${cdn}/`,
+        }),
+        site,
+        {
+          recursive: true,
+        },
+      )
+      await expectPageToLog(
+        createFolder(),
+        ['hello', '11', '10,4,web'],
+        `<script src="${cdn}/index.js"></script>`,
+      )
+    },
+  )
 
   it('says so when its loader is called as a plugin', async () => {
     const script = "import taskwire from 'taskwire/plugin'; taskwire()"
@@ -255,7 +187,7 @@ describe("without the plugin, Vite's production build", SLOW, () => {
       `export const one = (): number => 1\n// ${'long '.repeat(1000)}`,
     ],
   ])('names the cause and both cures for %s', async (_, file, text) => {
-    const name = `app${++builds}`
+    const name = nextName()
     writeFiles(join(project, name), {
       'index.html': html(`${KEEP_LOGS}<script type="module" src="/main.js"></script>`),
       'main.js': `import { ProxyWorker } from 'taskwire'

@@ -8,6 +8,8 @@ import { ROOT } from './scripts.js'
 
 export const TOOLS = join(ROOT, 'packages/suite/node_modules')
 export const VITE = join(TOOLS, 'vite/bin/vite.js')
+export const VITE_6 = 'vite6@npm:vite@6.4.6'
+export const VITE_7 = 'vite7@npm:vite@7.3.8'
 export const REACT = ['react@19.3.1', 'react-dom@19.3.1']
 
 /** For a config file to import one of the suite's tools. */
@@ -55,7 +57,7 @@ export const KEEP_LOGS =
 
 export const logsOf = async (page, count) => {
   await page.waitForFunction((least) => globalThis.logged.length >= least, count, {
-    timeout: 120_000,
+    timeout: 15_000,
   })
   return page.evaluate(() => globalThis.logged)
 }

@@ -1,5 +1,10 @@
 // The part of esbuild's API that is used here, so that the build needs no esbuild.
 
+export interface Plugin {
+  name: string
+  setup(build: Build): unknown
+}
+
 export interface BuildOptions {
   platform?: string
   format?: string
@@ -7,9 +12,11 @@ export interface BuildOptions {
   outdir?: string
   outfile?: string
   assetNames?: string
+  publicPath?: string
   write?: boolean
-  loader?: Record<string, 'js' | 'jsx' | 'ts' | 'tsx'>
-  plugins?: { name: string }[]
+  metafile?: boolean
+  loader?: Record<string, string | undefined>
+  plugins?: Plugin[]
   [other: string]: unknown
 }
 
@@ -18,21 +25,57 @@ export interface OutputFile {
   contents: Uint8Array
 }
 
-interface BuildResult {
-  outputFiles: OutputFile[]
-  metafile: { inputs: object; outputs: Record<string, { entryPoint?: string }> }
+interface Import {
+  path: string
+  kind: string
+  external?: boolean
+  original?: string
 }
 
-type OnPath = (
-  options: { filter: RegExp; namespace?: string },
-  listener: (args: { path: string }) => object | undefined,
-) => void
+export interface Message {
+  text: string
+}
+
+export interface BuildResult {
+  outputFiles: OutputFile[]
+  warnings: (Message & { pluginName: string })[]
+  metafile: {
+    inputs: Record<string, { imports: Import[] }>
+    outputs: Record<string, { entryPoint?: string; inputs: object; imports: Import[] }>
+  }
+}
+
+export interface LoadArguments {
+  path: string
+  namespace: string
+  with?: { type?: string }
+}
+
+export interface Loaded {
+  contents?: string | Uint8Array
+  loader?: string
+  resolveDir?: string
+  watchFiles?: string[]
+  warnings?: Message[]
+}
+
+export interface ResolveArguments {
+  path: string
+  importer: string
+  resolveDir: string
+  kind: string
+  pluginData?: unknown
+}
+
+type Filter = { filter: RegExp; namespace?: string }
+type Maybe<Value> = Value | undefined | Promise<Value | undefined>
 
 export interface Build {
   initialOptions: BuildOptions
   esbuild: { build(options: BuildOptions): Promise<BuildResult> }
-  onResolve: OnPath
-  onLoad: OnPath
+  resolve(path: string, options: Partial<ResolveArguments>): Promise<{ external: boolean }>
+  onResolve(options: Filter, listener: (args: ResolveArguments) => Maybe<object>): void
+  onLoad(options: Filter, listener: (args: LoadArguments) => Maybe<Loaded>): void
   onStart(listener: () => void): void
-  onEnd(listener: (result: Partial<BuildResult>) => void): void
+  onEnd(listener: (result: Partial<BuildResult>) => unknown): void
 }

@@ -1,51 +1,65 @@
-import { readFileSync } from 'node:fs'
-import { basename } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import type { Plugin, PluginContext } from 'rollup'
-import { MENTIONS_TASKWIRE, rewrite, type Target } from '../rewrite.js'
-import { writeEntry } from '../worker-file.js'
-
-/** Not a query, which Vite drops from a worker's entry. */
-export const ENTRY_SUFFIX = '.taskwire.js'
-
-export const ENTRY = /\.taskwire\.js(\?|$)/
-
-/** The worker's file, of the id of its bundle's entry, which is a module beside that file. */
-export const workerOf = (id: string): string => id.slice(0, id.lastIndexOf(ENTRY_SUFFIX))
-
-const urlOf = (reference: string): string => `new URL(import.meta.ROLLUP_FILE_URL_${reference})`
-
-/** Makes each worker one more chunk of the same build. */
-export const chunkTarget = (
-  context: Pick<PluginContext, 'emitFile'>,
-  isBrowser: boolean,
-): Target => ({
-  isBrowser,
-  isDev: false,
-  bundle: (file, scope) => {
-    const chunk = context.emitFile({ type: 'chunk', id: file + ENTRY_SUFFIX })
-    return `new ${scope.helper('Bundle')}(${urlOf(chunk)}, { type: 'module' })`
-  },
-  copy: (file) =>
-    urlOf(context.emitFile({ type: 'asset', name: basename(file), source: readFileSync(file) })),
-})
+import { writeEntry } from '../generated.js'
+import { HELPERS } from '../library.js'
+import { checkOptions, type PluginOptions } from '../options.js'
+import { MENTIONS_TASKWIRE, rewrite } from '../rewrite.js'
+import { Embedder, keepToOneFile } from './rollup-embed.js'
+import { callSource, GENERATED, parseId } from './rollup-modules.js'
+import { emitChunk, emitCopy, nameChunksLikeEntries, unwrapUrls } from './rollup-urls.js'
 
 /** Rollup has no notion of a platform, so it is told from the build of taskwire that it picks. */
 const isForBrowser = async (context: PluginContext, importer: string): Promise<boolean> => {
-  for (const name of ['taskwire', '@taskwire/worker']) {
+  for (const name of Object.keys(HELPERS)) {
     const resolved = await context.resolve(name, importer)
     if (resolved) return /[\\/]dist[\\/]browser[\\/]/.test(resolved.id)
   }
   return false
 }
 
-/** The plugin for Rollup. The output must be a folder. */
-export const rollup = (): { name: string } =>
-  ({
+/** `external: ['taskwire']` does not cover the helpers, which must be of the same build of taskwire. */
+const isExternal = async (context: PluginContext, id: string, from?: string): Promise<boolean> => {
+  const [name] = Object.entries(HELPERS).find(([, helpers]) => helpers === id) ?? []
+  return !!name && !!(await context.resolve(name, from))?.external
+}
+
+/** The plugin for Rollup, Rolldown and tsdown. Without `embed`, the output must be a folder. */
+export const rollup = (options?: PluginOptions): { name: string } => {
+  const embedder = checkOptions(options).embed ? new Embedder() : undefined
+  return {
     name: 'taskwire',
-    resolveId: (id) => (ENTRY.test(id) ? id : undefined),
-    load: (id) => (ENTRY.test(id) ? writeEntry(workerOf(id)) : undefined),
-    async transform(code, id) {
-      if (!MENTIONS_TASKWIRE.test(code) || id.startsWith('\0')) return undefined
-      return rewrite(code, id, chunkTarget(this, await isForBrowser(this, id)))
+    options: embedder?.configure,
+    outputOptions: embedder ? keepToOneFile : nameChunksLikeEntries,
+    // Rolldown says this of an emitted file's URL in CommonJS, and then fills the URL in.
+    onLog: (_, { code, id = '' }) => !(code === 'EMPTY_IMPORT_META' && parseId(id)),
+    resolveId: {
+      order: 'pre',
+      async handler(id, importer) {
+        if (await isExternal(this, id, importer)) return { id, external: true }
+        const path = GENERATED.test(id) && resolve(dirname(importer ?? ''), id)
+        return path && parseId(path) ? path : undefined
+      },
     },
-  }) satisfies Plugin as Plugin
+    load(id) {
+      const { file, isSource } = parseId(id) ?? {}
+      if (!file) return undefined
+      return isSource ? (embedder?.load(this, file) ?? emitChunk(this, file)) : writeEntry(file)
+    },
+    transform: {
+      // After the plugins that make scripts of components.
+      order: 'post',
+      async handler(code, id) {
+        if (!MENTIONS_TASKWIRE.test(code) || id.startsWith('\0') || parseId(id)) return undefined
+        return rewrite(code, id, {
+          isBrowser: await isForBrowser(this, id),
+          isDev: false,
+          embeds: !!embedder,
+          bundle: callSource,
+          copy: (file) => emitCopy(this, file),
+          warn: (message) => this.warn(message),
+        })
+      },
+    },
+    renderChunk: { order: 'pre', handler: unwrapUrls },
+  } satisfies Plugin as Plugin
+}

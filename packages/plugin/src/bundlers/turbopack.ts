@@ -1,19 +1,9 @@
 import { dirname, resolve } from 'node:path'
+import { writeEntry } from '../generated.js'
 import { MENTIONS_TASKWIRE, rewrite, type Target, urlBeside } from '../rewrite.js'
-import { importPath, writeEntry } from '../worker-file.js'
-import { transform } from './webpack.js'
-import type { Compiler } from './webpack-node.js'
-
-interface LoaderContext {
-  resourcePath: string
-  resourceQuery: string
-  /** The loader's options, by which the plugin for webpack makes itself known. */
-  query?: { isWebpack?: boolean }
-  _compiler: Compiler
-  target?: string
-  mode?: string
-  callback(error: null, code: string, map?: unknown): void
-}
+import { importPath } from '../worker-file.js'
+import { copy, transform, URL_QUERY } from './webpack.js'
+import type { LoaderContext } from './webpack-types.js'
 
 const ENTRY_KEY = 'taskwire-entry'
 
@@ -43,19 +33,32 @@ export function loader(this: unknown, code: string, map?: unknown): void {
     )
   }
   const { resourcePath, resourceQuery, target, mode } = context
+  if (resourceQuery === URL_QUERY)
+    return context.callback(null, `export default ${urlBeside(resourcePath, resourcePath)}`)
   if (context.query?.isWebpack) {
-    const changed = transform(code, resourcePath, resourceQuery, context._compiler)
-    return context.callback(null, changed?.code ?? code, changed ? map && changed.map : map)
+    const done = context.async()
+    return void transform(code, context).then(
+      (changed) => done(null, changed?.code ?? code, changed ? map && changed.map : map),
+      done,
+    )
   }
+  if (context.query?.embed)
+    throw new TypeError('taskwire/plugin cannot embed workers in Turbopack. Leave the option out.')
   const worker = new URLSearchParams(resourceQuery).get(ENTRY_KEY)
   if (worker)
-    return context.callback(null, writeEntry(resolve(dirname(resourcePath), worker), resourcePath))
+    return context.callback(
+      null,
+      writeEntry(resolve(dirname(resourcePath), worker), { neighbour: resourcePath }),
+    )
   const isBrowser = target === 'web'
   const rewritten = MENTIONS_TASKWIRE.test(code)
     ? rewrite(code, resourcePath, {
         bundle: isBrowser ? bundleForBrowser : bundleForNode,
+        copy,
         isBrowser,
         isDev: mode === 'development',
+        leavesBuilt: true,
+        warn: (message) => context.emitWarning(new Error(message)),
       })
     : undefined
   context.callback(null, rewritten?.code ?? code, rewritten?.map ?? map)

@@ -1,10 +1,11 @@
 // A worker's file that is imported dynamically is a chunk of its own, and costs a round trip.
 
 import type { PluginContext } from 'rollup'
-import { findLibrary, isLibraryFile } from '../library.js'
+import { writeEntry, writeStart } from '../generated.js'
+import { isLibraryFile } from '../library.js'
 import { fileOf } from '../rewrite.js'
-import { importPath, writeEntry } from '../worker-file.js'
-import { ENTRY_SUFFIX } from './rollup.js'
+import { importPath } from '../worker-file.js'
+import { ENTRY_SUFFIX } from './rollup-modules.js'
 
 export const BOOT_QUERY = '?boot'
 
@@ -33,15 +34,14 @@ export const loadEagerEntry = async (
   context: PluginContext,
   file: string,
   isBoot: boolean,
+  isPortable: boolean,
 ): Promise<string> => {
   if (isBoot) {
-    return `import { serveBundle } from ${JSON.stringify(findLibrary(file).helpers)}
-export let serve
+    return `export let serve
 const loaded = new Promise((resolve) => { serve = resolve })
-serveBundle(() => loaded)
-`
+${writeStart('() => loaded', file, isPortable)}`
   }
-  if (await needsStart(context, file).catch(() => true)) return writeEntry(file)
+  if (await needsStart(context, file).catch(() => true)) return writeEntry(file, { isPortable })
   return `import { serve } from ${JSON.stringify(file + ENTRY_SUFFIX + BOOT_QUERY)}
 import * as api from ${JSON.stringify(importPath(file, file))}
 serve(api)

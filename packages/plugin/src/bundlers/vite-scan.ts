@@ -6,6 +6,9 @@ import { importPath } from '../worker-file.js'
 const AS_IMPORT: Target = {
   isBrowser: false,
   isDev: true,
+  leavesBuilt: true,
+  copy: () => 'undefined',
+  warn: () => undefined,
   bundle: (file, scope) => scope.importDefault(importPath(scope.importer, file)),
 }
 

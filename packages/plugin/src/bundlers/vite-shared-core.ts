@@ -22,7 +22,8 @@ export interface ResolvedConfig {
   command: string
   root: string
   worker: { format?: string }
-  build: { lib?: unknown; rollupOptions?: { output?: Output | Output[] } }
+  plugins: { name: string }[]
+  build: { minify?: unknown; lib?: unknown; rollupOptions?: { output?: Output | Output[] } }
 }
 
 const CORE = 'shared-core.js'

@@ -1,35 +1,6 @@
 // What workers need of a webpack build for Node, and do not get in that of Next.js.
 
-interface Chunk {
-  files: Set<string>
-  auxiliaryFiles: Set<string>
-  getAllReferencedAsyncEntrypoints(): Set<Entrypoint>
-  getAllReferencedChunks(): Set<Chunk>
-}
-
-interface Entrypoint {
-  getEntrypointChunk(): Chunk
-}
-
-interface Hook<Argument> {
-  tap(name: string, listener: (argument: Argument) => unknown): void
-}
-
-interface Compilation {
-  entrypoints: Map<string, Entrypoint>
-  hooks: { processAssets: Hook<void> }
-}
-
-/** The part of webpack's compiler that is used here, so that the build needs no webpack. */
-export interface Compiler {
-  options: {
-    mode?: string
-    externalsPresets: { node?: boolean }
-    module: { rules: object[]; parser: { javascript?: { worker?: boolean | string[] } } }
-    output: { workerPublicPath?: string }
-  }
-  hooks: { environment: Hook<void>; thisCompilation: Hook<Compilation> }
-}
+import type { Chunk, Compiler } from './webpack-types.js'
 
 const workerFilesOf = (chunk: Chunk): string[] =>
   [...chunk.getAllReferencedAsyncEntrypoints()]

@@ -1,33 +1,67 @@
 import { fileURLToPath } from 'node:url'
-import { HELPERS } from '../library.js'
-import { MENTIONS_TASKWIRE, type Rewritten, rewrite, type Target, urlBeside } from '../rewrite.js'
-import { writeEntry } from '../worker-file.js'
-import { type Compiler, configureForNode } from './webpack-node.js'
+import { cannotStartItself } from '../embed.js'
+import { isBuilt, writeEntry } from '../generated.js'
+import { findLibrary, HELPERS } from '../library.js'
+import { checkOptions, type PluginOptions } from '../options.js'
+import { fileOf, MENTIONS_TASKWIRE, rewrite, type Target, urlBeside } from '../rewrite.js'
+import { importPath } from '../worker-file.js'
+import { findChunksOnCdn } from './webpack-cdn.js'
+import { loadEmbedded } from './webpack-embed.js'
+import { configureForNode } from './webpack-node.js'
+import type { Compiler, LoaderContext } from './webpack-types.js'
 
+/** After a file's path, each names a module that the plugin writes for that file. */
 const ENTRY_QUERY = '?taskwire-entry'
-const SCRIPTS = /\.([cm]?[jt]sx?|vue|svelte)$/
+const SOURCE_QUERY = '?taskwire-source'
+export const URL_QUERY = '?taskwire-url'
 
-const bundle: Target['bundle'] = (file, { importer, helper }) =>
-  // webpack corrects the type to that of its output.
-  `new ${helper('Bundle')}(${urlBeside(importer, file, ENTRY_QUERY)}, { type: 'module' })`
+const SCRIPTS = /\.([cm]?[jt]sx?|vue|svelte)$/
 
 /** webpack loads a loader by its path. Ours is the default export of this very file, once built. */
 const LOADER = fileURLToPath(import.meta.url).replace(/\.js$/, '.cjs')
 
-/** What the loader makes of a module in webpack, if it changes it. */
-export const transform = (
-  code: string,
-  file: string,
-  query: string,
-  { options }: Compiler,
-): Rewritten | { code: string; map?: undefined } | undefined => {
-  if (query === ENTRY_QUERY) return { code: writeEntry(file) }
-  if (!MENTIONS_TASKWIRE.test(code)) return undefined
-  const isBrowser = !options.externalsPresets.node
-  return rewrite(code, file + query, { bundle, isBrowser, isDev: options.mode === 'development' })
+// webpack corrects the type to that of its output.
+const newBundle = (name: string, file: string, importer: string): string =>
+  `new ${name}(${urlBeside(importer, file, isBuilt(file) ? '' : ENTRY_QUERY)}, { type: 'module' })`
+
+/** CommonJS has no `import.meta`, so there a module of the plugin's gives the URL. */
+export const copy: Target['copy'] = (file, { importer, isCommonJs, importDefault }) =>
+  isCommonJs ? importDefault(importPath(importer, file) + URL_QUERY) : urlBeside(importer, file)
+
+const isInside = (compiler: Compiler | undefined, name: string): boolean =>
+  !!compiler && (compiler.name === name || isInside(compiler.parentCompilation?.compiler, name))
+
+const loadSource = async (context: LoaderContext): Promise<string> => {
+  const { resourcePath: file, query, _compiler: compiler } = context
+  if (isInside(compiler, `taskwire ${file}`)) throw cannotStartItself(file)
+  if (query?.embed) return loadEmbedded(context)
+  return `import { Bundle } from ${JSON.stringify(findLibrary(file).helpers)}
+export default () => ${newBundle('Bundle', file, file)}`
 }
 
-const apply = (compiler: Compiler): void => {
+/** What the loader makes of a module in webpack, if it changes it. */
+export const transform = async (
+  code: string,
+  context: LoaderContext,
+): Promise<{ code: string; map?: unknown } | undefined> => {
+  const { resourcePath: file, resourceQuery: query, query: own, _compiler: compiler } = context
+  if (query === ENTRY_QUERY) return { code: writeEntry(file) }
+  if (query === SOURCE_QUERY) return { code: await loadSource(context) }
+  if (!MENTIONS_TASKWIRE.test(code)) return undefined
+  return rewrite(code, file + query, {
+    isBrowser: !compiler.options.externalsPresets.node,
+    isDev: compiler.options.mode === 'development',
+    embeds: own?.embed,
+    bundle: (worker, scope) =>
+      own?.embed || scope.isCommonJs
+        ? `${scope.importDefault(importPath(file, worker) + SOURCE_QUERY)}()`
+        : newBundle(scope.helper('Bundle'), worker, file),
+    copy,
+    warn: (message) => context.emitWarning(new Error(message)),
+  })
+}
+
+const apply = (compiler: Compiler, options: PluginOptions): void => {
   const { parser, rules } = compiler.options.module
   parser.javascript ??= {}
   // webpack then treats `new Bundle(new URL(...))` as it does `new Worker(new URL(...))`.
@@ -37,14 +71,23 @@ const apply = (compiler: Compiler): void => {
     ...Object.values(HELPERS).map((helpers) => `Bundle from ${helpers}`),
   ]
   // The defaults are in by then, and webpack's own plugins have not yet read them.
-  compiler.hooks.environment.tap(
-    'taskwire',
-    () => compiler.options.externalsPresets.node && configureForNode(compiler),
+  compiler.hooks.environment.tap('taskwire', () =>
+    compiler.options.externalsPresets.node ? configureForNode(compiler) : findChunksOnCdn(compiler),
   )
-  rules.unshift({ test: SCRIPTS, enforce: 'post', loader: LOADER, options: { isWebpack: true } })
+  // What the plugin writes is an ES module, whatever the file that it stands for.
+  rules.push({ resourceQuery: /^\?taskwire-(entry|source|url)$/, type: 'javascript/auto' })
+  // Not by a rule, which cannot tell a script from an asset that is named like one.
+  const loader = { loader: LOADER, options: { ...options, isWebpack: true }, ident: 'taskwire' }
+  compiler.hooks.normalModuleFactory.tap('taskwire', ({ hooks }) =>
+    hooks.afterResolve.tap('taskwire', ({ createData: { resource, settings, loaders } }) => {
+      const isScript = settings.type?.startsWith('javascript') && SCRIPTS.test(fileOf(resource))
+      if (isScript) loaders.unshift(loader)
+    }),
+  )
 }
 
 /** The plugin for webpack 5. */
-export const webpack = (): { apply(compiler: unknown): void } => ({
-  apply: (compiler) => apply(compiler as Compiler),
-})
+export const webpack = (options?: PluginOptions): { apply(compiler: unknown): void } => {
+  const own = checkOptions(options)
+  return { apply: (compiler) => apply(compiler as Compiler, own) }
+}

@@ -1,8 +1,12 @@
+import { isNode } from '@taskwire/core/internal-helpers'
 import type { Source } from './source.js'
 
 /** Repeated here, since a type that both entries named would leave the public one's declarations. */
 type BundleType = 'module' | 'classic' | 'commonjs'
 type BundleOptions = { type?: BundleType }
+
+/** A library may bring this module's build for browsers to Node. */
+export const isInBrowser = (): boolean => !isNode && !!globalThis.location
 
 /** The source of a worker that was bundled to `location`. A class, since webpack looks for `new`. */
 export class Bundle {
@@ -13,12 +17,30 @@ export class Bundle {
   }
 }
 
+/** For Node, webpack puts the real Worker in the stand-in's place. So the call is ended at its URL. */
+const stopAtUrl = (start: () => unknown): Bundle | undefined => {
+  const { URL } = globalThis
+  globalThis.URL = new Proxy(URL, {
+    construct: (_, [path, base]) => {
+      throw new Bundle(new URL(path, base), { type: 'module' })
+    },
+  })
+  try {
+    start()
+  } catch (thrown) {
+    if (thrown instanceof Bundle) return thrown
+    throw thrown
+  } finally {
+    globalThis.URL = URL
+  }
+}
+
 /**
- * Turbopack tells where a bundle is only by calling the platform's Worker. So `start` is run with
+ * Bundlers follow a worker's file only from a call of the platform's Worker. So `start` is run with
  * a stand-in for `owner.Worker`, and the real worker is made later, with the user's options.
  */
 export const fromWorkerCall = (
-  owner: { Worker: unknown },
+  owner: { Worker?: unknown },
   start: () => unknown,
   type?: BundleType,
 ): Bundle => {
@@ -30,9 +52,11 @@ export const fromWorkerCall = (
     }
   }
   try {
-    start()
+    if (!isInBrowser() && owner === globalThis) source = stopAtUrl(start) ?? source
+    else start()
   } finally {
-    owner.Worker = Worker
+    if (Worker) owner.Worker = Worker
+    else delete owner.Worker
   }
   if (source) return source
   throw new Error(

@@ -26,7 +26,7 @@ export const warnOfNoExpose = ({ launch }: Plan, milliseconds: number): void => 
 }
 
 const BUNDLER_CURES =
-  "Add taskwire/plugin to the bundler, or use a factory, () => new Worker(new URL(...), { type: 'module' }), whose file calls expose(api). The plugin finds a worker only where its URL is written out in a module that imports the class straight from taskwire."
+  "Add taskwire/plugin to the bundler, or use a factory, () => new Worker(new URL(...), { type: 'module' }), whose file calls expose(api)."
 
 const INLINE_ADVICE =
   ' An inline function cannot use the variables around it, nor helpers that a compiler adds, as esbuild does with both minify and keepNames. Give it a file of its own.'
@@ -42,7 +42,13 @@ const adviceOn = ({ entry, backend }: Plan, message: string): string => {
   if (!isNode && entry && /Trusted/.test(message))
     return " Allow it with: trusted-types taskwire 'allow-duplicates'. In webpack, set output.trustedTypes."
   if (entry && !('url' in entry) && / is not defined$/.test(message)) return INLINE_ADVICE
-  const url = entry && 'url' in entry && !entry.isBundle ? entry.url : ''
+  if (!entry || !('url' in entry)) return ''
+  const { url, isBundle } = entry
+  if (isBundle) {
+    return (isNode ? /^Cannot find module/ : /not load/).test(message)
+      ? `${isNode ? '.' : ''} A library's worker needs taskwire/plugin in the app, or embed.`
+      : ''
+  }
   // Vite inlines a small asset; larger ones, and other bundlers', are given hashed names.
   const isAsset = /^data:|\/(assets|\.next|_next)\/|\/[\da-f]{16,}\.\w+$/.test(url)
   const isUnloadable = IMPORT_FAILURE.test(message) || url.startsWith('data:video/')

@@ -102,11 +102,22 @@ const overPipes = (child: ChildProcess): Pick<Host, 'endpoint' | 'pipe' | 'drain
   return { endpoint, pipe: endpoint, drainsEachTurn: canDrainPipes }
 }
 
+/** Node's, Bun's or Deno's. */
+const isSingleExecutable = (): boolean =>
+  (builtinModule('node:sea') as { isSea?(): boolean } | undefined)?.isSea?.() ||
+  /^(\/\$bunfs|B:.~BUN)/.test(process.argv[1]) ||
+  Reflect.get(globalThis, 'Deno')?.build.standalone
+
 export const processDriver: BackendDriver = {
   options: [...NODE_OPTIONS, 'cwd'],
   check: (options) => {
     const { env, cwd } = options
     limitFlags(options)
+    if (isSingleExecutable()) {
+      throw new TypeError(
+        "In a single executable, a process would run the whole program again. Use the backend 'thread'.",
+      )
+    }
     if (typeof env === 'symbol') {
       throw new TypeError('A process cannot share its environment. Leave "env" out for a copy.')
     }

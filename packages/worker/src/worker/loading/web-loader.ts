@@ -2,6 +2,7 @@ import { tagOf } from '@taskwire/core/internal-helpers'
 import { vouchFor } from '../../both/trusted-types.js'
 import { defineGlobals } from '../current.js'
 import type { Loader } from '../types.js'
+import { loadBundle } from './load-bundle.js'
 import { captureGlobals, rootsOfCommonJs, rootsOfModule } from './roots.js'
 import { importModule, loadInline } from './web-modules.js'
 
@@ -74,6 +75,8 @@ const canImportScripts = (): boolean => {
 export const loadInBrowser: Loader = async (entry, tools) => {
   if (!('url' in entry)) return loadInline(entry, tools)
   const { url, type } = entry
+  // An embedded worker: this very script, with the URL of the worker's bundle as its fragment.
+  if (entry.isBundle) return loadBundle(url.split('#')[1], importModule)
   const { importScripts } = global
   moveLocation(url)
   if (type === 'classic' || (!type && !ALWAYS_MODULE.test(url) && canImportScripts())) {

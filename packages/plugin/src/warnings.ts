@@ -1,0 +1,47 @@
+// What the plugin says of the workers that it cannot bundle.
+
+import { existsSync, readFileSync } from 'node:fs'
+import { CLASSES, type Use } from './find-uses.js'
+import { isNamed, type Node, textOf } from './syntax.js'
+
+const IGNORE = 'taskwire-ignore'
+const CURE = `Write the class and the URL in one place, as in new ProxyWorker(new URL('./worker.js', import.meta.url)), and pass on the worker or a function that makes it. If you put the worker's file in place yourself, add the comment ${IGNORE} to this file.`
+
+/** For code that cannot be parsed. */
+export const STARTS_WORKER = new RegExp(`\\bnew\\s+([\\w$]+\\.)?(${CLASSES.join('|')})\\b`)
+
+/** From the file itself, since compilers drop comments. */
+export const isIgnored = (file: string): boolean =>
+  existsSync(file) && readFileSync(file, 'utf8').includes(IGNORE)
+
+const calls = ({ callee }: { callee: unknown }, name: string): boolean =>
+  [callee, (callee as { property?: Node }).property].some((node) => isNamed(node as Node, name))
+
+/** Whether a source that is not bundled was never meant to be. */
+export const needsNoBundle = ({ source, url }: Use, importer: string): boolean => {
+  // A package, or what a server has at that address.
+  const path = url?.path ?? textOf(source)
+  if (path !== undefined)
+    return url ? path.startsWith('/') || URL.canParse(path) : !path.startsWith('.')
+  if (source?.type !== 'CallExpression') return false
+  // In a built library, the plugin's own work looks so.
+  return calls(source, 'inline') || calls(source, 'fromComlink') || isInstalled(importer)
+}
+
+export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file)
+
+export const cannotFollow = (file: string, code: string): string =>
+  `taskwire/plugin cannot follow the source of a worker in ${file}, so its file is not in the build: ${code.replace(/\s+/g, ' ').slice(0, 80)}. ${CURE}`
+
+export const classEscapes = (file: string): string =>
+  `taskwire/plugin cannot follow a class of workers that ${file} extends, passes on, requires or imports dynamically, so the files of those workers are not in the build. Import it straight from taskwire. ${CURE}`
+
+export const cannotParse = (file: string): string =>
+  `taskwire/plugin cannot parse ${file}, so its workers are not in the build. Put the plugin after the one that compiles this file, or start the worker from a .js or .ts file.`
+
+export const notEmbedded = (file: string): string =>
+  `taskwire/plugin cannot embed ${file}, since it is a classic script, and copies it instead. Export its functions.`
+
+/** A module that loads all of taskwire may want only `connect`, or `self`. */
+export const mayStartWorker = (code: string): boolean =>
+  new RegExp(`\\b(${CLASSES.join('|')})\\b|export\\s*\\*`).test(code)

@@ -1,0 +1,172 @@
+import { cpSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { beforeAll, describe, expect, it } from 'vitest'
+import { releasedBuild } from '../../tools/released.mjs'
+import {
+  build,
+  EMBEDDING,
+  expectPageToLog,
+  openBuild,
+  packageTypeFor,
+  runAlone,
+  scriptFor,
+  startDevServer,
+} from '../support/apps.js'
+import { logsOf, POOL_FILES, VITE_7 } from '../support/bundled.js'
+import { openPage } from '../support/chromium.js'
+import { installLibrary, LIBRARY_BUILDERS, LIBRARY_TOOLS } from '../support/libraries.js'
+import { createProject, packRoot, readManifest } from '../support/packed.js'
+import { run, writeFiles } from '../support/scripts.js'
+
+const SLOW = { timeout: 300_000 }
+
+const WITH_FILES = LIBRARY_BUILDERS.map((builder) => `by-${builder}`)
+const EMBEDDED = WITH_FILES.map((name) => `${name}-embedded`)
+const PAIRS = WITH_FILES.map((name) => `${name}-pair`)
+const ALL = [...WITH_FILES, ...EMBEDDED, ...PAIRS]
+
+const POOL_LIBRARY = { ...POOL_FILES, 'index.js': "export * from './pool.js'" }
+
+/** Two workers, with a dependency, and a module in common that needs the runtime at once. */
+const PAIR_LIBRARY = {
+  'index.js': `import { ProxyWorker } from 'taskwire'
+    export const runPool = async () => {
+      const first = new ProxyWorker(new URL('./first.js', import.meta.url))
+      const second = new ProxyWorker(new URL('./second.js', import.meta.url))
+      return [await first.proxy.ten(), await second.proxy.four(), await second.proxy.where()].join()
+    }`,
+  'first.js': `import Decimal from 'decimal.js'
+    export { where } from './shared.js'
+    export const ten = () => new Decimal(2.5).times(4).toNumber()`,
+  'second.js': "export { where } from './shared.js'\nexport const four = () => 4",
+  'shared.js': `self.on('unused', () => {})
+    export const where = () => (globalThis.importScripts ? 'web' : globalThis.process.send ? 'process' : 'thread')`,
+}
+
+let project
+
+beforeAll(async () => {
+  const ofRelease = Object.entries(readManifest(releasedBuild('2e7579e')).dependencies)
+  project = await createProject([
+    ...ofRelease.map((entry) => entry.join('@')),
+    await packRoot(),
+    ...LIBRARY_TOOLS,
+    VITE_7,
+    'decimal.js@10.6.0',
+  ])
+  for (const builder of LIBRARY_BUILDERS) {
+    await installLibrary(project, `by-${builder}`, builder, 'taskwire()', POOL_LIBRARY)
+    await installLibrary(project, `by-${builder}-embedded`, builder, EMBEDDING, POOL_LIBRARY)
+    await installLibrary(project, `by-${builder}-pair`, builder, 'taskwire()', PAIR_LIBRARY)
+  }
+}, SLOW.timeout)
+
+/** An app that prints a line for each library. */
+const appOf = (names, isCommonJs) => ({
+  [isCommonJs ? 'index.cjs' : 'index.js']: `${names
+    .map((name, at) =>
+      isCommonJs ? `const lib${at} = require('${name}')` : `import * as lib${at} from '${name}'`,
+    )
+    .join('\n')}
+    const main = async () => {
+      ${names.map((name, at) => `console.log('${name} ' + await lib${at}.runPool().catch((error) => error.message))`).join('\n')}
+    }
+    main()`,
+})
+
+const linesOf = (names, where) => names.map((name) => `${name} 10,4,${where}`)
+const textOf = (names, where) => `${linesOf(names, where).join('\n')}\n`
+
+describe('libraries with a worker', SLOW, () => {
+  it.each([
+    ['import', 'thread'],
+    ['import', 'process'],
+    ['require', 'thread'],
+    ['require', 'process'],
+  ])('work in plain Node, by %s, on a %s', async (how, backend) => {
+    const app = appOf(ALL, how === 'require')
+    writeFiles(project, app)
+    const options = { cwd: project, env: { TASKWIRE_BACKEND: backend } }
+    expect(await run(process.execPath, Object.keys(app), options)).toBe(textOf(ALL, backend))
+  })
+
+  describe('in an app without the plugin', () => {
+    const buildWithout = (bundler, names, options) =>
+      build(project, bundler, appOf(names), { plugins: '', ...options })
+
+    it.each([
+      ['vite', ALL],
+      ['webpack', ALL],
+      ['esbuild', EMBEDDED],
+      ['rollup', EMBEDDED],
+    ])('work in a page that %s builds', async (bundler, names) => {
+      const folder = await buildWithout(bundler, names)
+      await expectPageToLog(folder, linesOf(names, 'web'), scriptFor(bundler))
+    })
+
+    it('work in a page that Vite 7 builds, whose workers are one file each', async () => {
+      const names = ['by-vite', 'by-tsup', ...EMBEDDED]
+      const folder = await buildWithout('vite', names, { vite: "'vite7'" })
+      await expectPageToLog(folder, linesOf(names, 'web'))
+    })
+
+    it.each([
+      ['vite', EMBEDDED],
+      ['webpack', ALL],
+      ['esbuild', EMBEDDED],
+    ])('work in a server that %s builds', async (bundler, names) => {
+      const folder = await buildWithout(bundler, names, { isNode: true })
+      expect(await runAlone(folder, packageTypeFor(bundler))).toBe(textOf(names, 'thread'))
+    })
+
+    it('name the cures where esbuild has left their files behind', async () => {
+      const cures = /\. A library's worker needs taskwire\/plugin in the app, or embed\.$/m
+      const server = await buildWithout('esbuild', ['by-tsup'], { isNode: true })
+      expect(await runAlone(server, 'module')).toMatch(cures)
+      const { page } = await openBuild(await buildWithout('esbuild', ['by-tsup']))
+      expect((await logsOf(page, 1))[0]).toMatch(cures)
+    })
+  })
+
+  it.each(['', 'taskwire()'])(
+    "work in Vite's dev server with the plugins [%s]",
+    async (plugins) => {
+      const url = await startDevServer(project, appOf(ALL), plugins)
+      const { page, complaints } = await openPage(url)
+      expect([await logsOf(page, ALL.length), complaints]).toEqual([linesOf(ALL, 'web'), []])
+    },
+  )
+
+  describe.each(['taskwire()', EMBEDDING])('in an app with %s', (plugins) => {
+    it.each([
+      ['vite', 'import'],
+      ['webpack', 'import'],
+      ['webpack', 'require'],
+      ['esbuild', 'import'],
+      ['esbuild', 'require'],
+      ['rollup', 'import'],
+    ])('work in a page and a server that %s builds, by %s', async (bundler, how) => {
+      const app = appOf(ALL, how === 'require')
+      const server = await build(project, bundler, app, { plugins, isNode: true })
+      expect(await runAlone(server, packageTypeFor(bundler))).toBe(textOf(ALL, 'thread'))
+      const page = await build(project, bundler, app, { plugins })
+      await expectPageToLog(page, linesOf(ALL, 'web'), scriptFor(bundler))
+    })
+  })
+})
+
+describe('a library that the plugin of release 2e7579e has built', SLOW, () => {
+  it.each(['tsup', 'rollup'])('with %s works with this release', async (builder) => {
+    const name = `released-by-${builder}`
+    const own = join(project, 'libraries', name, 'node_modules/taskwire')
+    cpSync(releasedBuild('2e7579e'), own, { recursive: true })
+    await installLibrary(project, name, builder, 'taskwire()', POOL_LIBRARY)
+    const built = readFileSync(join(project, 'node_modules', name, 'dist/index.mjs'), 'utf8')
+    expect(built).toMatch(/import \{ Bundle.* from ["']taskwire\/worker\/bundled["']/)
+    writeFiles(project, appOf([name]))
+    for (const backend of ['thread', 'process']) {
+      const options = { cwd: project, env: { TASKWIRE_BACKEND: backend } }
+      expect(await run(process.execPath, ['index.js'], options)).toBe(textOf([name], backend))
+    }
+  })
+})
