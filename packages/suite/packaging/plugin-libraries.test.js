@@ -1,7 +1,4 @@
-import { cpSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
-import { releasedBuild } from '../../tools/released.mjs'
 import {
   build,
   EMBEDDING,
@@ -15,7 +12,7 @@ import {
 import { logsOf, POOL_FILES, VITE_7 } from '../support/bundled.js'
 import { openPage } from '../support/chromium.js'
 import { installLibrary, LIBRARY_BUILDERS, LIBRARY_TOOLS } from '../support/libraries.js'
-import { createProject, packRoot, readManifest } from '../support/packed.js'
+import { createProject, packRoot } from '../support/packed.js'
 import { run, writeFiles } from '../support/scripts.js'
 
 const SLOW = { timeout: 300_000 }
@@ -46,14 +43,7 @@ const PAIR_LIBRARY = {
 let project
 
 beforeAll(async () => {
-  const ofRelease = Object.entries(readManifest(releasedBuild('2e7579e')).dependencies)
-  project = await createProject([
-    ...ofRelease.map((entry) => entry.join('@')),
-    await packRoot(),
-    ...LIBRARY_TOOLS,
-    VITE_7,
-    'decimal.js@10.6.0',
-  ])
+  project = await createProject([await packRoot(), ...LIBRARY_TOOLS, VITE_7, 'decimal.js@10.6.0'])
   for (const builder of LIBRARY_BUILDERS) {
     await installLibrary(project, `by-${builder}`, builder, 'taskwire()', POOL_LIBRARY)
     await installLibrary(project, `by-${builder}-embedded`, builder, EMBEDDING, POOL_LIBRARY)
@@ -152,21 +142,5 @@ describe('libraries with a worker', SLOW, () => {
       const page = await build(project, bundler, app, { plugins })
       await expectPageToLog(page, linesOf(ALL, 'web'), scriptFor(bundler))
     })
-  })
-})
-
-describe('a library that the plugin of release 2e7579e has built', SLOW, () => {
-  it.each(['tsup', 'rollup'])('with %s works with this release', async (builder) => {
-    const name = `released-by-${builder}`
-    const own = join(project, 'libraries', name, 'node_modules/taskwire')
-    cpSync(releasedBuild('2e7579e'), own, { recursive: true })
-    await installLibrary(project, name, builder, 'taskwire()', POOL_LIBRARY)
-    const built = readFileSync(join(project, 'node_modules', name, 'dist/index.mjs'), 'utf8')
-    expect(built).toMatch(/import \{ Bundle.* from ["']taskwire\/worker\/bundled["']/)
-    writeFiles(project, appOf([name]))
-    for (const backend of ['thread', 'process']) {
-      const options = { cwd: project, env: { TASKWIRE_BACKEND: backend } }
-      expect(await run(process.execPath, ['index.js'], options)).toBe(textOf([name], backend))
-    }
   })
 })

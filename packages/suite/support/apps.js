@@ -82,7 +82,7 @@ export const nextName = () => `app${++builds}`
 
 /** Builds the file of `files` that is named `index`. The option `plugins` is code. */
 export const tryBuild = async (project, bundler, files, options) => {
-  const name = nextName()
+  const name = options?.name ?? nextName()
   const out = `${name}-out`
   const entry = `${name}/${Object.keys(files).find((file) => file.startsWith('index.'))}`
   const defaults = { entry, out, isNode: false, plugins: 'taskwire()' }

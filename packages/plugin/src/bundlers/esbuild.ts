@@ -100,7 +100,13 @@ const create = (own: PluginOptions, parents: string[]): Plugin => ({
       seen.add(file.path.replace(/\?.*/, ''))
       return transform(options, own, file, loaded)
     })
-    build.onEnd((result) => ({ warnings: warnOfUnseen(options, result, seen) }))
+    build.onEnd((result) => {
+      const warnings = warnOfUnseen(options, result, seen)
+      // esbuild has printed its own by now, and only returns these.
+      if (!/silent|error/.test(`${options.logLevel}`))
+        for (const { text } of warnings) console.warn(text)
+      return { warnings }
+    })
   },
 })
 

@@ -3,7 +3,7 @@
 
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { OutputOptions, Plugin, PluginContext, rollup } from 'rollup'
+import type { Plugin, PluginContext, rollup } from 'rollup'
 import { cannotStartItself, embed, GIVE_REQUIRE } from '../embed.js'
 import { isBuilt, writeEmbeddedEntry } from '../generated.js'
 import { findBrowserFile, SPECIFIER } from '../library.js'
@@ -24,12 +24,6 @@ const SCRIPT = /\.[cm]?[jt]sx?$/
 
 /** Of an asset that the first build has emitted. */
 const FILE_URL = /\bimport\.meta\.ROLL(UP|DOWN)_FILE_URL_[\w$]+/g
-
-/** taskwire loads some of its parts only when they are used, and those would be files too. */
-export const keepToOneFile = (output: OutputOptions): OutputOptions | undefined =>
-  output.file && !('codeSplitting' in output)
-    ? { inlineDynamicImports: true, ...output }
-    : undefined
 
 export class Embedder {
   minifies = false

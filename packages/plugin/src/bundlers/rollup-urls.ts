@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import MagicString from 'magic-string'
-import type { NormalizedOutputOptions, OutputOptions, PluginContext } from 'rollup'
+import type { NormalizedOutputOptions, PluginContext } from 'rollup'
 import { writeUrlSource } from '../generated.js'
 import { entryOf } from './rollup-modules.js'
 
@@ -30,15 +30,6 @@ export const unwrapUrls = (code: string): { code: string; map: string } | undefi
   })
   return text.hasChanged()
     ? { code: text.toString(), map: text.generateMap({ hires: 'boundary' }).toString() }
-    : undefined
-}
-
-/** Node tells a file's format by its extension, and a build may have had no chunks until now. */
-export const nameChunksLikeEntries = (output: OutputOptions): OutputOptions | undefined => {
-  const { entryFileNames: entries, chunkFileNames } = output
-  const [extension] = (typeof entries === 'string' && /\.[cm]js$/.exec(entries)) || []
-  return extension && !chunkFileNames
-    ? { ...output, chunkFileNames: `[name]-[hash]${extension}` }
     : undefined
 }
 

@@ -4,14 +4,16 @@ import { writeEntry } from '../generated.js'
 import { HELPERS } from '../library.js'
 import { checkOptions, type PluginOptions } from '../options.js'
 import { MENTIONS_TASKWIRE, rewrite } from '../rewrite.js'
-import { Embedder, keepToOneFile } from './rollup-embed.js'
+import { Embedder } from './rollup-embed.js'
 import { callSource, GENERATED, parseId } from './rollup-modules.js'
-import { emitChunk, emitCopy, nameChunksLikeEntries, unwrapUrls } from './rollup-urls.js'
+import { outputWithEmbedded, outputWithWorkers } from './rollup-output.js'
+import { emitChunk, emitCopy, unwrapUrls } from './rollup-urls.js'
 
 /** Rollup has no notion of a platform, so it is told from the build of taskwire that it picks. */
 const isForBrowser = async (context: PluginContext, importer: string): Promise<boolean> => {
   for (const name of Object.keys(HELPERS)) {
-    const resolved = await context.resolve(name, importer)
+    // The module may only mention taskwire, and stand where nothing can be resolved.
+    const resolved = await context.resolve(name, importer).catch(() => null)
     if (resolved) return /[\\/]dist[\\/]browser[\\/]/.test(resolved.id)
   }
   return false
@@ -29,7 +31,9 @@ export const rollup = (options?: PluginOptions): { name: string } => {
   return {
     name: 'taskwire',
     options: embedder?.configure,
-    outputOptions: embedder ? keepToOneFile : nameChunksLikeEntries,
+    outputOptions(output) {
+      return embedder ? outputWithEmbedded(output) : outputWithWorkers(output, this.meta)
+    },
     // Rolldown says this of an emitted file's URL in CommonJS, and then fills the URL in.
     onLog: (_, { code, id = '' }) => !(code === 'EMPTY_IMPORT_META' && parseId(id)),
     resolveId: {
