@@ -92,6 +92,8 @@ const createScope = (importer: string, text: MagicString, isCommonJs: boolean): 
 /** Turns each worker that a module names by its URL into a bundle. */
 export const rewrite = (code: string, id: string, target: Target): Rewritten | undefined => {
   const importer = fileOf(id)
+  // tsdown bundles declarations as if they were code.
+  if (/\.d\.[cm]?ts$/.test(importer)) return undefined
   const text = new MagicString(code)
   const managesRuntime = target.isBrowser && !target.isDev
   if (isLibraryFile(importer))

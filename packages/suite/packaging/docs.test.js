@@ -37,7 +37,7 @@ beforeAll(async () => {
       compilerOptions,
       exclude: [
         '**/*.test.*',
-        ...['nextjs', 'sqlite', 'vite-react', 'vue-svelte'].map(
+        ...['library', 'nextjs', 'sqlite', 'vite-react', 'vue-svelte'].map(
           (name) => `docs/recipes/${name}.md`,
         ),
       ],

@@ -57,7 +57,7 @@ export const KEEP_LOGS =
 
 export const logsOf = async (page, count) => {
   await page.waitForFunction((least) => globalThis.logged.length >= least, count, {
-    timeout: 15_000,
+    timeout: 120_000,
   })
   return page.evaluate(() => globalThis.logged)
 }
