@@ -74,14 +74,26 @@ const passesLibraryOn = ({ node }: Place): boolean => {
   )
 }
 
-const urlOf = (node: Node | undefined): Use['url'] => {
+/** What `node` is, but for its type, or for being turned into text or a path. */
+const unwrap = (node: Node | undefined): Node | undefined => {
+  if (node && /^TS(As|Satisfies|NonNull)Expression$/.test(node.type))
+    return unwrap((node as { expression: Node }).expression)
+  if (node?.type === 'MemberExpression' && isNamed(node.property as Node, 'href'))
+    return node.object as Node
+  return node?.type === 'CallExpression' && isNamed(node.callee as Node, 'fileURLToPath')
+    ? node.arguments[0]
+    : node
+}
+
+const urlOf = (source: Node | undefined): Use['url'] => {
+  const node = unwrap(source)
   if (node?.type !== 'NewExpression' || !isNamed(node.callee, 'URL')) return undefined
   const [path, base] = [textOf(node.arguments[0]), node.arguments[1]]
   const isOwnUrl =
     base?.type === 'MemberExpression' &&
     base.object.type === 'MetaProperty' &&
     isNamed(base.property as Node, 'url')
-  return path && isOwnUrl ? { node, path } : undefined
+  return path && isOwnUrl ? { node: source as Node, path } : undefined
 }
 
 /** What a variable was declared as, if its block uses it for nothing but these sources. */

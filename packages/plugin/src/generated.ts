@@ -7,8 +7,15 @@ import { importPath } from './worker-file.js'
 const SERVE = "globalThis[Symbol.for('taskwire.bundle')]"
 const SERVES = /globalThis\[[^[\]]*Symbol\.for\(["'`]taskwire\.bundle["'`]\)\s*\]/
 
+/** For an ES module in which a bundler has left calls of `require` for Node's own modules. */
+export const GIVE_REQUIRE = 'globalThis.require??=globalThis.process?.getBuiltinModule;'
+
 /** Whether the plugin has built this file before, as the worker of a library. */
 export const isBuilt = (file: string): boolean => SERVES.test(readFileSync(file, 'utf8'))
+
+/** Whether the plugin has put the text of a worker into `code`. */
+export const hasEmbedded = (code: string): boolean =>
+  /Symbol\.for\(\\?["'`]taskwire\.bundle/.test(code)
 
 const importHelper = (name: string, file: string): string =>
   `import { ${name} } from ${JSON.stringify(findLibrary(file).helpers)}`

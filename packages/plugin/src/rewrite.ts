@@ -1,6 +1,7 @@
 import MagicString, { type SourceMap } from 'magic-string'
 import { findBuilt } from './find-built.js'
 import { findUses } from './find-uses.js'
+import { hasEmbedded } from './generated.js'
 import { findLibrary, isLibraryFile } from './library.js'
 import { isNamed, type Node, parseScript, placesIn, rangeOf } from './syntax.js'
 import * as warnings from './warnings.js'
@@ -115,8 +116,8 @@ export const rewrite = (code: string, id: string, target: Target): Rewritten | u
     for (const [call, file] of built) text.update(...rangeOf(call), target.bundle(file, scope))
 
   const { uses, escapes } = findUses(program, places)
-  const isOwn = !built.length && !/\bfromText\b/.test(code)
-  if (escapes && isOwn && !warnings.isInstalled(importer) && warnings.mayStartWorker(code))
+  const isOwn = !built.length && !hasEmbedded(code)
+  if (escapes && isOwn && !warnings.isInstalled(importer) && warnings.mayStartFile(code))
     warn(warnings.classEscapes(importer))
   let needsRuntime = escapes
   const replaced = new Set<Node>()
@@ -127,11 +128,12 @@ export const rewrite = (code: string, id: string, target: Target): Rewritten | u
     const isBundled = file && !isClassicScript(file)
     needsRuntime ||= !isBundled
     if (!file) {
-      if (isOwn && !warnings.needsNoBundle(use, importer))
+      if (isOwn && !warnings.needsNoBundle(use, importer, code))
         warn(warnings.cannotFollow(importer, code.slice(...rangeOf(node))))
       continue
     }
     if (!isBundled && target.embeds) warn(warnings.notEmbedded(file))
+    else if (!isBundled && warnings.loadsNeighbours(file)) warn(warnings.copiedAlone(file))
     replaced.add(url.node)
     text.update(...rangeOf(url.node), target[isBundled ? 'bundle' : 'copy'](file, scope))
   }

@@ -40,7 +40,11 @@ export const placesIn = (root: Node): Place[] => {
   const places: Place[] = [{ node: root }]
   for (const parent of places) {
     for (const node of Object.values(parent.node).flat()) {
-      if (typeof node?.type === 'string' && !ONLY_TYPES.test(node.type))
+      if (
+        typeof node?.type === 'string' &&
+        !ONLY_TYPES.test(node.type) &&
+        node.exportKind !== 'type'
+      )
         places.push({ node, parent })
     }
   }
@@ -60,3 +64,13 @@ export const textOf = (node: Node | null | undefined): string | undefined => {
 }
 
 export const isFunction = ({ type }: Node): boolean => /Function|Method$/.test(type)
+
+const isInFunction = ({ parent }: Place): boolean =>
+  !!parent && (isFunction(parent.node) || isInFunction(parent))
+
+/** Whether a module does more than declare things. */
+export const actsWhenLoaded = (program: Program): boolean =>
+  placesIn(program).some(
+    (place) =>
+      /^(Call|New|Member|Await|Assignment|Throw)/.test(place.node.type) && !isInFunction(place),
+  )

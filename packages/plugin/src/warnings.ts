@@ -1,6 +1,7 @@
 // What the plugin says of the workers that it cannot bundle.
 
 import { existsSync, readFileSync } from 'node:fs'
+import { dirname, extname, join } from 'node:path'
 import { CLASSES, type Use } from './find-uses.js'
 import { isNamed, type Node, textOf } from './syntax.js'
 
@@ -14,18 +15,24 @@ export const STARTS_WORKER = new RegExp(`\\bnew\\s+([\\w$]+\\.)?(${CLASSES.join(
 export const isIgnored = (file: string): boolean =>
   existsSync(file) && readFileSync(file, 'utf8').includes(IGNORE)
 
-const calls = ({ callee }: { callee: unknown }, name: string): boolean =>
-  [callee, (callee as { property?: Node }).property].some((node) => isNamed(node as Node, name))
+/** Whether `call` is of that export of taskwire, by whatever name `code` has imported it. */
+const calls = ({ callee }: { callee: unknown }, name: string, code: string): boolean => {
+  const [, local = name] = new RegExp(`\\b${name}\\s+as\\s+([\\w$]+)`).exec(code) ?? []
+  return isNamed(callee as Node, local) || isNamed((callee as { property?: Node }).property, name)
+}
 
 /** Whether a source that is not bundled was never meant to be. */
-export const needsNoBundle = ({ source, url }: Use, importer: string): boolean => {
+export const needsNoBundle = ({ source, url }: Use, importer: string, code: string): boolean => {
   // A package, or what a server has at that address.
-  const path = url?.path ?? textOf(source)
-  if (path !== undefined)
-    return url ? path.startsWith('/') || URL.canParse(path) : !path.startsWith('.')
+  if (url) return url.path.startsWith('/') || URL.canParse(url.path)
+  const path = textOf(source)
+  if (path)
+    return !path.startsWith('.') && !(extname(path) && existsSync(join(dirname(importer), path)))
   if (source?.type !== 'CallExpression') return false
   // In a built library, the plugin's own work looks so.
-  return calls(source, 'inline') || calls(source, 'fromComlink') || isInstalled(importer)
+  return (
+    ['inline', 'fromComlink'].some((name) => calls(source, name, code)) || isInstalled(importer)
+  )
 }
 
 export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file)
@@ -42,6 +49,19 @@ export const cannotParse = (file: string): string =>
 export const notEmbedded = (file: string): string =>
   `taskwire/plugin cannot embed ${file}, since it is a classic script, and copies it instead. Export its functions.`
 
-/** A module that loads all of taskwire may want only `connect`, or `self`. */
-export const mayStartWorker = (code: string): boolean =>
-  new RegExp(`\\b(${CLASSES.join('|')})\\b|export\\s*\\*`).test(code)
+export const copiedAlone = (file: string): string =>
+  `taskwire/plugin copies ${file} without the files that it loads, since it is a classic script. Export its functions, and import those files.`
+
+export const loadsNeighbours = (file: string): boolean =>
+  /\bimport(Scripts)?\s*\(\s*["'`](?!\w+:|\/)/.test(readFileSync(file, 'utf8')) && !isIgnored(file)
+
+const CLASS = `(?:[\\w$]+\\.)?(?:${CLASSES.join('|')})\\b`
+/** The taking of a class from `require` or `import()`, and a `new` whose source has no file. */
+const HARMLESS = new RegExp(
+  `\\b(?:const|let|var)\\s*\\{[^{}:]*\\}|\\bnew\\s+${CLASS}\\s*\\(\\s*(?:(?:[\\w$]+\\.)?inline\\b|\\(\\s*\\)\\s*=>)`,
+  'g',
+)
+
+/** A module that loads all of taskwire may want only `connect`, `self` or `inline`. */
+export const mayStartFile = (code: string): boolean =>
+  new RegExp(`\\b${CLASS}|export\\s*\\*`).test(code.replace(HARMLESS, ''))

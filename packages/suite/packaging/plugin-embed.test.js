@@ -94,6 +94,36 @@ describe.each([
     expect(stderr).toMatch(/again\.js starts itself/)
   })
 
+  it('runs a worker that asks for its path, and warns unless it says that all is well', async () => {
+    const files = (comment) => ({
+      'index.js': `import { ProxyWorker } from 'taskwire'
+        new ProxyWorker(new URL('./asking.js', import.meta.url)).proxy.kinds.then(console.log)`,
+      'asking.js': `${comment}
+        import { createRequire } from 'node:module'
+        const require = createRequire(import.meta.url)
+        export const kinds = [typeof __dirname, typeof require('node:path').sep].join()`,
+    })
+    const onNode = { ...options, isNode: true }
+    const { stderr } = await tryBuild(project, bundler, files(''), onNode)
+    expect(stderr).toMatch(/no path of its own, and \S+asking\.js asks for one/)
+    const folder = await build(project, bundler, files('// taskwire-ignore'), onNode)
+    expect(await runAlone(folder, packageTypeFor(bundler))).toBe('string,string\n')
+  })
+
+  it('keeps a dynamic import for later, or warns that it cannot', async () => {
+    const files = {
+      'index.js': `import { ProxyWorker } from 'taskwire'
+        new ProxyWorker(new URL('./either.js', import.meta.url)).proxy.one().then(console.log)`,
+      'either.js': "export const one = () => 1\nexport const draw = () => import('./dom.js')",
+      'dom.js': 'export const body = document.body.firstChild',
+    }
+    if (bundler === 'rollup' || version.vite) {
+      const { stderr } = await tryBuild(project, bundler, files, options)
+      return expect(stderr).toMatch(/either\.js runs \S+dom\.js at its start/)
+    }
+    await expectPageToLog(await build(project, bundler, files, options), ['1'], scriptFor(bundler))
+  })
+
   it('warns of a worker that names a file beside it', async () => {
     const files = {
       'index.js': `import { ProxyWorker } from 'taskwire'

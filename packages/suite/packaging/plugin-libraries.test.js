@@ -3,6 +3,7 @@ import {
   build,
   EMBEDDING,
   expectPageToLog,
+  nextName,
   openBuild,
   packageTypeFor,
   runAlone,
@@ -142,5 +143,41 @@ describe('libraries with a worker', SLOW, () => {
       const page = await build(project, bundler, app, { plugins })
       await expectPageToLog(page, linesOf(ALL, 'web'), scriptFor(bundler))
     })
+  })
+})
+
+describe('a library whose worker has JSON and CommonJS in it', SLOW, () => {
+  const SOURCES = {
+    'index.js': `import { ProxyWorker } from 'taskwire'
+      export const runPool = async () => new ProxyWorker(new URL('./worker.js', import.meta.url)).proxy.run()`,
+    'worker.js': `import four from './four.cjs'
+      import numbers from './numbers.json'
+      export const run = () => [numbers.ten, four, globalThis.importScripts ? 'web' : 'thread'].join()`,
+    'four.cjs': "module.exports = globalThis.importScripts ? 4 : require('path').basename('/4')",
+    'numbers.json': '{ "ten": 10 }',
+  }
+
+  it.each([
+    ['tsup', 'taskwire()', 'treeshake: true, sourcemap: true', false],
+    ['tsup', 'taskwire()', 'splitting: true, minify: true', false],
+    ['tsup', EMBEDDING, 'shims: true', true],
+    [
+      'tsdown',
+      EMBEDDING,
+      "platform: 'neutral', deps: { neverBundle: ['path'] }, outExtensions: ({ format }) => ({ js: format === 'es' ? '.mjs' : '.cjs' })",
+      true,
+    ],
+  ])('is built by %s with %s and %s', async (builder, plugin, settings, isForPages) => {
+    const name = nextName()
+    await installLibrary(project, name, builder, plugin, SOURCES, settings)
+    for (const app of [appOf([name]), appOf([name], true)]) {
+      writeFiles(project, app)
+      expect(await run(process.execPath, Object.keys(app), { cwd: project })).toBe(
+        textOf([name], 'thread'),
+      )
+    }
+    if (!isForPages) return
+    const folder = await build(project, 'esbuild', appOf([name]), { plugins: '' })
+    await expectPageToLog(folder, linesOf([name], 'web'))
   })
 })

@@ -11,6 +11,7 @@ import {
   nextName,
   packageTypeFor,
   runAlone,
+  scriptFor,
   tryBuild,
 } from '../support/apps.js'
 import { POOL_FILES, TOOLS, toolUrl, VITE_6, VITE_7 } from '../support/bundled.js'
@@ -33,8 +34,14 @@ const POOL_APP = {
 let project
 
 beforeAll(async () => {
-  project = await createProject([await packRoot(), VITE_6, VITE_7])
-  for (const name of ['vue', 'svelte'])
+  project = await createProject([
+    await packRoot(),
+    VITE_6,
+    VITE_7,
+    'vue-loader@17.4.2',
+    '--legacy-peer-deps',
+  ])
+  for (const name of ['vue', 'svelte', 'webpack'])
     symlinkSync(join(TOOLS, name), join(project, 'node_modules', name))
 }, SLOW.timeout)
 
@@ -68,6 +75,21 @@ describe("a component's worker", SLOW, () => {
       ['6'],
     )
   })
+})
+
+it("bundles a component's worker beside webpack's vue-loader", SLOW, async () => {
+  const files = {
+    'index.js': "import App from './App.vue'\nconsole.debug(App)",
+    'App.vue': `<script>\n${STARTS}\nexport default {}\n</script>`,
+    ...WORKER,
+  }
+  const plugins = "taskwire(), new (require('vue-loader').VueLoaderPlugin)()"
+  const rules = "{ test: /\\.vue$/, loader: 'vue-loader' }"
+  await expectPageToLog(
+    await build(project, 'webpack', files, { plugins, rules }),
+    ['6'],
+    scriptFor('webpack'),
+  )
 })
 
 describe('in esbuild, beside a plugin that loads the same files,', SLOW, () => {
@@ -120,7 +142,7 @@ describe.each(['vite', 'vite7', 'vite6'])('a server on %s', SLOW, (name) => {
         const start = (options) => new ProxyWorker(new URL('./greet.ts', import.meta.url), options).proxy
         export const render = async () => [sync(start()).greet(), await start({ backend: 'process' }).runPool()].join(' ')`,
       'serve.js': `import { once } from 'node:events'
-        import { writeFileSync } from 'node:fs'
+        import { renameSync, writeFileSync } from 'node:fs'
         import { resolve } from 'node:path'
         import { vite as taskwire } from 'taskwire/plugin'
         import { createServer } from ${vite}
@@ -131,18 +153,24 @@ describe.each(['vite', 'vite7', 'vite6'])('a server on %s', SLOW, (name) => {
           server: { middlewareMode: true, ws: false },
           optimizeDeps: { noDiscovery: true },
         })
-        const render = async () => console.log(await (await server.ssrLoadModule('/page.js')).render())
-        await render()
-        const changed = once(server.watcher, 'change')
-        writeFileSync('lib/word.ts', "export const word = 'second'")
-        await changed
-        const page = await server.environments.ssr.moduleGraph.getModuleByUrl('/page.js')
-        while (page.transformResult) await new Promise(setImmediate)
-        await render()
+        const render = async () => (await server.ssrLoadModule('/page.js')).render().catch((error) => error.code)
+        let last = await render()
+        console.log(last)
+        for (const text of ['export const word = (', "export const word = 'second'"]) {
+          const before = last
+          // The watcher drops a change that comes right after another.
+          const writing = setInterval(() => {
+            writeFileSync('draft', text)
+            renameSync('draft', 'lib/word.ts')
+          }, 200)
+          while (last === before) last = await once(server.watcher, 'change').then(render)
+          clearInterval(writing)
+          console.log(last)
+        }
         await server.close()`,
     })
     expect(await run(process.execPath, ['serve.js'], { cwd })).toBe(
-      'first,Ada,b,true 10,4,thread\nsecond,Ada,b,true 10,4,thread\n',
+      'first,Ada,b,true 10,4,thread\nERR_WORKER_START\nsecond,Ada,b,true 10,4,thread\n',
     )
   })
 })
@@ -164,6 +192,34 @@ describe.each(APP_BUNDLERS)('in %s, the plugin', SLOW, (bundler) => {
       /cannot follow the source of a worker in \S+hook\.js.*new ProxyWorker\(url\).*in one place/,
     )
     await build(project, bundler, withHook(`// taskwire-ignore\n${HOOK}`))
+  })
+
+  it('warns of a classic script that loads other files, and of a path that is only text', async () => {
+    const { stderr } = await tryBuild(project, bundler, {
+      ...WORKER,
+      'classic.js': "importScripts('./multiply.js')",
+      'index.js': `import { ProxyWorker } from 'taskwire'
+        export const fromText = () => new ProxyWorker('worker.js')
+        fromText(new ProxyWorker(new URL('./classic.js', import.meta.url)))`,
+    })
+    expect(stderr).toMatch(/copies \S+classic\.js without the files that it loads/)
+    expect(stderr).toMatch(/cannot follow the source.*new ProxyWorker\(.worker\.js.\)/)
+  })
+
+  it('follows a URL that is made into text or a path, and says nothing of what has no file', async () => {
+    const files = {
+      ...WORKER,
+      'index.js': `import { fileURLToPath } from 'node:url'
+        import { inline as anonymous, ProxyWorker } from 'taskwire'
+        Promise.all([
+          new ProxyWorker(new URL('./worker.js', import.meta.url).href).proxy.multiply(1, 1),
+          new ProxyWorker(fileURLToPath(new URL('./worker.js', import.meta.url))).proxy.multiply(1, 2),
+          new ProxyWorker(anonymous(() => ({ three: 3 }))).proxy.three,
+        ]).then(String).then(console.log)`,
+    }
+    const { folder, stderr } = await tryBuild(project, bundler, files, { isNode: true })
+    expect(stderr).not.toContain('taskwire/plugin')
+    expect(await runAlone(folder, packageTypeFor(bundler))).toBe('1,2,3\n')
   })
 
   it('bundles a worker whose name is like those of its own modules', async () => {

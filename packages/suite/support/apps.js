@@ -33,16 +33,17 @@ const BUNDLERS = {
       },
     })`,
   ],
-  webpack: ({ entry, out, isNode, plugins, publicPath, mode = 'production' }) => [
+  webpack: ({ entry, out, isNode, plugins, publicPath, rules = '' }) => [
     'cjs',
     `const { webpack: taskwire } = require('taskwire/plugin')
     require(${JSON.stringify(join(TOOLS, 'webpack'))})({
-      mode: '${mode}',
+      mode: 'production',
       target: '${isNode ? 'node' : 'web'}',
       entry: { index: './${entry}' },
       output: { path: require('node:path').resolve('${out}'), module: false, publicPath: ${JSON.stringify(publicPath)} },
       optimization: { minimize: false },
       performance: false,
+      module: { rules: [${rules}] },
       plugins: [${plugins}],
     }, (error, stats) => {
       if (error || stats.hasErrors() || stats.hasWarnings()) console.error(error ?? stats.toString('errors-warnings'))

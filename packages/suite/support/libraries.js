@@ -21,17 +21,18 @@ const BUILDERS = {
         rollupOptions: { external: ['taskwire', 'decimal.js'] },
       },
     })`,
-  tsup: (plugin) => `import { build } from 'tsup'
+  tsup: (plugin, more) => `import { build } from 'tsup'
     import { esbuild as taskwire } from 'taskwire/plugin'
     await build({
       entry: ['src/index.js'],
       format: ['esm', 'cjs'],
       outExtension: ({ format }) => ({ js: format === 'esm' ? '.mjs' : '.cjs' }),
       esbuildPlugins: [${plugin}],
+      ${more}
     })`,
-  tsdown: (plugin) => `import { build } from 'tsdown'
+  tsdown: (plugin, more) => `import { build } from 'tsdown'
     import { rollup as taskwire } from 'taskwire/plugin'
-    await build({ entry: ['src/index.js'], format: ['esm', 'cjs'], logLevel: 'warn', plugins: [${plugin}] })`,
+    await build({ entry: ['src/index.js'], format: ['esm', 'cjs'], logLevel: 'warn', plugins: [${plugin}], ${more} })`,
   rollup: (plugin) => `import { rollup } from ${toolUrl('rollup/dist/es/rollup.js')}
     import { rollup as taskwire } from 'taskwire/plugin'
     const built = await rollup({ input: 'src/index.js', external: ['taskwire', 'decimal.js'], plugins: [${plugin}] })
@@ -42,7 +43,7 @@ const BUILDERS = {
 export const LIBRARY_BUILDERS = Object.keys(BUILDERS)
 
 /** Only what would be published goes to node_modules, so that no app can reach the sources. */
-export const installLibrary = async (project, name, builder, plugin, sources) => {
+export const installLibrary = async (project, name, builder, plugin, sources, more = '') => {
   const folder = join(project, 'libraries', name)
   const manifest = {
     name,
@@ -52,7 +53,7 @@ export const installLibrary = async (project, name, builder, plugin, sources) =>
   writeFiles(join(folder, 'src'), sources)
   writeFiles(folder, {
     'package.json': JSON.stringify(manifest),
-    'build.mjs': BUILDERS[builder](plugin),
+    'build.mjs': BUILDERS[builder](plugin, more),
   })
   const outcome = await outcomeOf(start(process.execPath, ['build.mjs'], { cwd: folder }))
   expect({ name, ...outcome }).toEqual({ name, code: 0, stderr: '' })

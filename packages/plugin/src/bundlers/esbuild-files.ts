@@ -5,8 +5,10 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, extname, relative } from 'node:path'
 import { writeUrlSource } from '../generated.js'
 import { importPath } from '../worker-file.js'
-import type { Build, BuildOptions, BuildResult, OutputFile } from './esbuild-types.js'
+import type { Build, BuildOptions, BuildResult, Loaded, OutputFile } from './esbuild-types.js'
 import {
+  asLoaded,
+  type Built,
   extensionOf,
   formatOf,
   isForBrowser,
@@ -19,13 +21,16 @@ const COPY = 'taskwire-copy'
 const EMITTED = /^taskwire-(bundle|copy):/
 const SCRIPT_URL = 'taskwire-script-url'
 
-/** A page knows its current script only while that first runs. */
-const SCRIPT_URL_MODULE = 'export default globalThis.document?.currentScript?.src || location.href'
+/** Not by `require`, which an ES module lacks until tsup has made CommonJS of it. */
+const URL_ON_NODE = "process.getBuiltinModule('url').pathToFileURL(__filename)"
+
+/** A page knows its current script only while that first runs. A library may be loaded on Node too. */
+const SCRIPT_URL_MODULE = `export default globalThis.document?.currentScript?.src || globalThis.location?.href || ${URL_ON_NODE}`
 
 /** esbuild gives the path of an emitted file from the script that imports it. This is that script's URL. */
 const scriptUrl = (options: BuildOptions): string => {
   if (formatOf(options) === 'esm') return 'import.meta.url'
-  return isForBrowser(options) ? 'script' : "require('node:url').pathToFileURL(__filename)"
+  return isForBrowser(options) ? 'script' : URL_ON_NODE
 }
 
 /** Long enough for a path to fit in its place, so that source maps stay true. */
@@ -89,11 +94,25 @@ const writePathsOut = (options: BuildOptions, result: Partial<BuildResult>): voi
   }
 }
 
+/** A bundle gets another name as it is emitted, and tsup looks for a file's map by that file's name. */
+const extrasOf = (
+  options: BuildOptions,
+  { bundle, extras }: Built,
+  { outputFiles }: Partial<BuildResult>,
+): OutputFile[] => {
+  const map =
+    options.define?.TSUP_FORMAT && extras.find(({ path }) => path === `${bundle.path}.map`)
+  const emitted =
+    map && outputFiles?.find(({ contents }) => !Buffer.compare(contents, bundle.contents))
+  if (emitted) map.path = `${emitted.path}.map`
+  return extras
+}
+
 export const emitFiles = (build: Build, builder: WorkerBuilder): void => {
   const options = build.initialOptions
-  let extras: OutputFile[] = []
+  let workers: Built[] = []
   build.onStart(() => {
-    extras = []
+    workers = []
   })
   for (const namespace of [BUNDLE, COPY, SCRIPT_URL]) {
     // An emitted file takes its name and extension from this path.
@@ -108,14 +127,19 @@ export const emitFiles = (build: Build, builder: WorkerBuilder): void => {
     loader: 'file',
     watchFiles: [path],
   }))
-  build.onLoad({ filter: /^/, namespace: BUNDLE }, async ({ path }) => {
-    const built = await builder.bundle(path.slice(0, -extname(path).length))
-    extras.push(...built.extras)
-    const { bundle, watchFiles, warnings } = built
+  const loadBundle = async (file: string): Promise<Loaded> => {
+    const worker = await builder.bundle(file)
+    workers.push(worker)
+    const { bundle, watchFiles, warnings } = worker
     return { contents: bundle.contents, loader: 'file', watchFiles, warnings }
+  }
+  build.onLoad({ filter: /^/, namespace: BUNDLE }, ({ path }) => {
+    const file = path.slice(0, -extname(path).length)
+    return loadBundle(file).catch(asLoaded(options, file))
   })
   build.onEnd((result) => {
     writePathsOut(options, result)
+    const extras = workers.flatMap((worker) => extrasOf(options, worker, result))
     if (options.write === false) return void result.outputFiles?.push(...extras)
     for (const { path, contents } of extras) {
       mkdirSync(dirname(path), { recursive: true })

@@ -16,6 +16,8 @@ export interface BuildOptions {
   write?: boolean
   metafile?: boolean
   loader?: Record<string, string | undefined>
+  define?: Record<string, string | undefined>
+  inject?: string[]
   plugins?: Plugin[]
   [other: string]: unknown
 }
@@ -25,7 +27,7 @@ export interface OutputFile {
   contents: Uint8Array
 }
 
-interface Import {
+export interface Import {
   path: string
   kind: string
   external?: boolean
@@ -34,6 +36,8 @@ interface Import {
 
 export interface Message {
   text: string
+  id?: string
+  location?: { file: string } | null
 }
 
 export interface BuildResult {
@@ -56,6 +60,8 @@ export interface Loaded {
   loader?: string
   resolveDir?: string
   watchFiles?: string[]
+  watchDirs?: string[]
+  errors?: Message[]
   warnings?: Message[]
 }
 

@@ -1,13 +1,15 @@
 // esbuild cannot add an entry to a running build, so each worker has its own, with the same options.
 
+import { existsSync } from 'node:fs'
 import { basename, dirname, join, parse, resolve } from 'node:path'
-import { cannotStartItself, embed, GIVE_REQUIRE } from '../embed.js'
-import { isBuilt, writeEmbeddedEntry, writeEntry } from '../generated.js'
+import { cannotStartItself, embed } from '../embed.js'
+import { GIVE_REQUIRE, isBuilt, writeEmbeddedEntry, writeEntry } from '../generated.js'
 import { findBrowserFile, SPECIFIER } from '../library.js'
 import type {
   Build,
   BuildOptions,
   BuildResult,
+  Import,
   Loaded,
   Message,
   OutputFile,
@@ -16,8 +18,11 @@ import type {
 
 export const NAME = 'taskwire'
 
-export const formatOf = ({ format, platform }: BuildOptions): string =>
-  format ?? (platform === 'node' ? 'cjs' : platform === 'neutral' ? 'esm' : 'iife')
+/** tsup may build ES modules, and make CommonJS of them afterwards. */
+export const formatOf = ({ format, platform, define }: BuildOptions): string => {
+  if (define?.TSUP_FORMAT === '"cjs"') return 'cjs'
+  return format ?? (platform === 'node' ? 'cjs' : platform === 'neutral' ? 'esm' : 'iife')
+}
 
 export const isForBrowser = ({ platform = 'browser' }: BuildOptions): boolean =>
   platform === 'browser'
@@ -37,7 +42,29 @@ const inputOf = (file: string, write: (file: string) => string): BuildOptions =>
   return { stdin: { contents: write(file), resolveDir: dirname(file), sourcefile } }
 }
 
-interface Built extends Pick<BuildResult, 'metafile'> {
+const externalsOf = ({ outputs }: BuildResult['metafile']): Import[] =>
+  Object.values(outputs).flatMap(({ imports }) => imports.filter(({ external }) => external))
+
+const callsRequire = (metafile: BuildResult['metafile']): boolean =>
+  externalsOf(metafile).some(({ kind }) => kind === 'require-call')
+
+/** Gives the errors of a worker's build as its importer's. A watcher then still sees their files. */
+export const asLoaded =
+  (options: BuildOptions, file: string) =>
+  (failure: { errors?: Message[] }): Loaded => {
+    const { errors } = failure
+    if (!errors) throw failure
+    const paths = errors.flatMap(({ location }) =>
+      location ? [pathIn(options, location.file)] : [],
+    )
+    return {
+      errors,
+      watchFiles: [file, ...paths],
+      watchDirs: paths.map(dirname).filter(existsSync),
+    }
+  }
+
+export interface Built extends Pick<BuildResult, 'metafile'> {
   bundle: OutputFile
   /** Source maps, assets, other workers. */
   extras: OutputFile[]
@@ -56,20 +83,30 @@ export class WorkerBuilder {
     private readonly createPlugin: (parents: string[]) => Plugin,
   ) {}
 
-  bundle(file: string): Promise<Built> {
+  async bundle(file: string): Promise<Built> {
     const options = this.build.initialOptions
-    return this.#run(file, [], {
+    const built = await this.#run(file, [], {
       ...inputOf(file, writeEntry),
       // Where the main build puts the bundle, so that paths from it hold.
       entryNames: join(dirname(options.assetNames ?? '.'), `${parse(file).name}-[hash]`),
       outExtension: { '.js': extensionOf(options) },
       format: extensionOf(options) === '.cjs' ? 'cjs' : 'esm',
     })
+    const { bundle, metafile } = built
+    if (extensionOf(options) === '.mjs' && callsRequire(metafile)) {
+      const code = Buffer.from(bundle.contents).toString()
+      bundle.contents = Buffer.from(code.replace(/^(#!.*\n)?/, `$1${GIVE_REQUIRE}`))
+    }
+    return built
   }
 
   /** The module that holds the worker `file`. */
   async embed(file: string): Promise<Loaded> {
     let hasOwnLibrary = false
+    // tsup's shims import Node's modules, and the text may be for browsers too.
+    const inject = this.build.initialOptions.inject?.filter(
+      (path) => !/[\\/]tsup[\\/]assets[\\/]/.test(path),
+    )
     // An embedded worker can import nothing, and the build for browsers runs on Node too.
     const includeLibrary: Plugin = {
       name: 'taskwire-embed',
@@ -89,20 +126,21 @@ export class WorkerBuilder {
         sourcemap: false,
         banner: {},
         footer: {},
+        inject,
       },
     )
-    const outputs = Object.values(metafile.outputs)
-    const imports = outputs.flatMap((output) => output.imports).filter(({ external }) => external)
+    const imports = externalsOf(metafile)
     const named = (isStatic: boolean): string[] =>
       imports
         .filter(({ kind }) => (kind === 'import-statement') === isStatic)
         .map(({ path }) => path)
-    const code = Buffer.from(bundle.contents).toString().replace(/^#!.*/, '')
     const startsWorkers = Object.keys(metafile.inputs).some((id) =>
       /^taskwire-source:.*\.bundle$/.test(id),
     )
     const worker = {
-      text: imports.some(({ kind }) => kind === 'require-call') ? GIVE_REQUIRE + code : code,
+      text: Buffer.from(bundle.contents).toString(),
+      files: watchFiles,
+      callsRequire: callsRequire(metafile),
       imports: named(true),
       laterImports: named(false),
       hasAssets: extras.some(({ path }) => !path.endsWith('.txt')),

@@ -14,7 +14,7 @@ import type {
   Message,
   Plugin,
 } from './esbuild-types.js'
-import { isForBrowser, NAME, pathIn, WorkerBuilder } from './esbuild-workers.js'
+import { asLoaded, isForBrowser, NAME, pathIn, WorkerBuilder } from './esbuild-workers.js'
 
 const SOURCE = 'taskwire-source'
 
@@ -75,6 +75,13 @@ const warnOfUnseen = (
       text: `Another plugin has loaded ${file}, so taskwire/plugin could not bundle its workers. Put taskwire/plugin first, or start the workers from a file that the other plugin leaves alone.`,
     }))
 
+const warnOfTarget = ({ warnings = [] }: Partial<BuildResult>): Message[] =>
+  warnings
+    .filter(({ id, location }) => id === 'empty-import-meta' && location?.file.startsWith(SOURCE))
+    .map(({ location }) => ({
+      text: `The worker ${location?.file.replace(/^[^:]*:|\.\w+$/g, '')} is found by import.meta.url, which this target lacks. Raise the target to es2020, or use embed.`,
+    }))
+
 /** @param parents The workers whose builds this one is inside. */
 const create = (own: PluginOptions, parents: string[]): Plugin => ({
   name: NAME,
@@ -92,7 +99,7 @@ const create = (own: PluginOptions, parents: string[]): Plugin => ({
       const file = path.slice(0, -extname(path).length)
       if (path.endsWith('.copy')) return { contents: writeCopySource(options, file) }
       const source = own.embed
-        ? await builder.embed(file)
+        ? await builder.embed(file).catch(asLoaded(options, file))
         : { contents: writeBundleSource(options, file) }
       return { ...source, resolveDir: dirname(file) }
     })
@@ -101,7 +108,7 @@ const create = (own: PluginOptions, parents: string[]): Plugin => ({
       return transform(options, own, file, loaded)
     })
     build.onEnd((result) => {
-      const warnings = warnOfUnseen(options, result, seen)
+      const warnings = [...warnOfUnseen(options, result, seen), ...warnOfTarget(result)]
       // esbuild has printed its own by now, and only returns these.
       if (!/silent|error/.test(`${options.logLevel}`))
         for (const { text } of warnings) console.warn(text)

@@ -1,14 +1,15 @@
 // Rollup cannot give the text of a chunk while it builds. So a second build links an embedded worker,
 // from modules that the first has resolved and compiled with the user's plugins.
 
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { Plugin, PluginContext, rollup } from 'rollup'
-import { cannotStartItself, embed, GIVE_REQUIRE } from '../embed.js'
+import type { InputOptions, Plugin, PluginContext, rollup } from 'rollup'
+import { cannotStartItself, embed } from '../embed.js'
 import { isBuilt, writeEmbeddedEntry } from '../generated.js'
-import { findBrowserFile, SPECIFIER } from '../library.js'
+import { findBrowserFile, isLibraryFile, SPECIFIER } from '../library.js'
 import { fileOf } from '../rewrite.js'
-import { parseScript } from '../syntax.js'
+import { actsWhenLoaded, parseScript } from '../syntax.js'
 import { parseId } from './rollup-modules.js'
 import { findRunning, noteCallers } from './running-tool.js'
 
@@ -25,32 +26,55 @@ const SCRIPT = /\.[cm]?[jt]sx?$/
 /** Of an asset that the first build has emitted. */
 const FILE_URL = /\bimport\.meta\.ROLL(UP|DOWN)_FILE_URL_[\w$]+/g
 
-export class Embedder {
-  minifies = false
-  #options: Record<string, unknown> = {}
-  /** By each worker that is being linked, those that it starts. */
-  readonly #started = new Map<string, Set<string>>()
+/** What is learnt of one worker while it is linked. */
+interface Link {
+  readonly file: string
+  /** The files that the first build knows nothing of: taskwire's, where it is external. */
+  readonly own: Set<string>
+  /** The workers that it starts. */
+  readonly started: Set<string>
+  runsEarly?: string
+}
 
-  /** The bundler's `options` hook. */
-  readonly configure = (options: object): undefined => {
-    this.#options = Object.fromEntries(
-      Object.entries(options).filter(([name]) => ROLLDOWN_OPTIONS.includes(name)),
-    )
-    noteCallers()
-  }
+/** A module that only a dynamic import leads to, and for which it matters when it runs. */
+const findEarly = (context: PluginContext, entry: string): string | undefined => {
+  const atStart = new Set([entry])
+  for (const id of atStart)
+    for (const next of context.getModuleInfo(id)?.importedIds ?? []) atStart.add(next)
+  return [...context.getModuleIds()].find((id) => {
+    if (atStart.has(id) || id.startsWith('\0') || isLibraryFile(id)) return false
+    const program = parseScript(context.getModuleInfo(id)?.code ?? '', '')
+    return program && actsWhenLoaded(program)
+  })
+}
+
+/** Embeds the workers of one build. */
+class Embedder {
+  readonly #links = new Map<string, Link>()
+
+  constructor(
+    private readonly options: InputOptions,
+    private readonly minifies: boolean,
+  ) {}
 
   /** The module that holds the worker `file`. */
   async load(host: PluginContext, file: string): Promise<string> {
     const isRolldown = 'rolldownVersion' in host.meta
     const name = isRolldown ? 'rolldown' : 'rollup'
-    const link: typeof rollup = (await import(pathToFileURL(findRunning(name)).href))[name]
-    const started = new Set<string>()
-    const own = new Set<string>()
-    this.#started.set(file, started)
-    const build = await link({
-      ...(isRolldown && this.#options),
-      input: isBuilt(file) ? file : file + ENTRY,
-      plugins: [this.#bridge(host, file, own)],
+    const bundle: typeof rollup = (await import(pathToFileURL(findRunning(name)).href))[name]
+    const link: Link = { file, own: new Set(), started: new Set() }
+    const input = isBuilt(file) ? file : file + ENTRY
+    this.#links.set(file, link)
+    const shared = Object.entries(this.options).filter(([key]) => ROLLDOWN_OPTIONS.includes(key))
+    const bridge = this.#bridge(host, link, isRolldown)
+    bridge.buildEnd = function (error) {
+      // A built worker's entry imports its file so, and the runtime is up by then.
+      if (!error && !isRolldown && !isBuilt(file)) link.runsEarly = findEarly(this, input)
+    }
+    const build = await bundle({
+      ...(isRolldown && Object.fromEntries(shared)),
+      input,
+      plugins: [bridge],
       // The first build gives the warnings that are of use.
       logLevel: 'silent',
     })
@@ -58,17 +82,20 @@ export class Embedder {
       const { output } = await build.generate({
         format: 'es',
         ...(isRolldown
-          ? { codeSplitting: false, minify: this.minifies || 'dce-only' }
+          ? // Its own `require` imports node:module, and the text may be for browsers too.
+            { codeSplitting: false, minify: this.minifies || 'dce-only', polyfillRequire: false }
           : { inlineDynamicImports: true }),
       })
-      const [{ code, imports, dynamicImports, fileName }] = output
+      const [{ code, imports, dynamicImports, fileName, moduleIds }] = output
       const worker = {
-        text:
-          /\b__require\b/.test(code) || /typeof require\b/.test(code) ? GIVE_REQUIRE + code : code,
+        text: code,
+        files: moduleIds,
         imports,
-        laterImports: dynamicImports.filter((name) => name !== fileName),
+        laterImports: dynamicImports.filter((other) => other !== fileName),
+        callsRequire: /\b__require\b|\btypeof require\b|(?<![.\w$])require\(/.test(code),
         hasAssets: output.length > 1,
-        cannotNest: own.size > 0 && started.size > 0,
+        cannotNest: link.own.size > 0 && link.started.size > 0,
+        runsEarly: link.runsEarly,
       }
       return embed(file, worker, (message) => host.warn(message))
     } finally {
@@ -77,19 +104,17 @@ export class Embedder {
   }
 
   #starts(file: string, other: string): boolean {
-    return [...(this.#started.get(file) ?? [])].some(
+    return [...(this.#links.get(file)?.started ?? [])].some(
       (next) => next === other || this.#starts(next, other),
     )
   }
 
-  /** @param own Gets the files that the first build knows nothing of: taskwire's, where it is external. */
-  #bridge(host: PluginContext, file: string, own: Set<string>): Plugin {
+  #bridge(host: PluginContext, { file, own, started }: Link, isRolldown: boolean): Plugin {
     return {
       name: 'taskwire',
       resolveId: async (specifier, importer = file, { attributes, ...others }) => {
         if (specifier === PRELOAD_HELPER || specifier === file + ENTRY) return specifier
-        const isInside = own.has(importer)
-        if (isInside && specifier.startsWith('.')) {
+        if (own.has(importer) && specifier.startsWith('.')) {
           const id = join(importer, '..', specifier)
           own.add(id)
           return { id, moduleSideEffects: false }
@@ -112,8 +137,10 @@ export class Embedder {
         if (own.has(id)) return undefined
         const other = parseId(id)?.file
         if (other === file || (other && this.#starts(other, file))) throw cannotStartItself(file)
-        if (other) this.#started.get(file)?.add(other)
+        if (other) started.add(other)
         const { code, syntheticNamedExports } = await host.load({ id })
+        // Rolldown gives no code for what it reads by itself, such as JSON.
+        if (!code && isRolldown && !SCRIPT.test(id) && existsSync(id)) return undefined
         const text = (code ?? '')
           .replace(PRELOAD_MARKERS, 'void 0')
           .replace(FILE_URL, 'new URL(import.meta.url).href')
@@ -123,4 +150,18 @@ export class Embedder {
       },
     }
   }
+}
+
+/** For the `options` hook. It adds a plugin for that build alone, since ours may be in several at once. */
+export const withEmbedding = (options: InputOptions, minifies = false): InputOptions => {
+  const embedder = new Embedder(options, minifies)
+  noteCallers()
+  const plugin: Plugin = {
+    name: 'taskwire-embed',
+    load(id) {
+      const { file, isSource } = parseId(id) ?? {}
+      return file && isSource ? embedder.load(this, file) : undefined
+    },
+  }
+  return { ...options, plugins: [plugin, options.plugins] }
 }

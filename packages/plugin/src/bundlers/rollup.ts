@@ -4,7 +4,7 @@ import { writeEntry } from '../generated.js'
 import { HELPERS } from '../library.js'
 import { checkOptions, type PluginOptions } from '../options.js'
 import { MENTIONS_TASKWIRE, rewrite } from '../rewrite.js'
-import { Embedder } from './rollup-embed.js'
+import { withEmbedding } from './rollup-embed.js'
 import { callSource, GENERATED, parseId } from './rollup-modules.js'
 import { outputWithEmbedded, outputWithWorkers } from './rollup-output.js'
 import { emitChunk, emitCopy, unwrapUrls } from './rollup-urls.js'
@@ -27,12 +27,12 @@ const isExternal = async (context: PluginContext, id: string, from?: string): Pr
 
 /** The plugin for Rollup, Rolldown and tsdown. Without `embed`, the output must be a folder. */
 export const rollup = (options?: PluginOptions): { name: string } => {
-  const embedder = checkOptions(options).embed ? new Embedder() : undefined
+  const { embed } = checkOptions(options)
   return {
     name: 'taskwire',
-    options: embedder?.configure,
+    options: (input) => (embed ? withEmbedding(input) : undefined),
     outputOptions(output) {
-      return embedder ? outputWithEmbedded(output) : outputWithWorkers(output, this.meta)
+      return embed ? outputWithEmbedded(output) : outputWithWorkers(output, this.meta)
     },
     // Rolldown says this of an emitted file's URL in CommonJS, and then fills the URL in.
     onLog: (_, { code, id = '' }) => !(code === 'EMPTY_IMPORT_META' && parseId(id)),
@@ -47,7 +47,7 @@ export const rollup = (options?: PluginOptions): { name: string } => {
     load(id) {
       const { file, isSource } = parseId(id) ?? {}
       if (!file) return undefined
-      return isSource ? (embedder?.load(this, file) ?? emitChunk(this, file)) : writeEntry(file)
+      return isSource ? emitChunk(this, file) : writeEntry(file)
     },
     transform: {
       // After the plugins that make scripts of components.
@@ -57,7 +57,7 @@ export const rollup = (options?: PluginOptions): { name: string } => {
         return rewrite(code, id, {
           isBrowser: await isForBrowser(this, id),
           isDev: false,
-          embeds: !!embedder,
+          embeds: embed,
           bundle: callSource,
           copy: (file) => emitCopy(this, file),
           warn: (message) => this.warn(message),

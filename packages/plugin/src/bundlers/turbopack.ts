@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path'
-import { writeEntry } from '../generated.js'
+import { isBuilt, writeEntry } from '../generated.js'
 import { MENTIONS_TASKWIRE, rewrite, type Target, urlBeside } from '../rewrite.js'
 import { importPath } from '../worker-file.js'
 import { copy, transform, URL_QUERY } from './webpack.js'
@@ -21,7 +21,7 @@ const bundleForBrowser: Target['bundle'] = (file, { importer, helper }) => {
 const bundleForNode: Target['bundle'] = (file, { importer, helper }) => {
   const threads = "require('node:worker_threads')"
   const start = `new (${threads}.Worker)(${urlBeside(importer, file)})`
-  return `${helper('fromWorkerCall')}(${threads}, () => ${start}, 'commonjs')`
+  return `${helper('fromWorkerCall')}(${threads}, () => ${start}, '${isBuilt(file) ? 'module' : 'commonjs'}')`
 }
 
 /** The loader for Turbopack, which takes no plugins. */
@@ -35,14 +35,14 @@ export function loader(this: unknown, code: string, map?: unknown): void {
   const { resourcePath, resourceQuery, target, mode } = context
   if (resourceQuery === URL_QUERY)
     return context.callback(null, `export default ${urlBeside(resourcePath, resourcePath)}`)
-  if (context.query?.isWebpack) {
+  if (context.getOptions().isWebpack) {
     const done = context.async()
     return void transform(code, context).then(
       (changed) => done(null, changed?.code ?? code, changed ? map && changed.map : map),
       done,
     )
   }
-  if (context.query?.embed)
+  if (context.getOptions().embed)
     throw new TypeError('taskwire/plugin cannot embed workers in Turbopack. Leave the option out.')
   const worker = new URLSearchParams(resourceQuery).get(ENTRY_KEY)
   if (worker)
@@ -57,7 +57,7 @@ export function loader(this: unknown, code: string, map?: unknown): void {
         copy,
         isBrowser,
         isDev: mode === 'development',
-        leavesBuilt: true,
+        leavesBuilt: isBrowser,
         warn: (message) => context.emitWarning(new Error(message)),
       })
     : undefined

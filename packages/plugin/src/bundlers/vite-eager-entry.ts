@@ -1,5 +1,7 @@
 // A worker's file that is imported dynamically is a chunk of its own, and costs a round trip.
 
+import { isBuiltin } from 'node:module'
+import { isAbsolute } from 'node:path'
 import type { PluginContext } from 'rollup'
 import { writeEntry, writeStart } from '../generated.js'
 import { isLibraryFile } from '../library.js'
@@ -15,9 +17,10 @@ const COMES_WITH_START = /\bworker(Data|Id)\b/
 const needsStart = async (context: PluginContext, file: string): Promise<boolean> => {
   const ids = new Set([(await context.resolve(file))?.id ?? file])
   for (const id of ids) {
-    // What is external cannot be read, and might be anything.
-    if (context.getModuleInfo(id)?.isExternal) return true
-    if (isLibraryFile(fileOf(id))) continue
+    if (isBuiltin(id) || isLibraryFile(fileOf(id))) continue
+    // What is external cannot be read, and might be anything. Rolldown tells nothing of it.
+    if (context.getModuleInfo(id)?.isExternal ?? !(isAbsolute(id) || id.startsWith('\0')))
+      return true
     const { code, importedIds, dynamicallyImportedIds } = await context.load({
       id,
       resolveDependencies: true,

@@ -3,9 +3,11 @@
 
 import { createHash } from 'node:crypto'
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { basename, isAbsolute, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { PluginContext } from 'rollup'
+import { fileOf } from '../rewrite.js'
+import { isInstalled } from '../warnings.js'
 import { parseId } from './rollup-modules.js'
 import { findRunning } from './running-tool.js'
 
@@ -19,29 +21,26 @@ interface Fetched {
 /** The part of Vite's DevEnvironment that is used here. */
 export interface DevEnvironment {
   name: string
-  config: { cacheDir: string }
-  fetchModule(url: string, importer?: string): Promise<Fetched>
+  config: { cacheDir: string; root: string }
+  fetchModule(url: string, importer: string | undefined, options: object): Promise<Fetched>
   transformRequest(url: string): Promise<{ deps?: string[]; dynamicDeps?: string[] } | null>
   pluginContainer: { resolveId(id: string): Promise<{ id: string } | null> }
 }
 
 /** Runs in the worker. What no import has written out, Node is left to load by itself. */
-const RUN = `module.exports = import(runner).then(({ ModuleRunner }) => {
-  const invoke = async ({ data: { name, data: [url, importer] } }) => {
-    if (name !== 'fetchModule') return { result: [] }
-    const answer = answers[url] ?? { result: { externalize: locate(url, importer), type: 'module' } }
-    return answer
-  }
-  return new ModuleRunner({ transport: { invoke }, hmr: false }).import(entry)
-})
-const locate = (url, importer = entry) => {
-  const { pathToFileURL } = require('node:url')
-  const { dirname, posix, relative, resolve } = require('node:path')
-  const from = answers[importer]?.result
-  if (!url.startsWith('/') || !from) return url
-  return pathToFileURL(resolve(dirname(from.file), posix.relative(posix.dirname(importer), url))).href
+const RUN = `const locate = (url) => {
+  if (!url.startsWith('/')) return url
+  const path = url.startsWith('/@fs/') ? url.replace(/^.@fs(.(?=\\w:))?/, '') : root + url
+  return require('node:url').pathToFileURL(path).href
 }
+const invoke = async ({ data: { name, data: [url] } }) =>
+  name === 'fetchModule' ? answers[url] ?? { result: { externalize: locate(url), type: 'module' } } : { result: [] }
+module.exports = import(runner).then(({ ModuleRunner, createNodeImportMeta: createImportMeta }) =>
+  new ModuleRunner({ transport: { invoke }, hmr: false, createImportMeta, sourcemapInterceptor: 'prepareStackTrace' }).import(entry))
 `
+
+/** The lines that the runner puts before a module, which its source map has to skip. */
+const START_OFFSET = 2
 
 const pathOf = ({ config, name }: DevEnvironment, file: string): string => {
   const hash = createHash('sha256').update(`${name} ${file}`).digest('hex').slice(0, 8)
@@ -71,9 +70,10 @@ const write = async (
       const code = `__vite_ssr_exports__.default = ${sourceOf(pathOf(environment, other))}`
       return { id, url, code, file: null, invalidate: false }
     }
-    const fetched = await environment.fetchModule(url, importer)
+    // Before it is compiled, so that the mending of a fault in it is seen too.
+    if (isAbsolute(id) && !isInstalled(id)) watch(fileOf(id))
+    const fetched = await environment.fetchModule(url, importer, { startOffset: START_OFFSET })
     if (fetched.code === undefined) return fetched
-    if (fetched.file) watch(fetched.file)
     const { deps = [], dynamicDeps = [] } = (await environment.transformRequest(unwrap(url))) ?? {}
     for (const next of [...deps, ...dynamicDeps]) await visit(next, fetched.file ?? fetched.id)
     return { ...fetched, invalidate: false }
@@ -95,8 +95,10 @@ const write = async (
   mkdirSync(join(path, '..'), { recursive: true })
   // A worker may be reading the old one.
   const draft = `${path}.${Math.random()}`
-  const data = JSON.stringify(JSON.stringify({ runner, entry, answers }))
-  writeFileSync(draft, `const { runner, entry, answers } = JSON.parse(${data})\n${RUN}`)
+  const data = JSON.stringify(
+    JSON.stringify({ runner, root: environment.config.root, entry, answers }),
+  )
+  writeFileSync(draft, `const { runner, root, entry, answers } = JSON.parse(${data})\n${RUN}`)
   renameSync(draft, path)
 }
 

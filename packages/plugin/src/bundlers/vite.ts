@@ -1,10 +1,10 @@
 import { isBuiltin } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
-import type { NormalizedOutputOptions, PluginContext } from 'rollup'
+import type { InputOptions, NormalizedOutputOptions, PluginContext } from 'rollup'
 import { writeEntry, writeUrlSource } from '../generated.js'
 import { checkOptions, type PluginOptions } from '../options.js'
 import { fileOf, MENTIONS_TASKWIRE, rewrite, type Scope, urlBeside } from '../rewrite.js'
-import { Embedder } from './rollup-embed.js'
+import { withEmbedding } from './rollup-embed.js'
 import { callSource, entryOf, GENERATED, parseId } from './rollup-modules.js'
 import { emitChunk, emitCopy, unwrapUrls, urlOnNode } from './rollup-urls.js'
 import { noteCallers } from './running-tool.js'
@@ -31,7 +31,8 @@ const toUrl = (file: string): string => file.replaceAll('\\', '/')
 const create = (options: PluginOptions, ofPage?: Page): { name: string } => {
   const page = ofPage ?? { core: new SharedCore(), isLibrary: false }
   const { core } = page
-  let embedder = options.embed ? new Embedder() : undefined
+  let embeds = false
+  let minifies = false
   let isDev = false
   let root = ''
   /** Whether this build is of a worker that taskwire starts, and one ES module. */
@@ -60,12 +61,10 @@ const create = (options: PluginOptions, ofPage?: Page): { name: string } => {
     return [join(root, path), resolve(dirname(importer ?? ''), path)].map(toUrl).find(parseId)
   }
 
-  const loadSource = (context: Context, file: string): unknown => {
-    if (embedder) return embedder.load(context, file)
-    return isDev
+  const loadSource = (context: Context, file: string): unknown =>
+    isDev
       ? loadForDevServer(context, context.environment as DevEnvironment, file)
       : emitChunk(emitterOf(context), file)
-  }
 
   const plugin = {
     name: 'taskwire',
@@ -75,15 +74,18 @@ const create = (options: PluginOptions, ofPage?: Page): { name: string } => {
     configResolved: (config: ResolvedConfig) => {
       isDev = config.command === 'serve'
       root = config.root
-      if (isDev) embedder = undefined
-      else if (embedder) embedder.minifies = !!config.build.minify
+      embeds = !!options.embed && !isDev
+      minifies = !!config.build.minify
       moveAfterOthers(config.plugins, plugin)
       noteCallers()
       if (ofPage) return
       core.configure(config)
       page.isLibrary = !!config.build.lib
     },
-    options: { order: 'post' as const, handler: (given: object) => embedder?.configure(given) },
+    options: {
+      order: 'post' as const,
+      handler: (input: InputOptions) => (embeds ? withEmbedding(input, minifies) : undefined),
+    },
     buildStart(this: PluginContext, { input }: { input: object }) {
       if (!ofPage) page.context = this
       isOwnModule = !!ofPage?.core.hasModuleWorkers && Object.values(input).every(parseId)
@@ -130,9 +132,9 @@ const create = (options: PluginOptions, ofPage?: Page): { name: string } => {
       return rewrite(code, id, {
         isBrowser,
         isDev,
-        embeds: !!embedder,
+        embeds,
         leavesBuilt: isDev,
-        bundle: isBrowser && !embedder ? forPage : callSource,
+        bundle: isBrowser && !embeds ? forPage : callSource,
         copy,
         warn: (message) => this.warn(message),
       })

@@ -1,4 +1,5 @@
-import { embed, GIVE_REQUIRE } from '../embed.js'
+import { promisify } from 'node:util'
+import { embed } from '../embed.js'
 import { isBuilt, writeServe } from '../generated.js'
 import type { LoaderContext } from './webpack-types.js'
 
@@ -6,7 +7,7 @@ const FILE = 'taskwire-embedded.js'
 const EXPORTS = 'taskwireWorker'
 
 /** Bundles the loader's file with a child compiler, and gives the module that holds it. */
-export const loadEmbedded = (context: LoaderContext): Promise<string> => {
+export const loadEmbedded = async (context: LoaderContext): Promise<string> => {
   const { resourcePath: file, _compilation: compilation, _compiler: compiler } = context
   const { EntryPlugin, library, node } = compiler.webpack
   const isForNode = compiler.options.externalsPresets.node
@@ -31,24 +32,20 @@ export const loadEmbedded = (context: LoaderContext): Promise<string> => {
       }),
     ],
   )
-  return new Promise((resolve, reject) =>
-    child.compile((error, built) => {
-      const failure = error ?? built.errors[0]
-      if (failure) return reject(failure)
-      for (const dependency of built.fileDependencies) context.addDependency(dependency)
-      for (const warning of built.warnings) context.emitWarning(warning)
-      const names = built.getAssets().map(({ name }) => name)
-      const code = `${built.getAsset(FILE).source.source()}`.replace(
-        /^\/\/# sourceMappingURL=.*/m,
-        '',
-      )
-      const worker = {
-        text: `${isForNode ? GIVE_REQUIRE : ''}${code}\n;${isBuilt(file) ? '' : writeServe(EXPORTS)}`,
-        imports: [],
-        laterImports: [],
-        hasAssets: names.some((name) => !name.startsWith(FILE)),
-      }
-      resolve(embed(file, worker, (message) => context.emitWarning(new Error(message))))
-    }),
-  )
+  const built = await promisify(child.compile.bind(child))()
+  // Even if it has failed, so that a watcher builds again when the fault is mended.
+  for (const path of built.fileDependencies) context.addDependency(path)
+  for (const path of built.missingDependencies) context.addMissingDependency(path)
+  if (built.errors.length) throw built.errors[0]
+  for (const warning of built.warnings) context.emitWarning(warning)
+  const code = `${built.getAsset(FILE).source.source()}`.replace(/^\/\/# sourceMappingURL=.*/m, '')
+  const worker = {
+    text: `${code}\n;${isBuilt(file) ? '' : writeServe(EXPORTS)}`,
+    files: [...built.fileDependencies],
+    callsRequire: !!isForNode,
+    imports: [],
+    laterImports: [],
+    hasAssets: built.getAssets().some(({ name }) => !name.startsWith(FILE)),
+  }
+  return embed(file, worker, (message) => context.emitWarning(new Error(message)))
 }

@@ -26,6 +26,7 @@ interface Compilation {
   errors: Error[]
   warnings: Error[]
   fileDependencies: Iterable<string>
+  missingDependencies: Iterable<string>
   hooks: { processAssets: Hook<void>; runtimeRequirementInTree: { for(name: string): Hook<Chunk> } }
   addRuntimeModule(chunk: Chunk, module: object): void
   getAssets(): { name: string }[]
@@ -34,7 +35,7 @@ interface Compilation {
 }
 
 interface Resolved {
-  createData: { resource: string; loaders: object[]; settings: { type?: string } }
+  createData: { resource: string; loaders: { loader: string }[]; settings: { type?: string } }
 }
 
 type Class = new (...args: unknown[]) => object
@@ -69,12 +70,13 @@ export interface LoaderContext {
   resourcePath: string
   resourceQuery: string
   /** The loader's options, by which the plugin for webpack makes itself known. */
-  query?: PluginOptions & { isWebpack?: boolean }
+  getOptions(): PluginOptions & { isWebpack?: boolean }
   target?: string
   mode?: string
   _compiler: Compiler
   _compilation: Compilation
   addDependency(file: string): void
+  addMissingDependency(file: string): void
   emitWarning(warning: Error): void
   async(): (error: unknown, code?: string, map?: unknown) => void
   callback(error: null, code: string, map?: unknown): void

@@ -32,9 +32,9 @@ const isInside = (compiler: Compiler | undefined, name: string): boolean =>
   !!compiler && (compiler.name === name || isInside(compiler.parentCompilation?.compiler, name))
 
 const loadSource = async (context: LoaderContext): Promise<string> => {
-  const { resourcePath: file, query, _compiler: compiler } = context
+  const { resourcePath: file, _compiler: compiler } = context
   if (isInside(compiler, `taskwire ${file}`)) throw cannotStartItself(file)
-  if (query?.embed) return loadEmbedded(context)
+  if (context.getOptions().embed) return loadEmbedded(context)
   return `import { Bundle } from ${JSON.stringify(findLibrary(file).helpers)}
 export default () => ${newBundle('Bundle', file, file)}`
 }
@@ -44,16 +44,17 @@ export const transform = async (
   code: string,
   context: LoaderContext,
 ): Promise<{ code: string; map?: unknown } | undefined> => {
-  const { resourcePath: file, resourceQuery: query, query: own, _compiler: compiler } = context
+  const { resourcePath: file, resourceQuery: query, _compiler: compiler } = context
   if (query === ENTRY_QUERY) return { code: writeEntry(file) }
   if (query === SOURCE_QUERY) return { code: await loadSource(context) }
   if (!MENTIONS_TASKWIRE.test(code)) return undefined
+  const { embed } = context.getOptions()
   return rewrite(code, file + query, {
     isBrowser: !compiler.options.externalsPresets.node,
     isDev: compiler.options.mode === 'development',
-    embeds: own?.embed,
+    embeds: embed,
     bundle: (worker, scope) =>
-      own?.embed || scope.isCommonJs
+      embed || scope.isCommonJs
         ? `${scope.importDefault(importPath(file, worker) + SOURCE_QUERY)}()`
         : newBundle(scope.helper('Bundle'), worker, file),
     copy,
@@ -77,11 +78,12 @@ const apply = (compiler: Compiler, options: PluginOptions): void => {
   // What the plugin writes is an ES module, whatever the file that it stands for.
   rules.push({ resourceQuery: /^\?taskwire-(entry|source|url)$/, type: 'javascript/auto' })
   // Not by a rule, which cannot tell a script from an asset that is named like one.
-  const loader = { loader: LOADER, options: { ...options, isWebpack: true }, ident: 'taskwire' }
+  // Its options are text, since vue-loader writes a module's loaders into a new request.
+  const loader = { loader: LOADER, options: JSON.stringify({ ...options, isWebpack: true }) }
   compiler.hooks.normalModuleFactory.tap('taskwire', ({ hooks }) =>
     hooks.afterResolve.tap('taskwire', ({ createData: { resource, settings, loaders } }) => {
       const isScript = settings.type?.startsWith('javascript') && SCRIPTS.test(fileOf(resource))
-      if (isScript) loaders.unshift(loader)
+      if (isScript && !loaders.some((other) => other.loader === LOADER)) loaders.unshift(loader)
     }),
   )
 }
