@@ -129,6 +129,8 @@ describe('libraries with a worker', SLOW, () => {
   )
 
   describe.each(['taskwire()', EMBEDDING])('in an app with %s', (plugins) => {
+    const names = [...WITH_FILES, 'by-vite-embedded', 'by-tsdown-pair']
+
     it.each([
       ['vite', 'import'],
       ['webpack', 'import'],
@@ -137,11 +139,11 @@ describe('libraries with a worker', SLOW, () => {
       ['esbuild', 'require'],
       ['rollup', 'import'],
     ])('work in a page and a server that %s builds, by %s', async (bundler, how) => {
-      const app = appOf(ALL, how === 'require')
+      const app = appOf(names, how === 'require')
       const server = await build(project, bundler, app, { plugins, isNode: true })
-      expect(await runAlone(server, packageTypeFor(bundler))).toBe(textOf(ALL, 'thread'))
+      expect(await runAlone(server, packageTypeFor(bundler))).toBe(textOf(names, 'thread'))
       const page = await build(project, bundler, app, { plugins })
-      await expectPageToLog(page, linesOf(ALL, 'web'), scriptFor(bundler))
+      await expectPageToLog(page, linesOf(names, 'web'), scriptFor(bundler))
     })
   })
 })

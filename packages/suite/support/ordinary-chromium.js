@@ -62,8 +62,12 @@ const driveTab = async (url, close) => {
     visit: (url) => navigate(() => send('Page.navigate', { url })),
     setState: (state) => send('Page.setWebLifecycleState', { state }),
     leave: () => byScript("location.href = '/away.html'"),
-    /** Gives whether the page came from the cache. */
-    comeBack: async () => (await byScript('history.back()')) === 'BackForwardCacheRestore',
+    /** Gives `true` if the page came from the cache, or else why it did not. */
+    comeBack: async () => {
+      const refused = once(events, 'Page.backForwardCacheNotUsed')
+      if ((await byScript('history.back()')) === 'BackForwardCacheRestore') return true
+      return (await refused)[0].params.notRestoredExplanations.map(({ reason }) => reason).join()
+    },
   }
 }
 

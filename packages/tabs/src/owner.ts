@@ -9,6 +9,7 @@ import {
   type Task,
 } from '@taskwire/core/internal'
 import { asFailure, closed, defer, noop, setTimer } from '@taskwire/core/internal-helpers'
+import { watchLock } from '@taskwire/core/internal-transports'
 import { EVENT_TOPIC, sendEvent } from '@taskwire/events/internal'
 import { ProxyWorker } from '@taskwire/worker'
 import {
@@ -140,13 +141,7 @@ export class Owner extends PoolMembership {
     session.use(notes).set(EVENT_TOPIC, (args, name) => sendEvent(this.#worker.session, name, args))
     // A tab's last calls may still be on their way when its lock is freed.
     const leave = (): void => channel.close(closed('The tab has gone.'), false)
-    // A lock that is granted to a page in the back/forward cache has it thrown out.
-    // Core's `watchLock` cannot be called off, and every page would pay for that.
-    const watch = new AbortController()
-    channel.closers.push(() => watch.abort())
-    const { signal } = watch
-    if (lock)
-      navigator.locks.request(lock, { signal }, () => setTimer(leave, TRAVEL_MS)).catch(noop)
+    if (lock) watchLock(lock, () => setTimer(leave, TRAVEL_MS), channel.closed.promise)
     channel.start()
   }
 

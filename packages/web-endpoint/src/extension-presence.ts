@@ -74,7 +74,7 @@ export class ExtensionPresence {
     if (!isInExtension() || !/^taskwire:[\d.e-]+$/.test(lock)) return
     // Another extension has locks of its own, and there this one is free from the start.
     const isFree = await navigator.locks.request(lock, { ifAvailable: true }, Boolean)
-    if (!isFree) watchLock(lock, () => this.#gone(false))
+    if (!isFree) watchLock(lock, () => this.#gone(false), this.#stopped.promise)
   }
 
   /**

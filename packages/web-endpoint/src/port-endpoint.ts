@@ -60,7 +60,7 @@ export class PortEndpoint extends BaseEndpoint {
     else if (presence === 'ping') this.#say('pong')
     else if (presence !== 'pong') {
       this.#stopHeartbeat()
-      watchLock(presence.lock, () => this.peerIsGone(false))
+      watchLock(presence.lock, () => this.peerIsGone(false), this.#ended.promise)
     }
   }
 

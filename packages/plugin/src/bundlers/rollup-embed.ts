@@ -2,8 +2,8 @@
 // from modules that the first has resolved and compiled with the user's plugins.
 
 import { existsSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import type { InputOptions, Plugin, PluginContext, rollup } from 'rollup'
 import { cannotStartItself, embed } from '../embed.js'
 import { isBuilt, writeEmbeddedEntry } from '../generated.js'
@@ -61,7 +61,8 @@ class Embedder {
   async load(host: PluginContext, file: string): Promise<string> {
     const isRolldown = 'rolldownVersion' in host.meta
     const name = isRolldown ? 'rolldown' : 'rollup'
-    const bundle: typeof rollup = (await import(pathToFileURL(findRunning(name)).href))[name]
+    // Not by `import()`, of which webpack's cache would warn when it reads this plugin.
+    const bundle: typeof rollup = createRequire(file)(findRunning(name))[name]
     const link: Link = { file, own: new Set(), started: new Set() }
     const input = isBuilt(file) ? file : file + ENTRY
     this.#links.set(file, link)
