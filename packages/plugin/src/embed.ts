@@ -1,11 +1,12 @@
 // What is the same in every bundler about a worker that is embedded.
 
-import { readFileSync, statSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { basename } from 'node:path'
 import { GIVE_REQUIRE, writeTextSource } from './generated.js'
 import { isLibraryFile } from './library.js'
 import { isIgnored } from './warnings.js'
+import { isFile } from './worker-file.js'
 
 /** A worker, bundled into one ES module. */
 export interface Embedded {
@@ -50,9 +51,9 @@ const leftOut = (names: string[]): string | undefined => {
 
 const asksForPath = (file: string): boolean =>
   /^[^\0]*\.[cm]?[jt]sx?$/.test(file) &&
-  !!statSync(file, { throwIfNoEntry: false })?.isFile() &&
-  !isLibraryFile(file) &&
-  OWN_PATH.test(readFileSync(file, 'utf8'))
+  isFile(file) &&
+  OWN_PATH.test(readFileSync(file, 'utf8')) &&
+  !isLibraryFile(file)
 
 /** What may keep the worker from working. */
 const doubtsOf = (worker: Embedded): unknown[] => {

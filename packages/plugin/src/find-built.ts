@@ -1,9 +1,9 @@
 // The workers of a library that the plugin has built before.
 
-import { statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { isBuilt } from './generated.js'
 import { isFunction, isNamed, type Node, type Place, placesIn, textOf } from './syntax.js'
+import { isFile } from './worker-file.js'
 
 /** By its shape, since a minifier may have renamed `fromWorkerCall`. */
 const isWorkerCall = (node: Node): boolean =>
@@ -20,6 +20,6 @@ export const findBuilt = (places: Place[], importer: string): [call: Node, file:
       .map((place) => textOf(place.node) ?? '')
       .filter((text) => /^[^\0\n]{1,250}\.[cm]?js$/.test(text))
       .map((path) => join(dirname(importer), path))
-      .find((path) => statSync(path, { throwIfNoEntry: false })?.isFile() && isBuilt(path))
+      .find((path) => isFile(path) && isBuilt(path))
     return file ? [[node, file]] : []
   })

@@ -61,7 +61,7 @@ const isVariable = ({ node, parent }: Place): boolean => {
 
 const passesLibraryOn = ({ node }: Place): boolean => {
   if (node.type === 'ExportAllDeclaration' || node.type === 'ExportNamedDeclaration') {
-    return node.exportKind !== 'type' && LIBRARY.test(textOf(node.source) ?? '')
+    return LIBRARY.test(textOf(node.source) ?? '')
   }
   if (node.type !== 'CallExpression') return false
   const {

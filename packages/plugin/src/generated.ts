@@ -10,6 +10,9 @@ const SERVES = /globalThis\[[^[\]]*Symbol\.for\(["'`]taskwire\.bundle["'`]\)\s*\
 /** For an ES module in which a bundler has left calls of `require` for Node's own modules. */
 export const GIVE_REQUIRE = 'globalThis.require??=globalThis.process?.getBuiltinModule;'
 
+/** A CommonJS file's own URL. Not by `require`, which Rolldown garbles here and tsup may not have yet. */
+export const URL_IN_COMMONJS = "process.getBuiltinModule('url').pathToFileURL(__filename)"
+
 /** Whether the plugin has built this file before, as the worker of a library. */
 export const isBuilt = (file: string): boolean => SERVES.test(readFileSync(file, 'utf8'))
 
@@ -17,7 +20,7 @@ export const isBuilt = (file: string): boolean => SERVES.test(readFileSync(file,
 export const hasEmbedded = (code: string): boolean =>
   /Symbol\.for\(\\?["'`]taskwire\.bundle/.test(code)
 
-const importHelper = (name: string, file: string): string =>
+export const importHelper = (name: string, file: string): string =>
   `import { ${name} } from ${JSON.stringify(findLibrary(file).helpers)}`
 
 /**

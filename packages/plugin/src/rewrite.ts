@@ -5,7 +5,7 @@ import { hasEmbedded } from './generated.js'
 import { findLibrary, isLibraryFile } from './library.js'
 import { isNamed, type Node, parseScript, placesIn, rangeOf } from './syntax.js'
 import * as warnings from './warnings.js'
-import { findWorkerFile, importPath, isClassicScript } from './worker-file.js'
+import { findWorkerFile, importPath, isClassicScript, isInstalled } from './worker-file.js'
 
 /** Lets generated code name things in the module that is being rewritten. */
 export interface Scope {
@@ -67,6 +67,7 @@ const dropRuntime = (text: MagicString): MagicString =>
 
 const createScope = (importer: string, text: MagicString, isCommonJs: boolean): Scope => {
   const names = new Map<string, string>()
+  let index = 0
   // At the end, where they move no line and come after any 'use client'.
   const add = (name: string, specifier: string): string => {
     if (isCommonJs) return `(require(${JSON.stringify(specifier)}).${name})`
@@ -74,10 +75,8 @@ const createScope = (importer: string, text: MagicString, isCommonJs: boolean): 
     const known = names.get(key)
     if (known) return known
     // A built library may have such names already.
-    let index = names.size
-    const taken = new Set(names.values())
-    while (taken.has(`__taskwire${index}`) || text.original.includes(`__taskwire${index}`)) index++
-    const local = `__taskwire${index}`
+    while (text.original.includes(`__taskwire${index}`)) index++
+    const local = `__taskwire${index++}`
     names.set(key, local)
     text.append(`\nimport { ${name} as ${local} } from ${JSON.stringify(specifier)};`)
     return local
@@ -117,7 +116,7 @@ export const rewrite = (code: string, id: string, target: Target): Rewritten | u
 
   const { uses, escapes } = findUses(program, places)
   const isOwn = !built.length && !hasEmbedded(code)
-  if (escapes && isOwn && !warnings.isInstalled(importer) && warnings.mayStartFile(code))
+  if (escapes && isOwn && !isInstalled(importer) && warnings.mayStartFile(code))
     warn(warnings.classEscapes(importer))
   let needsRuntime = escapes
   const replaced = new Set<Node>()

@@ -4,12 +4,15 @@ import { existsSync, readFileSync } from 'node:fs'
 import { dirname, extname, join } from 'node:path'
 import { CLASSES, type Use } from './find-uses.js'
 import { isNamed, type Node, textOf } from './syntax.js'
+import { isAddress, isInstalled } from './worker-file.js'
 
 const IGNORE = 'taskwire-ignore'
 const CURE = `Write the class and the URL in one place, as in new ProxyWorker(new URL('./worker.js', import.meta.url)), and pass on the worker or a function that makes it. If you put the worker's file in place yourself, add the comment ${IGNORE} to this file.`
 
+const CLASS = `(?:[\\w$]+\\.)?(?:${CLASSES.join('|')})\\b`
+
 /** For code that cannot be parsed. */
-export const STARTS_WORKER = new RegExp(`\\bnew\\s+([\\w$]+\\.)?(${CLASSES.join('|')})\\b`)
+export const STARTS_WORKER = new RegExp(`\\bnew\\s+${CLASS}`)
 
 /** From the file itself, since compilers drop comments. */
 export const isIgnored = (file: string): boolean =>
@@ -24,7 +27,7 @@ const calls = ({ callee }: { callee: unknown }, name: string, code: string): boo
 /** Whether a source that is not bundled was never meant to be. */
 export const needsNoBundle = ({ source, url }: Use, importer: string, code: string): boolean => {
   // A package, or what a server has at that address.
-  if (url) return url.path.startsWith('/') || URL.canParse(url.path)
+  if (url) return isAddress(url.path)
   const path = textOf(source)
   if (path)
     return !path.startsWith('.') && !(extname(path) && existsSync(join(dirname(importer), path)))
@@ -34,8 +37,6 @@ export const needsNoBundle = ({ source, url }: Use, importer: string, code: stri
     ['inline', 'fromComlink'].some((name) => calls(source, name, code)) || isInstalled(importer)
   )
 }
-
-export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file)
 
 export const cannotFollow = (file: string, code: string): string =>
   `taskwire/plugin cannot follow the source of a worker in ${file}, so its file is not in the build: ${code.replace(/\s+/g, ' ').slice(0, 80)}. ${CURE}`
@@ -55,7 +56,6 @@ export const copiedAlone = (file: string): string =>
 export const loadsNeighbours = (file: string): boolean =>
   /\bimport(Scripts)?\s*\(\s*["'`](?!\w+:|\/)/.test(readFileSync(file, 'utf8')) && !isIgnored(file)
 
-const CLASS = `(?:[\\w$]+\\.)?(?:${CLASSES.join('|')})\\b`
 /** The taking of a class from `require` or `import()`, and a `new` whose source has no file. */
 const HARMLESS = new RegExp(
   `\\b(?:const|let|var)\\s*\\{[^{}:]*\\}|\\bnew\\s+${CLASS}\\s*\\(\\s*(?:(?:[\\w$]+\\.)?inline\\b|\\(\\s*\\)\\s*=>)`,

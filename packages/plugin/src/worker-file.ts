@@ -17,15 +17,21 @@ export const importPath = (importer: string, file: string): string =>
     .replaceAll('\\', '/')
     .replace(/^(?!\.\.\/)/, './')
 
+export const isFile = (path: string): boolean =>
+  !!statSync(path, { throwIfNoEntry: false })?.isFile()
+
+export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file)
+
+/** Whether `path` names what a server has, and no file of the project. */
+export const isAddress = (path: string): boolean => path.startsWith('/') || URL.canParse(path)
+
 /** The file that `new URL(path, import.meta.url)` means in `importer`, if it means one of the project. */
 export const findWorkerFile = (path: string, importer: string): string | undefined => {
-  if (path.startsWith('/') || URL.canParse(path)) return undefined
+  if (isAddress(path)) return undefined
   const named = fileURLToPath(new URL(path, pathToFileURL(importer)))
   const extension = extname(named)
   const stem = named.slice(0, named.length - extension.length)
-  const file = [extension, ...(SOURCES[extension] ?? [])]
-    .map((other) => stem + other)
-    .find((candidate) => statSync(candidate, { throwIfNoEntry: false })?.isFile())
+  const file = [extension, ...(SOURCES[extension] ?? [])].map((other) => stem + other).find(isFile)
   // Without the dot it may be an alias, which the bundler knows.
   if (file || !path.startsWith('.')) return file
   throw new Error(

@@ -11,11 +11,13 @@ import { run, writeFiles } from '../support/scripts.js'
 
 const SLOW = { timeout: 300_000 }
 
+const esbuildFor = (platform) => `import { build } from ${toolUrl('esbuild/lib/main.js')}
+  import { esbuild } from 'taskwire/plugin'
+  await build({ entryPoints: ['pool.js'], outdir: 'dist', bundle: true, format: 'esm', platform: '${platform}', packages: 'external', plugins: [esbuild()] })`
+
 /** Each leaves taskwire external, and writes dist/pool.js. */
 const BUILDERS = {
-  esbuild: `import { build } from ${toolUrl('esbuild/lib/main.js')}
-    import { esbuild } from 'taskwire/plugin'
-    await build({ entryPoints: ['pool.js'], outdir: 'dist', bundle: true, format: 'esm', platform: 'node', packages: 'external', plugins: [esbuild()] })`,
+  esbuild: esbuildFor('node'),
   rollup: `import { rollup as bundle } from ${toolUrl('rollup/dist/es/rollup.js')}
     import { rollup } from 'taskwire/plugin'
     await (await bundle({ input: 'pool.js', external: [/^taskwire/], plugins: [rollup()] })).write({ dir: 'dist' })`,
@@ -23,10 +25,6 @@ const BUILDERS = {
     import { vite } from 'taskwire/plugin'
     await build({ plugins: [vite()], build: { ssr: 'pool.js' } })`,
 }
-
-const FOR_BROWSERS = `import { build } from ${toolUrl('esbuild/lib/main.js')}
-  import { esbuild } from 'taskwire/plugin'
-  await build({ entryPoints: ['pool.js'], outdir: 'dist', bundle: true, format: 'esm', packages: 'external', plugins: [esbuild()] })`
 
 let project
 
@@ -62,7 +60,7 @@ describe('what the plugin of release 2e7579e wrote', SLOW, () => {
   })
 
   it("runs in a page, once today's taskwire is linked into each of its files", async () => {
-    const cwd = await buildWithRelease(FOR_BROWSERS)
+    const cwd = await buildWithRelease(esbuildFor('browser'))
     const [worker] = /scale[\w.-]*\.js(?=")/.exec(
       readFileSync(join(cwd, 'dist/pool.js'), 'utf8').replace(/^ *\/\/.*/gm, ''),
     )

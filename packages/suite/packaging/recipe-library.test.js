@@ -18,7 +18,8 @@ let library
 let project
 
 beforeAll(async () => {
-  library = await createProject([await packRoot()], { ...SOURCES, 'package.json': MANIFEST })
+  const taskwire = await packRoot()
+  library = await createProject([taskwire], { ...SOURCES, 'package.json': MANIFEST })
   const tools = LIBRARY_TOOLS.filter((tool) => !tool.startsWith('tsup'))
   await run('npm', ['install', '--prefer-offline', '--no-audit', '--save-dev', ...tools], {
     cwd: library,
@@ -26,7 +27,7 @@ beforeAll(async () => {
   // A registry would have it by its version.
   await run('npm', ['pkg', 'set', 'dependencies.taskwire=*'], { cwd: library })
   await run('npm', ['pack'], { cwd: library })
-  project = await createProject([await packRoot(), join(library, 'count-primes-1.0.0.tgz')])
+  project = await createProject([taskwire, join(library, 'count-primes-1.0.0.tgz')])
 }, SLOW.timeout)
 
 describe('the library of the recipe', SLOW, () => {

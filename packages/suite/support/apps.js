@@ -108,13 +108,13 @@ export const scriptFor = (bundler) =>
 
 export const packageTypeFor = (bundler) => (bundler === 'webpack' ? 'commonjs' : 'module')
 
-export const openBuild = async (folder, script = scriptFor(), serving) => {
+export const openBuild = async (folder, script = scriptFor()) => {
   writeFiles(folder, { 'index.html': html(KEEP_LOGS + script) })
-  return openPage(await serve(folder, serving))
+  return openPage(await serve(folder))
 }
 
-export const expectPageToLog = async (folder, lines, ...how) => {
-  const { page, complaints } = await openBuild(folder, ...how)
+export const expectPageToLog = async (folder, lines, script) => {
+  const { page, complaints } = await openBuild(folder, script)
   expect([await logsOf(page, lines.length).catch(String), complaints]).toEqual([lines, []])
 }
 

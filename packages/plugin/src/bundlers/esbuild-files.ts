@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, extname, relative } from 'node:path'
-import { writeUrlSource } from '../generated.js'
+import { URL_IN_COMMONJS, writeUrlSource } from '../generated.js'
 import { importPath } from '../worker-file.js'
 import type { Build, BuildOptions, BuildResult, Loaded, OutputFile } from './esbuild-types.js'
 import {
@@ -13,6 +13,7 @@ import {
   formatOf,
   isForBrowser,
   pathIn,
+  SOURCE,
   type WorkerBuilder,
 } from './esbuild-workers.js'
 
@@ -21,16 +22,13 @@ const COPY = 'taskwire-copy'
 const EMITTED = /^taskwire-(bundle|copy):/
 const SCRIPT_URL = 'taskwire-script-url'
 
-/** Not by `require`, which an ES module lacks until tsup has made CommonJS of it. */
-const URL_ON_NODE = "process.getBuiltinModule('url').pathToFileURL(__filename)"
-
 /** A page knows its current script only while that first runs. A library may be loaded on Node too. */
-const SCRIPT_URL_MODULE = `export default globalThis.document?.currentScript?.src || globalThis.location?.href || ${URL_ON_NODE}`
+const SCRIPT_URL_MODULE = `export default globalThis.document?.currentScript?.src || globalThis.location?.href || ${URL_IN_COMMONJS}`
 
 /** esbuild gives the path of an emitted file from the script that imports it. This is that script's URL. */
 const scriptUrl = (options: BuildOptions): string => {
   if (formatOf(options) === 'esm') return 'import.meta.url'
-  return isForBrowser(options) ? 'script' : URL_ON_NODE
+  return isForBrowser(options) ? 'script' : URL_IN_COMMONJS
 }
 
 /** Long enough for a path to fit in its place, so that source maps stay true. */
@@ -80,7 +78,7 @@ const writePathsOut = (options: BuildOptions, result: Partial<BuildResult>): voi
       .map(({ path, inputs }) => [markerOf(options, inputs[0]), path]),
   )
   for (const { path, inputs } of outputs) {
-    if (!inputs.some((input) => input.startsWith('taskwire-source:'))) continue
+    if (!inputs.some((input) => input.startsWith(`${SOURCE}:`))) continue
     const file = result.outputFiles?.find((output) => output.path === path)
     if (!file && options.write === false) continue
     const code = Buffer.from(file?.contents ?? readFileSync(path))

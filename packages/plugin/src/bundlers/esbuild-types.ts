@@ -42,7 +42,7 @@ export interface Message {
 
 export interface BuildResult {
   outputFiles: OutputFile[]
-  warnings: (Message & { pluginName: string })[]
+  warnings: Message[]
   metafile: {
     inputs: Record<string, { imports: Import[] }>
     outputs: Record<string, { entryPoint?: string; inputs: object; imports: Import[] }>
@@ -70,7 +70,6 @@ export interface ResolveArguments {
   importer: string
   resolveDir: string
   kind: string
-  pluginData?: unknown
 }
 
 type Filter = { filter: RegExp; namespace?: string }

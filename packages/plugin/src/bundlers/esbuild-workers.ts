@@ -18,6 +18,9 @@ import type {
 
 export const NAME = 'taskwire'
 
+/** The namespace of the modules that make sources. */
+export const SOURCE = 'taskwire-source'
+
 /** tsup may build ES modules, and make CommonJS of them afterwards. */
 export const formatOf = ({ format, platform, define }: BuildOptions): string => {
   if (define?.TSUP_FORMAT === '"cjs"') return 'cjs'
@@ -134,8 +137,8 @@ export class WorkerBuilder {
       imports
         .filter(({ kind }) => (kind === 'import-statement') === isStatic)
         .map(({ path }) => path)
-    const startsWorkers = Object.keys(metafile.inputs).some((id) =>
-      /^taskwire-source:.*\.bundle$/.test(id),
+    const startsWorkers = Object.keys(metafile.inputs).some(
+      (id) => id.startsWith(`${SOURCE}:`) && id.endsWith('.bundle'),
     )
     const worker = {
       text: Buffer.from(bundle.contents).toString(),

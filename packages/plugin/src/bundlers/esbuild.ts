@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { dirname, extname } from 'node:path'
 import { isLibraryFile } from '../library.js'
 import { checkOptions, type PluginOptions } from '../options.js'
-import { MENTIONS_TASKWIRE, rewrite, type Scope } from '../rewrite.js'
+import { fileOf, MENTIONS_TASKWIRE, rewrite, type Scope } from '../rewrite.js'
 import { isIgnored, STARTS_WORKER } from '../warnings.js'
 import { emitFiles, writeBundleSource, writeCopySource } from './esbuild-files.js'
 import { transformLoaded } from './esbuild-loaders.js'
@@ -14,9 +14,7 @@ import type {
   Message,
   Plugin,
 } from './esbuild-types.js'
-import { asLoaded, isForBrowser, NAME, pathIn, WorkerBuilder } from './esbuild-workers.js'
-
-const SOURCE = 'taskwire-source'
+import { asLoaded, isForBrowser, NAME, pathIn, SOURCE, WorkerBuilder } from './esbuild-workers.js'
 
 /** Makes the source of `file`, in a module of its own. `kind` also keeps that from other plugins' filters. */
 const callSource = (kind: 'bundle' | 'copy', file: string, scope: Scope): string =>
@@ -91,7 +89,7 @@ const create = (own: PluginOptions, parents: string[]): Plugin => ({
     const seen = new Set<string>()
     options.metafile = true
     emitFiles(build, builder)
-    build.onResolve({ filter: /^taskwire-source:/ }, ({ path }) => ({
+    build.onResolve({ filter: new RegExp(`^${SOURCE}:`) }, ({ path }) => ({
       path: path.slice(SOURCE.length + 1),
       namespace: SOURCE,
     }))
@@ -104,7 +102,7 @@ const create = (own: PluginOptions, parents: string[]): Plugin => ({
       return { ...source, resolveDir: dirname(file) }
     })
     transformLoaded(build, NAME, (file, loaded) => {
-      seen.add(file.path.replace(/\?.*/, ''))
+      seen.add(fileOf(file.path))
       return transform(options, own, file, loaded)
     })
     build.onEnd((result) => {

@@ -33,7 +33,6 @@ interface Link {
   readonly own: Set<string>
   /** The workers that it starts. */
   readonly started: Set<string>
-  runsEarly?: string
 }
 
 /** A module that only a dynamic import leads to, and for which it matters when it runs. */
@@ -64,13 +63,15 @@ class Embedder {
     // Not by `import()`, of which webpack's cache would warn when it reads this plugin.
     const bundle: typeof rollup = createRequire(file)(findRunning(name))[name]
     const link: Link = { file, own: new Set(), started: new Set() }
-    const input = isBuilt(file) ? file : file + ENTRY
+    const isEntry = isBuilt(file)
+    const input = isEntry ? file : file + ENTRY
     this.#links.set(file, link)
     const shared = Object.entries(this.options).filter(([key]) => ROLLDOWN_OPTIONS.includes(key))
     const bridge = this.#bridge(host, link, isRolldown)
+    let runsEarly: string | undefined
     bridge.buildEnd = function (error) {
       // A built worker's entry imports its file so, and the runtime is up by then.
-      if (!error && !isRolldown && !isBuilt(file)) link.runsEarly = findEarly(this, input)
+      if (!error && !isRolldown && !isEntry) runsEarly = findEarly(this, input)
     }
     const build = await bundle({
       ...(isRolldown && Object.fromEntries(shared)),
@@ -96,7 +97,7 @@ class Embedder {
         callsRequire: /\b__require\b|\btypeof require\b|(?<![.\w$])require\(/.test(code),
         hasAssets: output.length > 1,
         cannotNest: link.own.size > 0 && link.started.size > 0,
-        runsEarly: link.runsEarly,
+        runsEarly,
       }
       return embed(file, worker, (message) => host.warn(message))
     } finally {

@@ -7,11 +7,11 @@ import { importPath } from '../worker-file.js'
 
 /** Not queries, which Vite drops from a worker's entry. */
 export const ENTRY_SUFFIX = '.taskwire.js'
-export const SOURCE_SUFFIX = '.taskwire-source.js'
+const SOURCE_SUFFIX = '.taskwire-source.js'
 
 export const GENERATED = /^(.*)\.taskwire(-source)?\.js(\?.*)?$/s
 
-export interface Generated {
+interface Generated {
   /** The worker's file. */
   file: string
   isSource: boolean

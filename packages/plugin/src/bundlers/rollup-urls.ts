@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import MagicString from 'magic-string'
 import type { NormalizedOutputOptions, PluginContext } from 'rollup'
-import { writeUrlSource } from '../generated.js'
+import { URL_IN_COMMONJS, writeUrlSource } from '../generated.js'
 import { entryOf } from './rollup-modules.js'
 
 type Emitter = Pick<PluginContext, 'emitFile'>
@@ -33,11 +33,8 @@ export const unwrapUrls = (code: string): { code: string; map: string } | undefi
     : undefined
 }
 
-/** The code for the URL of an emitted file, on Node. Rolldown garbles a `require` here. */
+/** The code for the URL of an emitted file, on Node. */
 export const urlOnNode = (path: string, format: NormalizedOutputOptions['format']): string => {
-  const base =
-    format === 'cjs'
-      ? "process.getBuiltinModule('url').pathToFileURL(__filename)"
-      : 'import.meta.url'
+  const base = format === 'cjs' ? URL_IN_COMMONJS : 'import.meta.url'
   return `new URL(${JSON.stringify(path)}, ${base}).href`
 }

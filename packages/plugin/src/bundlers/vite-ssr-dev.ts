@@ -7,7 +7,7 @@ import { basename, isAbsolute, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { PluginContext } from 'rollup'
 import { fileOf } from '../rewrite.js'
-import { isInstalled } from '../warnings.js'
+import { isInstalled } from '../worker-file.js'
 import { parseId } from './rollup-modules.js'
 import { findRunning } from './running-tool.js'
 

@@ -1,18 +1,23 @@
 import { promisify } from 'node:util'
-import { embed } from '../embed.js'
+import { cannotStartItself, embed } from '../embed.js'
 import { isBuilt, writeServe } from '../generated.js'
-import type { LoaderContext } from './webpack-types.js'
+import type { Compiler, LoaderContext } from './webpack-types.js'
 
 const FILE = 'taskwire-embedded.js'
 const EXPORTS = 'taskwireWorker'
+
+const isInside = (compiler: Compiler | undefined, name: string): boolean =>
+  !!compiler && (compiler.name === name || isInside(compiler.parentCompilation?.compiler, name))
 
 /** Bundles the loader's file with a child compiler, and gives the module that holds it. */
 export const loadEmbedded = async (context: LoaderContext): Promise<string> => {
   const { resourcePath: file, _compilation: compilation, _compiler: compiler } = context
   const { EntryPlugin, library, node } = compiler.webpack
   const isForNode = compiler.options.externalsPresets.node
+  const childName = `taskwire ${file}`
+  if (isInside(compiler, childName)) throw cannotStartItself(file)
   const child = compilation.createChildCompiler(
-    `taskwire ${file}`,
+    childName,
     {
       filename: FILE,
       module: false,

@@ -1,7 +1,6 @@
 import { fileURLToPath } from 'node:url'
-import { cannotStartItself } from '../embed.js'
-import { isBuilt, writeEntry } from '../generated.js'
-import { findLibrary, HELPERS } from '../library.js'
+import { importHelper, isBuilt, writeEntry } from '../generated.js'
+import { HELPERS } from '../library.js'
 import { checkOptions, type PluginOptions } from '../options.js'
 import { fileOf, MENTIONS_TASKWIRE, rewrite, type Target, urlBeside } from '../rewrite.js'
 import { importPath } from '../worker-file.js'
@@ -28,16 +27,10 @@ const newBundle = (name: string, file: string, importer: string): string =>
 export const copy: Target['copy'] = (file, { importer, isCommonJs, importDefault }) =>
   isCommonJs ? importDefault(importPath(importer, file) + URL_QUERY) : urlBeside(importer, file)
 
-const isInside = (compiler: Compiler | undefined, name: string): boolean =>
-  !!compiler && (compiler.name === name || isInside(compiler.parentCompilation?.compiler, name))
-
-const loadSource = async (context: LoaderContext): Promise<string> => {
-  const { resourcePath: file, _compiler: compiler } = context
-  if (isInside(compiler, `taskwire ${file}`)) throw cannotStartItself(file)
-  if (context.getOptions().embed) return loadEmbedded(context)
-  return `import { Bundle } from ${JSON.stringify(findLibrary(file).helpers)}
+/** The module that makes the source of the bundled worker `file`. */
+const writeSource = (file: string): string =>
+  `${importHelper('Bundle', file)}
 export default () => ${newBundle('Bundle', file, file)}`
-}
 
 /** What the loader makes of a module in webpack, if it changes it. */
 export const transform = async (
@@ -46,9 +39,10 @@ export const transform = async (
 ): Promise<{ code: string; map?: unknown } | undefined> => {
   const { resourcePath: file, resourceQuery: query, _compiler: compiler } = context
   if (query === ENTRY_QUERY) return { code: writeEntry(file) }
-  if (query === SOURCE_QUERY) return { code: await loadSource(context) }
-  if (!MENTIONS_TASKWIRE.test(code)) return undefined
   const { embed } = context.getOptions()
+  if (query === SOURCE_QUERY)
+    return { code: embed ? await loadEmbedded(context) : writeSource(file) }
+  if (!MENTIONS_TASKWIRE.test(code)) return undefined
   return rewrite(code, file + query, {
     isBrowser: !compiler.options.externalsPresets.node,
     isDev: compiler.options.mode === 'development',
