@@ -213,7 +213,7 @@ const NODE_CHUNKS = {
 
 const browserChunkOf = (id) => {
   // A Vite app fetches the whole of the core's chunk, and only taskwire/web-endpoint and taskwire/tabs need these.
-  if (/(byte-endpoint|internal-transports|watch-lock)\.js$/.test(id)) return undefined
+  if (/(byte-endpoint|crowding|internal-transports|watch-lock)\.js$/.test(id)) return undefined
   if (/[\\/]build[\\/](core|transfer)[\\/]/.test(id)) return 'core'
   // A page and its workers both have these, and share the core's chunk.
   if (/[\\/]both[\\/](blocking|messages|topics)\.js$/.test(id)) return 'core'

@@ -15,6 +15,9 @@ export const layCable = async (port) => {
       from.on('data', (data) => {
         if (from !== near && cable.onReply?.(data) === false) return
         if (pairs.has(pair)) to.write(data)
+        if (from !== near || !cable.uploadBytesPerMs) return
+        from.pause()
+        setTimeout(() => from.resume(), data.length / cable.uploadBytesPerMs)
       })
       from.on('close', () => sockets.delete(from) && pairs.delete(pair) && to.destroy())
     }
@@ -25,6 +28,8 @@ export const layCable = async (port) => {
     url: `redis://127.0.0.1:${server.address().port}`,
     /** While it is set, new connections are dropped. */
     isCut: false,
+    /** While it is set, it is the speed of each connection towards Redis. */
+    uploadBytesPerMs: 0,
     /** Sees what Redis sends, and loses it by giving false. */
     onReply: undefined,
     /** Breaks the connections that are open. */

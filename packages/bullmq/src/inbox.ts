@@ -1,6 +1,7 @@
 import { TaskwireError } from '@taskwire/core'
 import { noop, sleep } from '@taskwire/core/internal-helpers'
 import { settlesWithin } from '@taskwire/worker/internal'
+import type { StreamName } from './keys.js'
 import { DEFAULT_REDIS_TIMEOUT } from './options.js'
 import { warnOfPersistence } from './persistence.js'
 import type { Redis } from './redis.js'
@@ -53,14 +54,16 @@ export class Inbox {
   #read: string[] = []
   #isPulsing = true
   #replacedAt = 0
+  /** Whether the connections have been replaced, and no pulse has been written since. */
+  #isUnproven = false
 
-  constructor(redis: Redis, stream: string, onEntry: (entry: Entry) => void) {
+  constructor(redis: Redis, streams: StreamName[], onEntry: (entry: Entry) => void) {
     this.#redis = redis
     this.key = redis.keys.inboxOf(redis.id)
     this.patienceMs = redis.timeout + 2 * redis.tickMs + RECONNECT_MS
     this.#own = { key: this.key, id: '0-0', bytes: 0, onEntry }
-    this.#cursors = [{ key: stream, id: '0-0', bytes: 0, onEntry }, this.#own]
-    this.listening = this.#start()
+    this.#cursors = [this.#own]
+    this.listening = this.#start(streams, onEntry)
     this.listening.catch(noop)
     void this.#tick()
   }
@@ -79,16 +82,24 @@ export class Inbox {
     await settlesWithin(this.#redis.run(LEAVE, [this.key, ...this.#redis.keys.streams]), LEAVE_MS)
   }
 
-  async #start(): Promise<void> {
+  async #start(names: StreamName[], onEntry: (entry: Entry) => void): Promise<void> {
     const redis = this.#redis
-    const { streams } = redis.keys
     const reader = redis.createReader()
     reader.catch(noop)
+    const keys = await redis.retry(() => redis.allowedKeys())
+    const { streams } = keys
     // By id, since "whatever comes next" would skip what comes before the first read.
     const ends = await redis.retry(() => redis.run<[string, string][]>(FIND_ENDS, streams))
-    const [shared] = this.#cursors
-    const [id, bytes] = ends[streams.indexOf(shared.key)]
-    Object.assign(shared, { id, bytes: Number(bytes) })
+    for (const key of new Set(names.map((name) => keys[name]))) {
+      const [id, bytes] = ends[streams.indexOf(key)]
+      // A copy is for earlier releases, and its original is in another of these streams.
+      this.#cursors.unshift({
+        key,
+        id,
+        bytes: Number(bytes),
+        onEntry: (entry) => entry.copy === '1' || onEntry(entry),
+      })
+    }
     this.#queueStreamEnd = ends[0][0]
     const client = await reader
     // A refusal shows here, before the start is said to have worked. A full Redis may recover.
@@ -136,7 +147,7 @@ export class Inbox {
     const quietMs = this.clock - Math.max(this.heardAt, this.#replacedAt)
     // A new connection has answered before it sends much, so it may only be slow. An upload's
     // progress cannot be seen, and to cut it again and again would never let it end.
-    const uploadMs = this.#replacedAt > this.heardAt ? sockets.bytesWritten / BYTES_PER_MS : 0
+    const uploadMs = this.#isUnproven ? sockets.bytesWritten / BYTES_PER_MS : 0
     if (quietMs < Math.min(uploadMs, LONGEST_UPLOAD_MS)) return false
     const lastChanceAt = this.heardAt + this.patienceMs - RECONNECT_MS
     return (
@@ -148,6 +159,7 @@ export class Inbox {
   /** They may be silent, or lead to a server that is no longer the primary. */
   #replaceSockets(): void {
     this.#replacedAt = this.clock
+    this.#isUnproven = true
     // Another server may have a clock that is behind, and give lower ids.
     this.#own.id = '0-0'
     this.#redis.report()
@@ -160,7 +172,7 @@ export class Inbox {
     await redis
       .run(PULSE, [this.key, ...redis.keys.streams, ...this.#read.splice(0)])
       .catch((error) => redis.report(error))
-    this.#isPulsing = false
+    this.#isPulsing = this.#isUnproven = false
   }
 }
 

@@ -2,6 +2,7 @@ import { TaskwireError } from '@taskwire/core'
 import { defer, noop, sleep } from '@taskwire/core/internal-helpers'
 import type { Job as AnyJob, Worker } from 'bullmq'
 import type { JobData, JobResult } from './format.js'
+import { jobFrom, removeOnComplete, waitForJob } from './internals.js'
 import { bullmq } from './library.js'
 import type { Redis } from './redis.js'
 import { FIND_LOCKED, NOTIFY } from './scripts.js'
@@ -59,9 +60,7 @@ export class Intake {
   start(): void {
     this.#taking = this.#take().catch(noop)
     void this.#keepLocks()
-    this.#worker.getBackend().on('ready', () => {
-      this.#reclaiming = this.#reclaiming.then(() => this.#reclaim()).catch(noop)
-    })
+    this.#worker.getBackend().on('ready', () => this.#reclaimSoon())
   }
 
   /** Takes no more jobs. Resolves when the results of those that it has are in Redis. */
@@ -89,6 +88,7 @@ export class Intake {
     const redis = this.#redis
     const worker = this.#worker
     let waiting: Promise<unknown> | undefined
+    let hasAskedTwice = false
     while (!this.#isStopped) {
       if (waiting || this.#held.size >= this.#slots) {
         await this.#nextChange()
@@ -98,10 +98,18 @@ export class Intake {
         const token = `${redis.id}:${++this.#lastToken}`
         const job = await worker.getNextJob(token, { block: false })
         if (job) {
+          hasAskedTwice = false
           void this.#hold(job as Job)
           continue
         }
-        waiting = worker.getBackend().waitForJob(WAIT_SECONDS)
+        // Nothing marks the end of a queue's rate limit. At 0, it may have ended just now.
+        const limitedMs = await redis.queue.getRateLimitTtl()
+        hasAskedTwice = limitedMs === 0 && !hasAskedTwice
+        if (hasAskedTwice) continue
+        waiting =
+          limitedMs > 0
+            ? sleep(Math.min(limitedMs, WAIT_SECONDS * 1000), false)
+            : waitForJob(worker, WAIT_SECONDS)
       } catch (error) {
         waiting = Promise.reject(error)
       }
@@ -144,7 +152,7 @@ export class Intake {
       return
     }
     // Its caller has gone on, and may not come to remove it.
-    if (this.#cancelled.has(id)) job.opts.removeOnComplete = true
+    if (this.#cancelled.has(id)) removeOnComplete(job)
     const stored = await redis.retry(() => {
       const hasRoom = !this.#isStopped && this.#held.size <= this.#slots
       return job.moveToCompleted(result, token, hasRoom).then((next) => next ?? [], ignoreIfLost)
@@ -156,7 +164,7 @@ export class Intake {
       redis.run(NOTIFY, [inbox, id, JSON.stringify(result)]).catch((error) => redis.report(error))
     }
     const [data, nextId] = stored
-    return data && Object.assign(bullmq.Job.fromJSON(this.#worker, data, nextId), { token })
+    return data && (jobFrom(this.#worker, data, nextId, token) as Job)
   }
 
   async #keepLocks(): Promise<void> {
@@ -164,6 +172,8 @@ export class Intake {
     while (!redis.isClosed) {
       await sleep(this.#lockDuration / RENEWALS_PER_LOCK, false)
       await redis.retry(() => this.#renewLocks()).catch(noop)
+      // A Redis Cluster's client does not say when it has made one node's connection again.
+      if (!this.#isStopped) this.#reclaimSoon()
     }
   }
 
@@ -174,6 +184,10 @@ export class Intake {
     const lost = await this.#worker.extendJobLocks(ids, tokens, this.#lockDuration)
     // Its result could not be stored, so the task need not keep its slot.
     for (const job of jobs) if (lost.includes(job.id)) this.#held.get(job)?.abort(lostLock())
+  }
+
+  #reclaimSoon(): void {
+    this.#reclaiming = this.#reclaiming.then(() => this.#reclaim()).catch(noop)
   }
 
   /** Runs the jobs that Redis gave to this host in replies that never came. */

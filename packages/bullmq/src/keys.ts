@@ -1,3 +1,5 @@
+import { KEY } from './internals.js'
+
 /** The names in Redis of one queue. They all have its hash tag, if it has one. */
 export class Keys {
   /** A job's key is this and its id. */
@@ -10,18 +12,21 @@ export class Keys {
   readonly callersStream: string
   /** The callers' events and cancellations. */
   readonly hostsStream: string
+  /** The same, for earlier releases. It lies outside the queue's keys: for a user who has only those, it is `hostsStream`. */
+  oldHostsStream: string
 
   constructor(prefix: string, queue: string) {
     this.base = `${prefix}:${queue}:`
-    this.active = `${this.base}active`
-    this.completed = `${this.base}completed`
-    this.queueStream = `${this.base}events`
+    this.active = this.base + KEY.active
+    this.completed = this.base + KEY.completed
+    this.queueStream = this.base + KEY.events
     this.callersStream = `${this.base}taskwire:events`
-    this.hostsStream = `${prefix}:${queue}.hosts:events`
+    this.hostsStream = `${this.base}taskwire:hosts`
+    this.oldHostsStream = `${prefix}:${queue}.hosts:events`
   }
 
   get streams(): string[] {
-    return [this.queueStream, this.callersStream, this.hostsStream]
+    return [this.queueStream, this.callersStream, this.hostsStream, this.oldHostsStream]
   }
 
   /** The stream that one caller or host alone reads. */
@@ -29,3 +34,5 @@ export class Keys {
     return `${this.base}taskwire:inbox:${id}`
   }
 }
+
+export type StreamName = Extract<keyof Keys, `${string}Stream`>

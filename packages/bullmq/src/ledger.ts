@@ -45,8 +45,8 @@ export class Ledger {
     this.#redis = redis
     this.#onEvent = onEvent
     this.#sweeper = new Sweeper(redis)
-    this.publisher = new Publisher(redis, redis.keys.hostsStream)
-    this.inbox = new Inbox(redis, redis.keys.callersStream, (entry) => this.#receive(entry))
+    this.publisher = new Publisher(redis, 'hostsStream', 'oldHostsStream')
+    this.inbox = new Inbox(redis, ['callersStream'], (entry) => this.#receive(entry))
     this.inbox.onTick = () => {
       this.#expire(this.#pending.values(), this.inbox.heardAt)
       this.#sweeper.retryRunning()
@@ -226,12 +226,9 @@ export class Ledger {
       .flatMap(({ jobId, data }) => [jobId, data.retry])
     this.#isAuditing = true
     try {
-      const { active, base } = redis.keys
-      const [count, ...ids] = await redis.run<[number, ...string[]]>(AUDIT, [
-        this.inbox.key,
-        active,
-        base,
-        ...jobs,
+      const [count, ids] = await Promise.all([
+        redis.queue.getActiveCount(),
+        redis.run<string[]>(AUDIT, [this.inbox.key, redis.keys.base, ...jobs]),
       ])
       const running = new Set(ids)
       this.runningJobs = count

@@ -1,5 +1,6 @@
 import { TaskwireError } from '@taskwire/core'
 import { defer, Fifo } from '@taskwire/core/internal-helpers'
+import type { StreamName } from './keys.js'
 import { DEFAULT_MAX_BYTES } from './options.js'
 import type { Redis } from './redis.js'
 import { PUBLISH } from './scripts.js'
@@ -22,15 +23,15 @@ export class Publisher {
   /** Resolves when all that was given so far is in Redis, or has been reported as lost. */
   flushed: Promise<void> = Promise.resolve()
   readonly #redis: Redis
-  readonly #keys: string[]
+  readonly #streams: StreamName[]
   readonly #batches = new Fifo<Batch>()
   #filling: Batch | undefined
   #lastNumber = 0
 
   /** @param copyStream Gets every entry too. */
-  constructor(redis: Redis, stream: string, copyStream = stream) {
+  constructor(redis: Redis, stream: StreamName, copyStream: StreamName) {
     this.#redis = redis
-    this.#keys = [redis.keys.inboxOf(redis.id), stream, copyStream]
+    this.#streams = [stream, copyStream]
   }
 
   emit(name: string, payload: string): void {
@@ -59,9 +60,17 @@ export class Publisher {
     const kept = Math.min(LARGEST_KEPT * Math.max(redis.maxBytes, DEFAULT_MAX_BYTES), 2 ** 40)
     for (let batch = this.#batches.first; batch; batch = this.#batches.first) {
       if (batch === this.#filling) this.#filling = undefined
-      const args = [...this.#keys, ++this.#lastNumber, kept, ...batch.args]
+      const args = [++this.#lastNumber, kept, ...batch.args]
+      const publish = async (): Promise<void> => {
+        const keys = await redis.allowedKeys()
+        return redis.run(PUBLISH, [
+          keys.inboxOf(redis.id),
+          ...this.#streams.map((name) => keys[name]),
+          ...args,
+        ])
+      }
       try {
-        await redis.inTime(redis.retry(() => redis.run(PUBLISH, args), redis.timeout))
+        await redis.inTime(redis.retry(publish, redis.timeout))
         this.#batches.shift()?.sent.resolve()
       } catch (error) {
         this.#filling = undefined

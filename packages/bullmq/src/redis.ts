@@ -31,7 +31,7 @@ const REFUSALS: [RegExp, string][] = [
   [/WRONGPASS|NOAUTH/, 'Check the user and the password in the "connection" option.'],
   [
     /NOPERM|ACL failure|user executing the script/,
-    "Allow this user the queue's keys, INFO, and all commands outside @dangerous.",
+    'Allow this user the keys PREFIX:QUEUE:*, where the default prefix is bull, and INFO, and all commands outside @dangerous.',
   ],
   [/CROSSSLOT/, 'In a Redis Cluster, give callers and hosts a hash tag: prefix: "{taskwire}".'],
   [/^MOVED/, 'For a Redis Cluster, give a Cluster of ioredis as "connection".'],
@@ -69,6 +69,7 @@ export class Redis {
   /** When each trouble was last met. */
   readonly #reported = new Map<string, number>()
   #lastTrouble = NO_ANSWER
+  #areKeysChecked = false
 
   constructor({ queue, connection, prefix, redisTimeout, maxBytes }: RedisOptions) {
     if (!queue)
@@ -87,6 +88,18 @@ export class Redis {
 
   get client(): Promise<IRedisClient> {
     return this.queue.getBackend().client
+  }
+
+  /** `keys`, once it is known whether this user may have the one that is not the queue's own. */
+  async allowedKeys(): Promise<Keys> {
+    const { keys } = this
+    if (this.#areKeysChecked) return keys
+    await (await this.client).xread([{ key: keys.oldHostsStream, id: '$' }]).catch((error) => {
+      if (!/NOPERM.*key/.test(messageOf(error))) throw error
+      keys.oldHostsStream = keys.hostsStream
+    })
+    this.#areKeysChecked = true
+    return keys
   }
 
   /** A connection that may block. */

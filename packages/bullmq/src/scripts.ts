@@ -1,6 +1,8 @@
 // The Lua that runs in Redis. Once a script has written, even to delete, Redis lets it go on writing
 // when it is full. So the order of the first commands matters.
 
+import { FIELD, LOCK_SUFFIX } from './internals.js'
+
 export interface Script {
   name: string
   numberOfKeys: number
@@ -19,10 +21,10 @@ const script = (name: string, numberOfKeys: number, lua: string): Script => ({
   lua,
 })
 
-/** KEYS: three streams. Gives the newest id of each, and how many bytes each has ever had. */
+/** KEYS: four streams. Gives the newest id of each, and how many bytes each has ever had. */
 export const FIND_ENDS = script(
   'FindEnds',
-  3,
+  4,
   `local ends = {}
   for _, stream in ipairs(KEYS) do
     local newest = redis.call('XREVRANGE', stream, '+', '-', 'COUNT', 1)[1]
@@ -37,10 +39,10 @@ const KEEP_STREAMS = `for index = 2, #KEYS do
     redis.call('PEXPIRE', KEYS[index] .. ':sizes', ${KEEP_MS})
   end`
 
-/** KEYS: an inbox, then three streams. ARGV: the inbox's entries that have been read. */
+/** KEYS: an inbox, then four streams. ARGV: the inbox's entries that have been read. */
 export const PULSE = script(
   'Pulse',
-  4,
+  5,
   `local id = redis.pcall('XADD', KEYS[1], '*', 'event', 'pulse')
   for _, read in ipairs(ARGV) do redis.call('XDEL', KEYS[1], read) end
   if type(id) == 'table' then return id end
@@ -54,7 +56,7 @@ export const PULSE = script(
 /** KEYS: as for the pulse. */
 export const LEAVE = script(
   'Leave',
-  4,
+  5,
   `redis.call('DEL', KEYS[1], KEYS[1] .. ':sent') ${KEEP_STREAMS}`,
 )
 
@@ -75,7 +77,7 @@ export const PUBLISH = script(
       local from = total
       total = total + #ARGV[at + 3] + ${ENTRY_BYTES}
       local id = redis.call('XADD', stream, '*', 'event', ARGV[at], ARGV[at + 1], ARGV[at + 2],
-        'payload', ARGV[at + 3], 'from', from, 'to', total)
+        'payload', ARGV[at + 3], 'from', from, 'to', total, 'copy', index - 2)
       redis.call('ZADD', sizes, total, id)
     end
     local cut = total - ARGV[2]
@@ -96,22 +98,22 @@ export const NOTIFY = script(
 )
 
 /**
- * KEYS: a caller's inbox, the active jobs. ARGV: the start of a job's key, then each job and its
- * `retry`. Tells the inbox of those that have ended, and gives how many jobs are running in all, then which of these.
+ * KEYS: a caller's inbox. ARGV: the start of a job's key, then each job and its
+ * `retry`. Tells the inbox of those that have ended, and gives those that are running.
  */
 export const AUDIT = script(
   'Audit',
-  2,
-  `local running = { redis.call('LLEN', KEYS[2]) }
+  1,
+  `local running = {}
   for at = 2, #ARGV, 2 do
     local function tell(event, ...) redis.call('XADD', KEYS[1], '*', 'event', event, 'jobId', ARGV[at], ...) end
     local added, started, finished, result, reason, stalls = unpack(redis.call('HMGET', ARGV[1] .. ARGV[at],
-      'timestamp', 'processedOn', 'finishedOn', 'returnvalue', 'failedReason', 'stc'))
+      '${FIELD.added}', '${FIELD.started}', '${FIELD.finished}', '${FIELD.result}', '${FIELD.reason}', '${FIELD.stalls}'))
     if not added then tell('lost')
     elseif result then tell('completed', 'returnvalue', result)
     elseif finished then tell('failed', 'failedReason', reason or '')
     elseif tonumber(stalls or 0) > tonumber(ARGV[at + 1]) then tell('orphaned')
-    elseif started and redis.call('EXISTS', ARGV[1] .. ARGV[at] .. ':lock') == 1 then table.insert(running, ARGV[at]) end
+    elseif started and redis.call('EXISTS', ARGV[1] .. ARGV[at] .. '${LOCK_SUFFIX}') == 1 then table.insert(running, ARGV[at]) end
   end
   return running`,
 )
@@ -139,7 +141,7 @@ export const FIND_LOCKED = script(
   1,
   `local locked = {}
   for _, id in ipairs(redis.call('LRANGE', KEYS[1], 0, -1)) do
-    local token = redis.call('GET', ARGV[1] .. id .. ':lock')
+    local token = redis.call('GET', ARGV[1] .. id .. '${LOCK_SUFFIX}')
     if token and token:sub(1, #ARGV[2]) == ARGV[2] then table.insert(locked, { id, token }) end
   end
   return locked`,

@@ -64,7 +64,6 @@ class Host implements QueueHost {
       ...clusterOptions
     } = options
     const redis = new Redis(options)
-    const { keys } = redis
     this.#redis = redis
     try {
       this.cluster = new RelayingCluster(source, clusterOptions)
@@ -73,12 +72,14 @@ class Host implements QueueHost {
       throw error
     }
     // Callers of version 0.1 listen to BullMQ's stream.
-    this.#publisher = new Publisher(redis, keys.callersStream, keys.queueStream)
+    this.#publisher = new Publisher(redis, 'callersStream', 'queueStream')
     this.cluster.onEvent = (name, args) =>
       this.#attempt(() =>
         this.#publisher.emit(name, writeArguments('The event', args, redis.maxBytes)),
       )
-    this.#inbox = new Inbox(redis, keys.hostsStream, (entry) => this.#receive(entry))
+    this.#inbox = new Inbox(redis, ['hostsStream', 'oldHostsStream'], (entry) =>
+      this.#receive(entry),
+    )
     this.#intake = new Intake(redis, slotsOf(clusterOptions), lockDuration, (job, signal) =>
       this.#process(job, signal),
     )

@@ -32,7 +32,9 @@ const readConnection = (connection: unknown): object => {
     if ('duplicate' in connection) return connection
     const { url, ...rest } = connection as RedisOptions & { url?: string }
     const options = { host: '127.0.0.1', ...rest, lazyConnect: true }
-    return url ? new ioredis.Redis(url, options) : new ioredis.Redis(options)
+    // Before 5.2.5 it is only the default export.
+    const Client = ioredis.default
+    return url ? new Client(url, options) : new Client(options)
   }
   const url = `${connection}`
   if (/^rediss?:\/\//.test(url) && URL.canParse(url)) return readConnection({ url })

@@ -315,6 +315,9 @@ export class Cluster<Api = UnknownApi, Events extends EventMap<Events> = AnyEven
   }
 
   /** Takes no new calls, finishes the running and the waiting, and closes every worker. */
+  close(): Promise<void>
+  /** The same, with a limit on the wait. Without options, `close` may also be a listener. */
+  close(options?: CloseOptions): Promise<void>
   close(options?: CloseOptions): Promise<void> {
     return this.#pool.close(checkCloseOptions(options))
   }

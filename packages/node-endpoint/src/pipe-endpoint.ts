@@ -13,6 +13,9 @@ import { Framing } from './framing.js'
 /** What a dead child has written is read in far less, unless a grandchild keeps its pipe open. */
 const LAST_WORDS_MS = 1000
 
+/** The system takes less than 2 GiB in one write. */
+const WRITE_BYTES = 2 ** 30
+
 /**
  * Carries packets to a process over pipes of their own. Node's channel still tells of the peer's
  * end, and brings what is sent with `process.send`.
@@ -49,7 +52,9 @@ export class PipeEndpoint extends BaseEndpoint {
     // The packer lets go of very large memory, which then needs no copy.
     const isReused = packed.buffer === this.#packer.words.buffer
     this.#write(this.#framing.frame(packed, isReused))
-    if (!isReused) this.#write(packed)
+    if (isReused) return
+    for (let at = 0; at < packed.length; at += WRITE_BYTES)
+      this.#write(packed.subarray(at, at + WRITE_BYTES))
   }
 
   /** Takes bytes from the pipe, which must stay as they are if it naps. */

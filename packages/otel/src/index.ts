@@ -9,6 +9,13 @@ import {
 } from '@opentelemetry/api'
 import type { InterceptedCall, Interceptor } from '@taskwire/core'
 
+/** The conventions want one of a few values, and have this one for all others. */
+const typeOf = (error: unknown): string => {
+  const { code, name } = Object(error)
+  const type = name === 'TaskwireError' ? code : name
+  return typeof type === 'string' ? type : '_OTHER'
+}
+
 /** Runs `action` in a new span, which is a child of the one in `parent`. */
 const inSpan = (
   { path }: InterceptedCall,
@@ -16,7 +23,8 @@ const inSpan = (
   parent: Context,
   action: (active: Context) => Promise<unknown>,
 ): Promise<unknown> => {
-  const attributes = { 'rpc.system': 'taskwire', 'rpc.method': path }
+  // The conventions have renamed `rpc.system`, and dashboards may still read it.
+  const attributes = { 'rpc.system.name': 'taskwire', 'rpc.system': 'taskwire', 'rpc.method': path }
   const span = trace
     .getTracer('taskwire')
     .startSpan(path || 'default', { kind, attributes }, parent)
@@ -26,6 +34,7 @@ const inSpan = (
       return await action(active)
     } catch (error) {
       if (error instanceof Error) span.recordException(error)
+      span.setAttribute('error.type', typeOf(error))
       span.setStatus({ code: SpanStatusCode.ERROR, message: (error as Error | undefined)?.message })
       throw error
     } finally {

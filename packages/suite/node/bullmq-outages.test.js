@@ -307,6 +307,32 @@ describe('settings', () => {
     expect(() => serveHere({ lockDuration: Infinity })).toThrow(/"lockDuration"/)
   })
 
+  it("may name a user who has only the queue's keys, beside one who has all", async () => {
+    await redis.client.acl(
+      'setuser',
+      'narrow',
+      'reset',
+      'on',
+      '>word',
+      `~bull:${redis.queue}:*`,
+      '+@all',
+      '-@dangerous',
+      '+info',
+    )
+    const narrow = { connection: `redis://narrow:word@127.0.0.1:${redis.port}` }
+    await expectToWork(narrow)
+    await serveHere().ready
+    for (const options of [narrow, {}]) {
+      const cluster = createCaller(options)
+      await cluster.ready
+      const pongs = []
+      cluster.on('pong', (value) => pongs.push(value))
+      for (const value of [1, 2]) cluster.emit('ping', value)
+      await until(() => pongs.filter((value) => value === 2).length >= 2)
+      expect(pongs.sort()).toEqual([1, 1, 2, 2])
+    }
+  })
+
   it('may name a user who is denied CLIENT and all that is dangerous', async () => {
     await redis.client.acl(
       'setuser',

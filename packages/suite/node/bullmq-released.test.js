@@ -3,11 +3,11 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { Worker } from 'bullmq'
 import { beforeAll, expect, it, onTestFinished } from 'vitest'
-import { releasedBuild } from '../../tools/released.mjs'
+import { RELEASES, releasedBuild } from '../../tools/released.mjs'
 import { STORED_CALLS } from '../fixtures/versions/stored-calls.js'
-import { createCaller, redis, serveHere, until } from '../support/redis.js'
+import { createCaller, redis, serveHere, startPair, until } from '../support/redis.js'
 import { createFolder, runScript, start } from '../support/scripts.js'
-import { failureOf, fixture, range } from '../support/workers.js'
+import { failureOf, fixture, nextEvent, range } from '../support/workers.js'
 
 /** Each job's hash in Redis, as version 0.1.0 left it while waiting and when completed. Never change it. */
 const STORED = JSON.parse(readFileSync(fixture('versions/stored-jobs.json'), 'utf8'))
@@ -88,3 +88,28 @@ it('serves a released caller, with its events', async () => {
     await cluster.close()`)
   expect(stdout).toBe('0\n1\n9000\n')
 })
+
+it.each(RELEASES)(
+  "passes a caller's events to and from release %s",
+  { timeout: 600_000 },
+  async (release) => {
+    const urlOf = (name) =>
+      JSON.stringify(pathToFileURL(join(releasedBuild(release), 'dist/node', name)))
+    const options = JSON.stringify({ queue: redis.queue, connection: redis.url })
+    const cwd = createFolder({
+      'worker.mjs': `import { self } from ${urlOf('index.js')}
+      self.on('ping', (value) => console.log('heard', value))`,
+      'main.mjs': `import { RemoteCluster, serve } from ${urlOf('bullmq.js')}
+      await serve('./worker.mjs', { ...${options}, threads: 1 }).ready
+      const cluster = new RemoteCluster(${options})
+      await cluster.ready
+      cluster.emit('ping', 'old')`,
+    })
+    const { cluster } = await startPair()
+    const answer = nextEvent(cluster, 'pong')
+    const old = start(process.execPath, ['main.mjs'], { cwd })
+    expect(await answer).toEqual(['old'])
+    cluster.emit('ping', 'new')
+    await old.printed(/heard new/)
+  },
+)

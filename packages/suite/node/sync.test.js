@@ -399,3 +399,47 @@ it('refuses to block until a setup is done', async () => {
   await worker.ready
   expect(sync(worker.proxy).echo(3)).toBe(3)
 })
+
+describe('a program that blocks for long', () => {
+  const READER = `let items
+    export const follow = (stream) => { items = stream[Symbol.asyncIterator]() }
+    export const readNext = async () => (await items.next()).value
+    export const sleepBesideIt = () => {
+      items.next()
+      return new Promise((resolve) => setTimeout(resolve, 7000, 'slept'))
+    }`
+
+  const follow = async () => {
+    const { proxy } = fromCode(READER, { backend: 'thread' })
+    await proxy.follow(
+      (async function* () {
+        yield 1
+      })(),
+    )
+    return sync(proxy)
+  }
+
+  it('is told when the worker waits for a stream that only it could feed', async () => {
+    expect(thrownBy((await follow()).readNext)).toMatchObject({ code: 'ERR_DEADLOCK' })
+  })
+
+  it('waits for a slow task beside such a stream', async () => {
+    expect((await follow()).sleepBesideIt()).toBe('slept')
+  })
+
+  it('keeps none of the errors that it has caught', async () => {
+    const { stdout } = await runScript(
+      `const { sync } = await import('taskwire/sync')
+      const api = sync(new ProxyWorker(taskwire.inline(() => ({
+        parse: (source) => { throw Object.assign(new SyntaxError('no'), { source }) },
+      }))).proxy)
+      const used = () => (gc(), process.memoryUsage().heapUsed / 1e6)
+      const before = used()
+      for (let index = 0; index < 20_000; index++)
+        for (const argument of ['x'.repeat(2000) + index, () => {}]) try { api.parse(argument) } catch {}
+      console.log(used() - before < 5)`,
+      { flags: ['--expose-gc'] },
+    )
+    expect(stdout).toBe('true\n')
+  })
+})

@@ -55,6 +55,16 @@ describe.each([
       server.id,
       request.trace,
     ])
+    expect(failedClient.attributes).toEqual({
+      'rpc.system.name': 'taskwire',
+      'rpc.system': 'taskwire',
+      'rpc.method': 'fail',
+      'error.type': 'Error',
+    })
+    expect([failedServer.attributes, client.attributes['error.type']]).toEqual([
+      failedClient.attributes,
+      undefined,
+    ])
     const status = { code: SpanStatusCode.ERROR, message: 'It failed.' }
     expect([failedClient.status, failedServer.status, failedServer.parent]).toEqual([
       status,

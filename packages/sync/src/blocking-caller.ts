@@ -87,14 +87,14 @@ export class BlockingCaller {
       try {
         this.#mailbox = this.#openMailbox()
         const destination = this.#record(inner, outcome)
-        const promise = this.#blocking.makeCall(destination, kind, path, args, options)
         try {
+          void this.#blocking.makeCall(destination, kind, path, args, options)
           if (outcome.succeeded === undefined) this.#wait(status, outcome.call as Call)
         } catch (error) {
           outcome.call?.cancel(error)
+          if (outcome.succeeded === undefined) outcome.value = error
         }
         if (outcome.succeeded) return outcome.value
-        promise.catch(noop)
         throw withCallersFrames(outcome.value, options)
       } finally {
         this.#current = undefined
@@ -156,7 +156,10 @@ export class BlockingCaller {
     }
   }
 
-  /** `inner`, but it writes down how its call ends, which a promise would tell too late. */
+  /**
+   * `inner`, but it writes down how its call ends, which a promise would tell too late. No promise is
+   * rejected either: that would keep the error until the event loop turns.
+   */
   #record(inner: Destination, outcome: Outcome): Destination {
     const finish: Settled = (succeeded, value) => {
       outcome.succeeded = succeeded
@@ -172,10 +175,12 @@ export class BlockingCaller {
           finish(succeeded, value)
           settled?.call(call, succeeded, value)
         }
-        outcome.call = call
+        outcome.call = Object.assign(call, { reject: call.cancel, rejectPromise: noop }) as Call
         inner.submit(call)
       },
-      refused: (reason) => finish(false, reason),
+      refused: (reason) => {
+        throw reason
+      },
     }
   }
 

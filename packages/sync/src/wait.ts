@@ -15,7 +15,7 @@ const STALEMATE_MS = 5000
 const stalemate = ({ path }: Call): TaskwireError =>
   new TaskwireError(
     'ERR_DEADLOCK',
-    `"${path.join('.')}" has not finished after ${STALEMATE_MS} ms, and the worker has called this thread, which cannot answer while it blocks. Await the call instead. If the task is only slow, give it a timeout, which may be Infinity.`,
+    `"${path.join('.')}" has not finished after ${STALEMATE_MS} ms, and the worker waits for a function or a stream of this thread, which cannot answer while it blocks. Await the call instead. If the task is only slow, give it a timeout, which may be Infinity.`,
   )
 
 /** Sleeps through one call, and watches for all that the event loop would have told it. */

@@ -1,6 +1,12 @@
-import type { Endpoint, EndpointTraits } from '@taskwire/core'
+import type { Endpoint } from '@taskwire/core'
 import { aString, checkOptions, setRepeatingTimer } from '@taskwire/core/internal-helpers'
-import { BaseEndpoint, isPacket, Kind } from '@taskwire/core/internal-transports'
+import {
+  BaseEndpoint,
+  collectWhenCrowded,
+  isPacket,
+  Kind,
+  type OwnTraits,
+} from '@taskwire/core/internal-transports'
 
 /** The options of `windowEndpoint`. */
 export interface WindowEndpointOptions {
@@ -12,7 +18,7 @@ const OPAQUE = 'null'
 const CLOSED_CHECK_MS = 250
 
 class WindowEndpoint extends BaseEndpoint {
-  readonly traits: EndpointTraits
+  readonly traits: OwnTraits
   readonly clones = true
   readonly #peer: Window
   readonly #origin: string
@@ -27,6 +33,7 @@ class WindowEndpoint extends BaseEndpoint {
     this.#origin = origin
     this.traits = {
       untrusted: origin === OPAQUE || origin !== globalThis.origin,
+      received: collectWhenCrowded,
       release: () => this.#release(),
     }
   }

@@ -3,6 +3,7 @@
 import type { ChildProcess } from 'node:child_process'
 import { availableParallelism } from 'node:os'
 import { getEnvironmentData, setEnvironmentData, type Worker } from 'node:worker_threads'
+import { builtinModule } from '@taskwire/core/internal-helpers'
 import { SUPERVISOR_FLAG } from './both/node-flavour.js'
 import {
   HAND_OVER,
@@ -17,6 +18,11 @@ import { threadDriver, threadHost } from './parent/backends/thread.js'
 import { webHost } from './parent/backends/web-host.js'
 import { locate } from './parent/locate.js'
 import { fromVitestUrl, realEnvironment } from './parent/test-runners.js'
+
+/** What Yarn's Plug'n'Play adds to `node:module`. */
+interface Yarn {
+  findPnpApi?(from: string | URL): { resolveRequest(name: string, from: null): string } | null
+}
 
 const callFlagged = (factory: WorkerFactory): unknown => {
   const env = realEnvironment()
@@ -40,7 +46,7 @@ const adopt = (factory: WorkerFactory): Host => {
   if (native.addEventListener && native.terminate)
     return webHost(native as unknown as globalThis.Worker)
   if (!native.kill) throw notAWorker()
-  if (!native.send) {
+  if (!native.send && native.pid) {
     native.kill()
     throw new TypeError("The factory's process has no IPC channel. Start it with fork().")
   }
@@ -60,4 +66,13 @@ export const platform: Platform = {
   defaultBackend: () => process.env.TASKWIRE_BACKEND || 'thread',
   toUrl: (location) => locate(fromVitestUrl(location)),
   adopt,
+  findPnp: (entry) =>
+    builtinModule<Yarn>('module')
+      ?.findPnpApi?.(
+        'url' in entry && entry.url.startsWith('file:') ? new URL(entry.url) : `${process.cwd()}/`,
+      )
+      ?.resolveRequest('pnpapi', null),
+  isDebugged: ({ execArgv }) =>
+    /--inspect/.test(`${execArgv}`) ||
+    (process.features.inspector && !!builtinModule<{ url?(): unknown }>('inspector')?.url?.()),
 }

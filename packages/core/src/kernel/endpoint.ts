@@ -51,6 +51,17 @@ export interface EndpointEvent {
   reason?: unknown
 }
 
+/** The references that one side of a connection holds. */
+export interface Table {
+  readonly size: number
+}
+
+/** What the library's own endpoints can add to their traits. */
+export interface OwnTraits extends EndpointTraits {
+  /** Told of each reference that arrives. */
+  received?(table: Table, limit: number): void
+}
+
 /** What the library's own endpoints can add. */
 export interface Transport extends Endpoint {
   /** `postMessage` is the platform's own, so it clones a message before it returns. */

@@ -43,9 +43,10 @@ export class TaskwireError extends Error {
     Object.assign(this, { code }, fields)
   }
 
-  /** True for the errors of every copy of the library in the program. */
+  /** True for the errors of every copy of the library in the program. A subclass is asked as usual. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return BRAND in Object(value)
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return this === TaskwireError ? BRAND in Object(value) : super[Symbol.hasInstance](value)
   }
 }
 

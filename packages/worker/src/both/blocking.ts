@@ -14,7 +14,7 @@ import {
   postPacket,
   type Session,
 } from '@taskwire/core/internal'
-import { sharedState } from '@taskwire/core/internal-helpers'
+import { isNode, sharedState } from '@taskwire/core/internal-helpers'
 import { Packer, type RingReader, type Tape } from '@taskwire/core/internal-transports'
 import { Topic } from './topics.js'
 
@@ -61,6 +61,10 @@ export interface Supervision {
 /** By channel, where every copy of the library in this thread finds them. */
 export const blockings = /* @__PURE__ */ sharedState('blocking', new WeakMap<Channel, Blocking>())
 
+/** Whether a timer or I/O may yet end a task. If not, it can only be waiting for a stream of the blocked end. */
+const hasOwnWork = (): boolean =>
+  !isNode || !!process.getActiveResourcesInfo?.().some((kind) => kind !== 'MessagePort')
+
 export class Blocking {
   /** Absent where no memory is shared. */
   status: Int32Array | undefined
@@ -91,7 +95,11 @@ export class Blocking {
     blockings.set(channel, this)
     session.use(notes).set(Topic.Blocking, (args) => {
       const [memory, port] = args as [SharedArrayBuffer?, MessagePort?]
-      if (!memory) return this.set(Status.Waiting, caller.pending - caller.waitingForever + 1)
+      if (!memory)
+        return this.set(
+          Status.Waiting,
+          caller.pending - (hasOwnWork() ? caller.waitingForever : 0) + 1,
+        )
       channel.batcher = this.#divertReplies(this.#batcher, memory, port)
     })
   }

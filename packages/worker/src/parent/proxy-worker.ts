@@ -240,6 +240,9 @@ export class ProxyWorker<
   }
 
   /** Takes no new calls, finishes the pending ones, awaits the `onClose` hooks, and stops. */
+  close(): Promise<void>
+  /** The same, with a limit on the wait. Without options, `close` may also be a listener. */
+  close(options?: CloseOptions): Promise<void>
   close(options?: CloseOptions): Promise<void> {
     const timeout = checkCloseOptions(options)
     return this.#lastSupervisor().close(timeout)

@@ -139,7 +139,7 @@ export class Supervisor {
     }
     this.lifetime = new Lifetime(this.host, this.session)
     const { startTimeout = DEFAULT_START_TIMEOUT } = options
-    const failToStart = (): void => this.#fail(startTimedOut(plan, startTimeout), 1)
+    const failToStart = (): void => this.#failLate(startTimedOut(plan, startTimeout))
     this.#blocking = new Blocking(this.session, this.#ring, {
       backend: this.host.backend,
       startTimeout,
@@ -174,7 +174,9 @@ export class Supervisor {
     channel.open = () => {
       channel.open = noop
       this.#cancelStartTimeout()
-      this.#cancelStartTimeout = setDeadline(startTimeout, () => fail(setupTimedOut(startTimeout)))
+      this.#cancelStartTimeout = setDeadline(startTimeout, () =>
+        this.#failLate(setupFailed(this.#plan, setupTimedOut(startTimeout))),
+      )
       setup().then(open, fail)
     }
   }
@@ -346,6 +348,12 @@ export class Supervisor {
     if (!entry) this.#onLinked = sendStart
     channel.start()
     if (entry) sendStart()
+  }
+
+  /** A worker may be stopped at a breakpoint. Then only a `startTimeout` of the user's own ends it. */
+  #failLate(error: TaskwireError): void {
+    const { options } = this.#plan
+    if (!(isNode && !options.startTimeout && platform.isDebugged?.(options))) this.#fail(error, 1)
   }
 
   #fail(error: TaskwireError, exitCode: number | null | undefined): void {

@@ -78,8 +78,6 @@ export const startLocally = (
     reportsExit: false,
     exit: noop,
     supervise: noop,
-    // The heap is the program's own.
-    collectGarbage: noop,
     dispatchMessage: noop,
   }
   // Its inbox keeps the context in which it is made, so that has to be this worker's.

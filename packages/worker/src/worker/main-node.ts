@@ -4,13 +4,14 @@ import { builtinModules, createRequire, syncBuiltinESMExports } from 'node:modul
 import { fileURLToPath } from 'node:url'
 import { isMainThread, parentPort } from 'node:worker_threads'
 import { builtinModule } from '@taskwire/core/internal-helpers'
-import { valuesOfFlag } from '../both/node-flags.js'
 import { hasPipes, isGenuineNode } from '../both/node-flavour.js'
 import { defineGlobals } from './current.js'
 import { boot } from './loading/boot.js'
+import { evaluate } from './loading/evaluate.js'
 import { loadBundle } from './loading/load-bundle.js'
 import { createNodeLoader } from './loading/node-loader.js'
 import type { ImportModule } from './loading/typescript.js'
+import { usePlugAndPlay } from './loading/yarn-pnp.js'
 import { writeOutputAtOnce } from './node-output.js'
 import { openPipes } from './node-pipe.js'
 import { findScope } from './scope.js'
@@ -20,17 +21,27 @@ declare const importModule: ImportModule
 
 const REAL_GLOBALS = ['process', 'console', 'crypto']
 
-/** This code comes by `eval`, which leaves traces that a worker started from a file lacks. */
+/** A process gets this code by `-e`, which leaves traces that one started from a file lacks. */
 const removeTracesOfEval = (): void => {
-  const names = ['module', 'exports', 'require', '__filename', '__dirname', ...builtinModules]
-  for (const name of names)
-    if (!REAL_GLOBALS.includes(name)) Reflect.deleteProperty(globalThis, name)
+  // Node's are getters. A preload may have its own value by such a name.
+  const isLazy = (name: string): boolean =>
+    !REAL_GLOBALS.includes(name) && !!Object.getOwnPropertyDescriptor(globalThis, name)?.get
+  for (const name of [
+    'module',
+    'exports',
+    'require',
+    '__filename',
+    '__dirname',
+    ...builtinModules.filter(isLazy),
+  ])
+    Reflect.deleteProperty(globalThis, name)
   const evalAt = process.execArgv.lastIndexOf('-e')
   if (evalAt >= 0) process.execArgv.splice(evalAt)
 }
 
 const load = createNodeLoader({
-  importModule,
+  // A thread's first module is a `data:` URL, from which no package can be found.
+  importModule: (url) => (URL.canParse(url) ? importModule : evaluate('url=>import(url)'))(url),
   requireModule: (path) => createRequire(path)(path),
   createGlobal: (members) => {
     defineGlobals(members)
@@ -46,18 +57,14 @@ if (isGenuineNode && isMainThread) writeOutputAtOnce()
 const scope = findScope(true)
 if (scope && hasPipes && isMainThread) Object.assign(scope, openPipes())
 
-/** What Node does for a thread that starts from a file, and leaves out for one that starts by `eval`. */
-const prepareThread = async (): Promise<void> => {
-  // Under --watch, Node's loaders report each file this way.
-  if (process.env.WATCH_REPORT_DEPENDENCIES && !process.send) {
-    process.send = (message) => parentPort?.postMessage(message) ?? true
-  }
-  for (const preload of valuesOfFlag('--import')) await importModule(preload)
-}
-
 boot(scope, async (entry, tools) => {
-  removeTracesOfEval()
-  if (isGenuineNode && !isMainThread) await prepareThread()
+  const isNodeThread = isGenuineNode && !isMainThread
+  if (!isNodeThread) removeTracesOfEval()
+  else if (process.env.WATCH_REPORT_DEPENDENCIES) {
+    // Under --watch, Node's loaders report each file this way.
+    process.send ??= (message) => parentPort?.postMessage(message) ?? true
+  }
+  if (entry.pnp && !process.versions.pnp) usePlugAndPlay(entry.pnp)
   if ('url' in entry && entry.url.startsWith('file:')) process.argv[1] = fileURLToPath(entry.url)
   if (tools.workerData !== undefined) {
     // For files that do not import taskwire.

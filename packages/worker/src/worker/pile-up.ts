@@ -1,11 +1,13 @@
 import { references, type Session } from '@taskwire/core/internal'
-import { now, setTimer } from '@taskwire/core/internal-helpers'
+import { isNode, now, setTimer } from '@taskwire/core/internal-helpers'
+import { promptCollection } from '@taskwire/core/internal-transports'
 
 /** So many more references than the last collection left are worth another. */
 const PILE = 32
 const LEAST_WAIT_MS = 100
 /** Keeps collecting to a small share of the worker's time, however large its heap. */
 const WAIT_PER_COLLECTING_MS = 40
+const BYTES_PER_MS = 1e6
 /** Waiting that was not needed is saved up to this much, so that a short burst is cleared at once. */
 const MOST_SAVED_MS = 10_000
 
@@ -13,7 +15,7 @@ const MOST_SAVED_MS = 10_000
  * A dropped reference keeps its original alive on the other side, with all that it closes over, until
  * it is collected here. The engine sees only a few bytes and is in no hurry, so it is prompted.
  */
-export const collectAsReferencesPileUp = (session: Session, collectGarbage: () => void): void => {
+export const collectAsReferencesPileUp = (session: Session): void => {
   const { imports } = session.use(references)
   let floor = 0
   let dueAt = -Infinity
@@ -23,8 +25,10 @@ export const collectAsReferencesPileUp = (session: Session, collectGarbage: () =
     // The engine may have got there first.
     if (imports.size < floor + PILE) return
     const start = now()
-    collectGarbage()
-    dueAt = Math.max(dueAt, start - MOST_SAVED_MS) + (now() - start) * WAIT_PER_COLLECTING_MS
+    promptCollection()
+    // Most of the work comes later, unseen, and grows with the heap.
+    const costMs = now() - start + (isNode ? process.memoryUsage().heapUsed / BYTES_PER_MS : 0)
+    dueAt = Math.max(dueAt, start - MOST_SAVED_MS) + costMs * WAIT_PER_COLLECTING_MS
     floor = imports.size
   }
   const receive = imports.receive.bind(imports)

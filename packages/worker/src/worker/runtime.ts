@@ -200,7 +200,8 @@ export class Runtime implements WorkerTools {
   #supervise(): void {
     if (this.#isSupervised) return
     this.#isSupervised = true
-    collectAsReferencesPileUp(this.#session, this.#scope.collectGarbage)
+    // A worker that shares the program's thread shares its heap too.
+    if (!this.#scope.enter) collectAsReferencesPileUp(this.#session)
     const isCallbackFailure = watchCallbackFailures()
     // A callback that was not awaited failed in the parent's code, and has left this side sound.
     const isSurvivable = (error: unknown): boolean =>
@@ -306,7 +307,7 @@ export class Runtime implements WorkerTools {
     const lock = this.#scope.reportsExit ? undefined : await holdLock(ended.promise)
     const session = new Session(port, ALL_FEATURES, { transfer, maxDepth, lock })
     const { channel, callee } = session
-    collectAsReferencesPileUp(session, this.#scope.collectGarbage)
+    if (!this.#scope.enter) collectAsReferencesPileUp(session)
     new LookAhead(session)
     const main = this.#session.callee
     callee.roots = main.roots

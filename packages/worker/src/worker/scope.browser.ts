@@ -49,21 +49,6 @@ const supervise: WorkerScope['supervise'] = (crash) => {
   addEventListener('unhandledrejection', (event) => watch(event, event.reason))
 }
 
-/** More than an engine lets buffers grow between collections. Its pages are never touched. */
-const BALLAST_BYTES = 128 * 1024 * 1024
-
-const ballast: ArrayBuffer[] = []
-
-/** A page cannot ask for a collection, but a large allocation brings one on. */
-const collectGarbage = (): void => {
-  try {
-    for (let left = 2; left--; ) ballast.push(new ArrayBuffer(BALLAST_BYTES))
-  } catch {
-    // The engine collects before it gives up on an allocation.
-  }
-  ballast.length = 0
-}
-
 export const findScope = (isSupervised = false): WorkerScope | undefined => {
   if (!mayBeFactoryWorker) return undefined
   const endpoint = new ParentEndpoint()
@@ -72,7 +57,6 @@ export const findScope = (isSupervised = false): WorkerScope | undefined => {
     isSupervised,
     reportsExit: false,
     exit: () => close.call(globalThis),
-    collectGarbage,
     supervise,
     dispatchMessage: (data, ports) => {
       const event = new MessageEvent('message', { data, ports })

@@ -2,7 +2,6 @@ import * as threads from 'node:worker_threads'
 import { noop } from '@taskwire/core/internal-helpers'
 import { nodeEndpoint } from '@taskwire/node-endpoint/internal'
 import { isGenuineNode } from '../both/node-flavour.js'
-import { collectGarbage } from './node-garbage.js'
 import { installMessageEvents } from './node-message-events.js'
 import { forwardOutput } from './node-output.js'
 import { shield, stop } from './node-signals.js'
@@ -74,7 +73,6 @@ export const findScope = (isSupervised = mayBeFactoryWorker): WorkerScope | unde
     isSupervised,
     reportsExit: true,
     exit,
-    collectGarbage,
     supervise,
     forwardOutput,
     hold,

@@ -99,7 +99,6 @@ export interface WorkerScope {
   /** Whether the parent learns of the worker's end from the platform. */
   readonly reportsExit: boolean
   exit(code: number): void
-  collectGarbage(): void
   /** Has the endpoint dispatch what has arrived while this thread was busy. */
   readAhead?(): void
   /** Takes over the worker's end: uncaught errors go to `crash`, and `leave` runs before exit. */

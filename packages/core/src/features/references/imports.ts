@@ -1,3 +1,4 @@
+import type { OwnTraits } from '../../kernel/endpoint.js'
 import { Kind, type ReferenceKind } from '../../kernel/protocol.js'
 import { checkReferenceCount } from '../../kernel/reference-limit.js'
 import type { Session } from '../../kernel/session.js'
@@ -45,7 +46,8 @@ export class Imports {
       reference.release(1)
       reference.isOrphan = reference.released
     })
-    checkReferenceCount(this.#session, this.size)
+    const limit = checkReferenceCount(this.#session, this.size)
+    ;(this.#session.channel.traits as OwnTraits).received?.(this, limit)
     return reference
   }
 

@@ -1,8 +1,9 @@
-import type { EndpointTraits } from '../../kernel/endpoint.js'
+import type { OwnTraits } from '../../kernel/endpoint.js'
 import { TaskwireError } from '../../kernel/errors.js'
 import { aCount, checkOptions } from '../../kernel/options.js'
 import type { Packet, Tape } from '../../kernel/protocol.js'
 import { BaseEndpoint } from '../base-endpoint.js'
+import { collectWhenCrowded } from '../crowding.js'
 import { Packer } from './pack.js'
 import { claimedBytes } from './size.js'
 import { Unpacker } from './unpack.js'
@@ -17,6 +18,9 @@ interface Limits {
   maxBufferedBytes?: number
 }
 
+/** What Node keeps for each write that waits, beside its bytes. */
+const BYTES_PER_WRITE = 256
+
 let packer: Packer | undefined
 
 const limitError = (message: string): TaskwireError => new TaskwireError('ERR_LIMIT', message)
@@ -26,10 +30,13 @@ const limitError = (message: string): TaskwireError => new TaskwireError('ERR_LI
  * subclass has only its own framing and its own way to hang up.
  */
 export abstract class ByteEndpoint extends BaseEndpoint {
-  readonly traits: EndpointTraits
+  readonly traits: OwnTraits
   protected hasEnded = false
   readonly #maxMessageBytes: number
   readonly #maxBufferedBytes: number
+  /** About how many writes wait to be sent, and how many bytes did after the last. */
+  #writes = 0
+  #lastBuffered = 0
 
   /**
    * @param owner The function that takes `limits` as its options.
@@ -48,6 +55,7 @@ export abstract class ByteEndpoint extends BaseEndpoint {
     this.traits = {
       bytesOnly: true,
       untrusted: true,
+      received: collectWhenCrowded,
       maxMessageBytes,
       congestion: () => (this.isCongested ? this.drained?.() : undefined),
       release: (reason) => {
@@ -77,8 +85,14 @@ export abstract class ByteEndpoint extends BaseEndpoint {
     if (this.hasEnded || buffered === undefined) return
     const bytes = this.pack(tape)
     const limit = this.#maxBufferedBytes
-    if (buffered <= limit) this.write(bytes)
-    else this.end(limitError(`The peer has left over ${limit} bytes unread (maxBufferedBytes).`))
+    if (buffered < this.#lastBuffered) this.#writes *= buffered / this.#lastBuffered
+    if (buffered + this.#writes * BYTES_PER_WRITE > limit)
+      return this.end(
+        limitError(`The peer has left over ${limit} bytes unread (maxBufferedBytes).`),
+      )
+    this.write(bytes)
+    this.#lastBuffered = this.buffered ?? 0
+    this.#writes = this.#lastBuffered && this.#writes + 1
   }
 
   /** Throws for a tape that the peer would refuse. */

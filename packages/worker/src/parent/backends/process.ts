@@ -59,6 +59,8 @@ export const processHost = (child: ChildProcess, env = process.env): Host => {
       resolve(code ?? SIGNAL_EXIT_BASE + (signal ? signals[signal] : 0))
     })
   })
+  // One that the system could not start has no channel, and says why in an `error` event.
+  child.send ??= noop as never
   // Writing to a child that has just died must not crash the parent.
   child.stdin?.on('error', noop)
   return {

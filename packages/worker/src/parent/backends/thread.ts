@@ -11,7 +11,10 @@ import { type BackendDriver, type Host, NODE_OPTIONS } from './host.js'
 import { awaitRuntime, NODE_RUNTIME } from './node-runtime.js'
 import { takeWatchReport, watchEntry } from './node-watch.js'
 
-const PARENT_PORT = "process.getBuiltinModule('worker_threads').parentPort"
+const STUB = awaitRuntime("process.getBuiltinModule('worker_threads').parentPort")
+
+/** Node prepares a module as it does a file, with the preloads of `--import`. It leaves `argv` one short. */
+const STUB_URL = new URL(`data:text/javascript,process.argv.splice(1,0,'inline');${STUB}`)
 
 /** Whether Node pipes the stream to the parent's own, as it does unless told otherwise. */
 const isPrinted = (worker: Worker, name: OutputName): boolean => {
@@ -88,9 +91,9 @@ export const threadDriver: BackendDriver = {
     const env = options.env ?? (isUnderJest() ? process.env : undefined)
     const native = { env, argv, execArgv, resourceLimits, stdin, name }
     const given = Object.entries(isGenuineNode ? native : { ...native, stdout, stderr })
-    const worker = new Worker(awaitRuntime(PARENT_PORT), {
+    const worker = new Worker(isGenuineNode ? STUB_URL : STUB, {
       ...Object.fromEntries(given.filter(([, value]) => value !== undefined)),
-      eval: true,
+      eval: !isGenuineNode,
     })
     worker.postMessage(NODE_RUNTIME)
     return threadHost(worker, options)

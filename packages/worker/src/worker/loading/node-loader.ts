@@ -6,6 +6,7 @@ import type { ScriptType } from '../../both/topics.js'
 import { PLACE_IN_STACK } from '../../both/topics.js'
 import type { Loader, WorkerTools } from '../types.js'
 import { createRequire } from './create-require.js'
+import { compile, evaluate } from './evaluate.js'
 import {
   captureGlobals,
   inlineExpression,
@@ -48,15 +49,10 @@ const readDataUrl = (url: string): string => {
   return /;base64$/i.test(url.slice(0, comma)) ? Buffer.from(body, 'base64').toString() : body
 }
 
-const compile = (text: string, filename: string): vm.Script =>
-  new vm.Script(text.replace(/^\uFEFF/, ''), {
-    filename,
-    importModuleDynamically: vm.constants?.USE_MAIN_CONTEXT_DEFAULT_LOADER,
-  })
-
 /** A file is a classic script if it parses as one and has no other way to name its API. */
 const detect = (text: string, path: string): vm.Script | 'commonjs' | 'module' => {
   if (ALWAYS_MODULE.test(path)) return 'module'
+  if (path.endsWith('.cjs')) return 'commonjs'
   let script: vm.Script
   try {
     script = compile(text, path)
@@ -124,6 +120,6 @@ export const createNodeLoader =
   async (entry, tools) => {
     if ('url' in entry) return loadFile(entry.url, entry.type, realm, tools).catch(throwWithPlace)
     const path = `${process.cwd()}/[inline]`
-    const define = compile(`require=>${inlineExpression(entry.code)}`, path).runInThisContext()
+    const define = evaluate(`require=>${inlineExpression(entry.code)}`, path)
     return rootsOfInline(await define(createRequire(path))(tools))
   }
