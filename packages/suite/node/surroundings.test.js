@@ -37,6 +37,18 @@ describe.each(['thread', 'process'])('a %s', (backend) => {
     })
   })
 
+  it("does not blame the protocol for an error of the program's own", async () => {
+    const worker = fromFile('worker.mjs', 'export const one = () => 1')
+    const cause = new Error('mine')
+    const { signal } = new AbortController()
+    signal.removeEventListener = () => {
+      throw cause
+    }
+    const failed = new Promise((resolve) => worker.on('error', resolve))
+    await worker.with({ signal }).one()
+    expect(await failed).toMatchObject({ code: 'ERR_CLOSED', cause })
+  })
+
   it("names the system's cause when it cannot be started", async () => {
     const code = `const { openSync } = await import('node:fs')
       const source = taskwire.inline(() => ({}))

@@ -43,7 +43,7 @@ export class Caller implements Target, Destination, Holder {
       this.interrupt(
         new TaskwireError(
           'ERR_PROTOCOL',
-          'The platform could not deliver a message (messageerror), so all calls under way have failed.',
+          'The platform lost a message (messageerror), so all calls under way have failed.',
         ),
         true,
       )

@@ -316,7 +316,7 @@ export class Channel {
     if (version !== PROTOCOL_VERSION) {
       throw new TaskwireError(
         'ERR_PROTOCOL',
-        `The peer speaks protocol ${version} and this side ${PROTOCOL_VERSION}. Use the same version of taskwire on both.`,
+        `The peer speaks protocol ${version} and this side ${PROTOCOL_VERSION}. Use one version on both.`,
       )
     }
     const [peerId, isAnswer, isReady, lock] = [0, 0, 0, 0].map(() => decoder.item())

@@ -140,7 +140,8 @@ export class Inbox {
         receiver.read(entry, start, this.#at)
       }
     } catch (error) {
-      receiver.fault(asFailure(error, 'ERR_PROTOCOL', 'A message could not be read'))
+      // What is malformed has its own code. Any other error is no fault of the peer's.
+      receiver.fault(asFailure(error, 'ERR_CLOSED', 'Closed by an error'))
     }
     // What is polled must be asked again once all that was set off has run.
     if (delivered && this.poll) return void this.#resumeAfterMicrotasks()
