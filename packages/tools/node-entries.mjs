@@ -24,6 +24,9 @@ const FEATURES = new RegExp(
   ].join('|')})\\.js$`,
 )
 
+/** What `core` has only for the endpoints of other packages, and for workers. */
+const NOT_FOR_PARENTS = /(byte-endpoint|crowding|garbage|internal-transports)\.js$/
+
 const reachedFrom = (entries, getModuleInfo) => {
   const ids = new Set(entries)
   for (const id of ids)
@@ -31,7 +34,7 @@ const reachedFrom = (entries, getModuleInfo) => {
   return ids
 }
 
-/** A file takes time to load, however short, so there are only five. */
+/** A file takes time to load, however short, so a pool's code is in only five. */
 export const createChunkOf = () => {
   let reached
   return (id, { getModuleInfo }) => {
@@ -44,6 +47,7 @@ export const createChunkOf = () => {
     const [inCore, inParent, inWorker] = reached.map((ids) => ids.has(id))
     if (isLight(id)) return 'light'
     if (FEATURES.test(id.replaceAll('\\', '/'))) return 'features'
+    if (NOT_FOR_PARENTS.test(id)) return undefined
     if (inCore || (inParent && inWorker)) return 'core'
     return inParent ? 'parent' : inWorker ? 'worker' : undefined
   }

@@ -288,6 +288,15 @@ describe('web streams', () => {
     })
   })
 
+  it('report no error when a close ends both halves of a transform', async () => {
+    const worker = start()
+    const errors = []
+    worker.on('error', (error) => errors.push(error))
+    const { readable } = await worker.proxy.webUpperCase()
+    await worker.close()
+    expect([errors, readable.locked]).toEqual([[], false])
+  })
+
   it('outlive a cancelled stream that the same task returned', async () => {
     const items = range(5)
     const pull = (controller) =>

@@ -67,7 +67,8 @@ export class ServedStreams {
   #end(served: ServedStream, reason: unknown): void {
     const cleanUp: Promise<unknown> = served
       .end(reason)
-      .catch(this.#channel.report)
+      // The end of one half of a transform fails the other with the same reason.
+      .catch((error) => error === reason || this.#channel.report(error))
       .finally(() => this.#cleanUps.delete(cleanUp))
     this.#cleanUps.add(cleanUp)
   }

@@ -1,16 +1,11 @@
 import * as vm from 'node:vm'
 import { isGenuineNode } from '../../both/node-flavour.js'
+import { compile } from './compile.js'
 
 interface Compilable {
   exports: unknown
   _compile(code: string, path: string): void
 }
-
-export const compile = (text: string, filename: string): vm.Script =>
-  new vm.Script(text.replace(/^\uFEFF/, ''), {
-    filename,
-    importModuleDynamically: vm.constants?.USE_MAIN_CONTEXT_DEFAULT_LOADER,
-  })
 
 /** The value of an expression that stands in no file. Its `import()` starts from the working directory. */
 export const evaluate = (

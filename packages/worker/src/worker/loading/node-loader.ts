@@ -5,8 +5,9 @@ import * as vm from 'node:vm'
 import type { ScriptType } from '../../both/topics.js'
 import { PLACE_IN_STACK } from '../../both/topics.js'
 import type { Loader, WorkerTools } from '../types.js'
+import { compile } from './compile.js'
 import { createRequire } from './create-require.js'
-import { compile, evaluate } from './evaluate.js'
+import { evaluate } from './evaluate.js'
 import {
   captureGlobals,
   inlineExpression,
