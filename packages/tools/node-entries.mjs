@@ -20,7 +20,7 @@ const isLight = (id) => LIGHT.test(id.replaceAll('\\', '/'))
 const FEATURES = new RegExp(
   `/(${[
     'cluster/src/(each|groups|items|mapping|opening|pool-each|producers|rate-limit|results|subtasks|weigh)',
-    'worker/src/(parent/(backends/web-host|setup-view)|worker/(chunk|each|subtasks))',
+    'worker/src/(parent/(backends/(web-host|yarn-pnp)|setup-view)|worker/(chunk|each|subtasks))',
   ].join('|')})\\.js$`,
 )
 

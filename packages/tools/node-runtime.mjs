@@ -19,7 +19,7 @@ const LATER = {
   items: /worker\/(chunk|each)\.js|kernel\/items/,
   contexts: /references\/contexts/,
   subtasks: /worker\/subtasks/,
-  rare: /worker\/look-ahead|kernel\/json|yarn-pnp|loading\/evaluate|transports\/garbage|interceptors|transports\/locks/,
+  rare: /worker\/look-ahead|kernel\/json|loading\/evaluate|transports\/garbage|interceptors|transports\/locks/,
 }
 
 export const partOf = (id) => {

@@ -63,6 +63,7 @@ it(
       }),
       'worker.mjs': "import ms from 'ms'\nexport const parse = (text) => ms(text)",
       'worker.cjs': "exports.parse = require('ms')",
+      'editor.cjs': "require('./.pnp.cjs').setup(); require('./plugin.cjs')",
       'plugin.cjs': `const { ProxyWorker } = require('taskwire')
       const { sync } = require('taskwire/sync')
       const start = (file, backend) => new ProxyWorker(require.resolve(file), { backend }).proxy
@@ -70,7 +71,6 @@ it(
       start('./worker.mjs', 'process').parse('2s').then(console.log)`,
     })
     await run(process.execPath, [yarn, 'install'], { cwd })
-    const editor = "require('./.pnp.cjs').setup(); require('./plugin.cjs')"
-    expect(await run(process.execPath, ['-e', editor], { cwd })).toBe('1000\n1000\n2000\n')
+    expect(await run(process.execPath, ['editor.cjs'], { cwd })).toBe('1000\n1000\n2000\n')
   },
 )

@@ -19,11 +19,6 @@ import { webHost } from './parent/backends/web-host.js'
 import { locate } from './parent/locate.js'
 import { fromVitestUrl, realEnvironment } from './parent/test-runners.js'
 
-/** What Yarn's Plug'n'Play adds to `node:module`. */
-interface Yarn {
-  findPnpApi?(from: string | URL): { resolveRequest(name: string, from: null): string } | null
-}
-
 const callFlagged = (factory: WorkerFactory): unknown => {
   const env = realEnvironment()
   const [data, variable] = [getEnvironmentData(SUPERVISOR_FLAG), env[SUPERVISOR_FLAG]]
@@ -66,12 +61,6 @@ export const platform: Platform = {
   defaultBackend: () => process.env.TASKWIRE_BACKEND || 'thread',
   toUrl: (location) => locate(fromVitestUrl(location)),
   adopt,
-  findPnp: (entry) =>
-    builtinModule<Yarn>('module')
-      ?.findPnpApi?.(
-        'url' in entry && entry.url.startsWith('file:') ? new URL(entry.url) : `${process.cwd()}/`,
-      )
-      ?.resolveRequest('pnpapi', null),
   isDebugged: ({ execArgv }) =>
     /--inspect/.test(`${execArgv}`) ||
     (process.features.inspector && !!builtinModule<{ url?(): unknown }>('inspector')?.url?.()),

@@ -34,13 +34,8 @@ export const OUTPUTS = ['stdout', 'stderr'] as const
 export type OutputName = (typeof OUTPUTS)[number]
 
 /** What the worker is to load. A factory's worker has loaded itself. */
-export type Entry = (
-  | { url: string; type: ScriptType | undefined; style?: Style; isBundle?: true }
-  | { code: string }
-) & {
-  /** The file of Yarn's Plug'n'Play, if the parent finds its packages by it. */
-  pnp?: string
-}
+export type Entry =
+  { url: string; type: ScriptType | undefined; style?: Style; isBundle?: true } | { code: string }
 
 /**
  * For files started by taskwire's Worker class. A `factory` one is ready when it calls `expose`.

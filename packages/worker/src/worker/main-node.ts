@@ -11,7 +11,6 @@ import { evaluate } from './loading/evaluate.js'
 import { loadBundle } from './loading/load-bundle.js'
 import { createNodeLoader } from './loading/node-loader.js'
 import type { ImportModule } from './loading/typescript.js'
-import { usePlugAndPlay } from './loading/yarn-pnp.js'
 import { writeOutputAtOnce } from './node-output.js'
 import { openPipes } from './node-pipe.js'
 import { findScope } from './scope.js'
@@ -64,7 +63,6 @@ boot(scope, async (entry, tools) => {
     // Under --watch, Node's loaders report each file this way.
     process.send ??= (message) => parentPort?.postMessage(message) ?? true
   }
-  if (entry.pnp && !process.versions.pnp) usePlugAndPlay(entry.pnp)
   if ('url' in entry && entry.url.startsWith('file:')) process.argv[1] = fileURLToPath(entry.url)
   if (tools.workerData !== undefined) {
     // For files that do not import taskwire.

@@ -73,7 +73,6 @@ export interface Platform {
   readonly maySpin: boolean
   defaultBackend(): string
   toUrl(location: string | URL): string
-  findPnp?(entry: Entry): string | undefined
   /** Whether a debugger may be holding a worker that was started with these options. */
   isDebugged?(options: StartOptions): boolean
   /** Calls the factory, and takes charge of what it returns. */

@@ -40,7 +40,7 @@ const refusePlatformOptions = (
 }
 
 const entryOf = (source: Exclude<Source, { factory: unknown }>, { type }: StartOptions): Entry => {
-  if ('code' in source) return isNode ? { ...source } : source
+  if ('code' in source) return source
   const url = platform.toUrl(source.location)
   if (!('bundle' in source)) return { url, type }
   return source.bundle === 'commonjs'
@@ -105,6 +105,5 @@ export const planWorker = (
     )
   }
   const entry = entryOf(source, options)
-  if (isNode && process.versions.pnp) entry.pnp = platform.findPnp?.(entry)
   return { backend, entry, options, launch: () => driver.spawn(entry, options) }
 }

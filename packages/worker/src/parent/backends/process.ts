@@ -12,6 +12,7 @@ import { type BackendDriver, type Host, NODE_OPTIONS } from './host.js'
 import { awaitRuntime, NODE_RUNTIME } from './node-runtime.js'
 import { takeWatchReport, watchEntry } from './node-watch.js'
 import { createStopper } from './process-stop.js'
+import { envWithPlugAndPlay } from './yarn-pnp.js'
 
 const STUB = awaitRuntime('process')
 
@@ -134,7 +135,8 @@ export const processDriver: BackendDriver = {
     const { argv = [], execArgv = inheritedExecArgv(), stdin, stdout, stderr, name } = options
     const script =
       'url' in entry && entry.url.startsWith('file:') ? fileURLToPath(entry.url) : 'inline'
-    const env = (options.env ?? process.env) as NodeJS.ProcessEnv
+    const chosen = process.versions.pnp ? envWithPlugAndPlay(entry, options) : options.env
+    const env = (chosen ?? process.env) as NodeJS.ProcessEnv
     const child = spawn(
       process.execPath,
       [

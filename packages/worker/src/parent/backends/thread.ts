@@ -10,6 +10,7 @@ import { isUnderJest } from '../test-runners.js'
 import { type BackendDriver, type Host, NODE_OPTIONS } from './host.js'
 import { awaitRuntime, NODE_RUNTIME } from './node-runtime.js'
 import { takeWatchReport, watchEntry } from './node-watch.js'
+import { envWithPlugAndPlay } from './yarn-pnp.js'
 
 const STUB = awaitRuntime("process.getBuiltinModule('worker_threads').parentPort")
 
@@ -87,8 +88,9 @@ export const threadDriver: BackendDriver = {
   spawn: (entry, options) => {
     watchEntry(entry)
     const { argv, execArgv, resourceLimits, stdin, stdout, stderr, name } = options
+    const chosen = process.versions.pnp ? envWithPlugAndPlay(entry, options) : options.env
     // Node's default is the real environment, which lacks what a Jest test has set.
-    const env = options.env ?? (isUnderJest() ? process.env : undefined)
+    const env = chosen ?? (isUnderJest() ? process.env : undefined)
     const native = { env, argv, execArgv, resourceLimits, stdin, name }
     const given = Object.entries(isGenuineNode ? native : { ...native, stdout, stderr })
     const worker = new Worker(isGenuineNode ? STUB_URL : STUB, {
