@@ -17,8 +17,8 @@ const BUDGETS = [
   // These two allow for every order in which the two threads can meet.
   [48, 28, 'functions a task, one at a time', { calls: 'in turn' }],
   [38, 26, 'functions a task, on a ProxyWorker', { calls: 'in turn', hasPool: false }],
-  [186, 69, 'KB compiled by the first result', { calls: 'first' }],
-  [186, 80, 'KB compiled, if its file imports taskwire', { calls: 'first', file: 'importing.js' }],
+  [185, 69, 'KB compiled by the first result', { calls: 'first' }],
+  [185, 80, 'KB compiled, if its file imports taskwire', { calls: 'first', file: 'importing.js' }],
 ]
 
 /** Counts words, so an accessor, which V8 names `get size`, weighs two. */
