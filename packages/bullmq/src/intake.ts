@@ -2,7 +2,7 @@ import { TaskwireError } from '@taskwire/core'
 import { defer, noop, sleep } from '@taskwire/core/internal-helpers'
 import type { Job as AnyJob, Worker } from 'bullmq'
 import type { JobData, JobResult } from './format.js'
-import { jobFrom, removeOnComplete, waitForJob } from './internals.js'
+import { jobFrom, rateLimitEnd, removeOnComplete, waitForJob } from './internals.js'
 import { bullmq } from './library.js'
 import type { Redis } from './redis.js'
 import { FIND_LOCKED, NOTIFY } from './scripts.js'
@@ -88,7 +88,6 @@ export class Intake {
     const redis = this.#redis
     const worker = this.#worker
     let waiting: Promise<unknown> | undefined
-    let hasAskedTwice = false
     while (!this.#isStopped) {
       if (waiting || this.#held.size >= this.#slots) {
         await this.#nextChange()
@@ -98,18 +97,14 @@ export class Intake {
         const token = `${redis.id}:${++this.#lastToken}`
         const job = await worker.getNextJob(token, { block: false })
         if (job) {
-          hasAskedTwice = false
           void this.#hold(job as Job)
           continue
         }
-        // Nothing marks the end of a queue's rate limit. At 0, it may have ended just now.
-        const limitedMs = await redis.queue.getRateLimitTtl()
-        hasAskedTwice = limitedMs === 0 && !hasAskedTwice
-        if (hasAskedTwice) continue
-        waiting =
-          limitedMs > 0
-            ? sleep(Math.min(limitedMs, WAIT_SECONDS * 1000), false)
-            : waitForJob(worker, WAIT_SECONDS)
+        // Nothing marks the end of a queue's rate limit, so a blocking wait would outlast it.
+        const limitEnd = rateLimitEnd(worker)
+        waiting = limitEnd
+          ? sleep(Math.max(1, Math.min(limitEnd - Date.now(), WAIT_SECONDS * 1000)), false)
+          : waitForJob(worker, WAIT_SECONDS)
       } catch (error) {
         waiting = Promise.reject(error)
       }

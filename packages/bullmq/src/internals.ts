@@ -31,6 +31,12 @@ export const FIELD = {
 export const waitForJob = (worker: Worker, seconds: number): Promise<unknown> =>
   worker.getBackend().waitForJob(seconds)
 
+/**
+ * Until when `getNextJob` gives nothing because of the queue's rate limit, or 0 if Redis last named none.
+ * `getRateLimitTtl` tells Redis's view, which ends sooner.
+ */
+export const rateLimitEnd = (worker: Worker): number => Reflect.get(worker, 'limitUntil')
+
 /** The job that `moveToCompleted` has given in exchange for a result. It comes as raw data. */
 export const jobFrom = (worker: Worker, data: JobJson, id: string, token: string): Job =>
   Object.assign(bullmq.Job.fromJSON(worker, data, id), { token })

@@ -112,7 +112,7 @@ export class Handover {
     task.runner = this.#listener
     task.isAhead = tasks.size >= this.#concurrency
     // Even with a slot, it waits for as long as another task keeps the thread.
-    task.isTimedByPool = this.isWatched ? tasks.size > 0 : task.isAhead
+    task.hasOwnClock = this.isWatched ? tasks.size > 0 : task.isAhead
     tasks.push(task)
     if (!this.isWatched) this.#noteStart(task.id)
     else if (isNode && !this.#slots) {
@@ -263,7 +263,7 @@ export class Handover {
       if (!task.next && this.#concurrency > 1) this.#listener.changed()
     }
     const timeout = task.options?.timeout ?? Infinity
-    if (timeout < Infinity && task.isTimedByPool && !task.isSettled) {
+    if (timeout < Infinity && task.hasOwnClock && !task.isSettled) {
       startTimer(task, this.#supervisor.channel, timeout)
     }
   }

@@ -155,7 +155,7 @@ export const settingsOf = (options: ClusterOptions, backend: Backend | undefined
     options.maxMemoryPerWorker === Infinity ? undefined : options.maxMemoryPerWorker
   if (maxMemoryPerWorker && (!isNode || backend === 'local')) {
     throw new TypeError(
-      'The option "maxMemoryPerWorker" needs threads or processes, whose memory can be measured. Use "maxTasksPerWorker".',
+      'The option "maxMemoryPerWorker" needs threads or processes. Use "maxTasksPerWorker".',
     )
   }
   const slots = canEnqueueTasks ? concurrency : Infinity

@@ -15,7 +15,7 @@ interface Unread {
 }
 
 const ALREADY_READ =
-  'A loop has read the results of this each(), and they were not kept. Await it or loop over it, not both.'
+  'A loop has used up the results of this each(). Await it or loop over it, not both.'
 
 /** The errors that stand for a thrown value which cannot take an `index`. */
 const wrappers = new WeakSet<object>()

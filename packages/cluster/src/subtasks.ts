@@ -134,7 +134,7 @@ export class Subtasks {
     task.runner = worker
     task.hasStarted = true
     task.startedAt = now()
-    task.isTimedByPool = false
+    task.hasOwnClock = false
     task.observe?.(worker.session.caller)
     worker.session.caller.submit(Object.assign(task, { address: NESTED }))
     // It may have to be sent again, and then perhaps to a free slot.

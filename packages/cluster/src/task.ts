@@ -99,7 +99,7 @@ export class PoolTask extends Call<ClusterCallOptions> {
     this.priority = options?.priority ?? 0
     this.place = this.previous = this.next = this.runner = this.runMs = undefined
     this.bytes = 0
-    this.canReturn = this.isAhead = this.hasStarted = this.isTimedByPool = false
+    this.canReturn = this.isAhead = this.hasStarted = this.hasOwnClock = false
     // A task that may be tried again must keep its buffers.
     if (options?.retry) this.mode = 'copy'
   }

@@ -25,7 +25,7 @@ it("a host waits out a queue's rate limit, and not for a sign that never comes",
   await calls[2]
   const before = await blockingWaits()
   await calls[28]
-  expect((await blockingWaits()) - before).toBeLessThan(10)
+  expect((await blockingWaits()) - before).toBe(0)
   expect(await Promise.all(calls)).toEqual(range(30).map((n) => n + 1))
 })
 

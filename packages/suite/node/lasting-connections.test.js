@@ -38,6 +38,7 @@ describe.each(Object.entries(TRANSPORTS))('over %s', { timeout: 120_000 }, (_, t
 
   it.each([
     ['callbacks that the server drops', 'client.proxy.report(() => {})'],
+    ['signals that never abort', 'client.proxy.report(new AbortController().signal)'],
     ['remote objects that it drops itself', 'client.proxy.open()'],
   ])('a client does not use up maxReferences with %s', async (_, call) => {
     const expose = '{ report: (callback) => void callback, open: () => remote({}) }'

@@ -427,19 +427,22 @@ describe('a program that blocks for long', () => {
     expect((await follow()).sleepBesideIt()).toBe('slept')
   })
 
-  it('keeps none of the errors that it has caught', async () => {
-    const { stdout } = await runScript(
-      `const { sync } = await import('taskwire/sync')
+  it.each(['{}', '{ timeout: 60_000 }'])(
+    'keeps none of the errors that it has caught, with %s',
+    async (options) => {
+      const { stdout } = await runScript(
+        `const { sync } = await import('taskwire/sync')
       const api = sync(new ProxyWorker(taskwire.inline(() => ({
         parse: (source) => { throw Object.assign(new SyntaxError('no'), { source }) },
-      }))).proxy)
+      }))).with(${options}))
       const used = () => (gc(), process.memoryUsage().heapUsed / 1e6)
       const before = used()
       for (let index = 0; index < 20_000; index++)
         for (const argument of ['x'.repeat(2000) + index, () => {}]) try { api.parse(argument) } catch {}
       console.log(used() - before < 5)`,
-      { flags: ['--expose-gc'] },
-    )
-    expect(stdout).toBe('true\n')
-  })
+        { flags: ['--expose-gc'] },
+      )
+      expect(stdout).toBe('true\n')
+    },
+  )
 })

@@ -175,7 +175,11 @@ export class BlockingCaller {
           finish(succeeded, value)
           settled?.call(call, succeeded, value)
         }
-        outcome.call = Object.assign(call, { reject: call.cancel, rejectPromise: noop }) as Call
+        outcome.call = Object.assign(call, {
+          reject: call.cancel,
+          rejectPromise: noop,
+          hasOwnClock: true,
+        }) as Call
         inner.submit(call)
       },
       refused: (reason) => {

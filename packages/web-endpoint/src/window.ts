@@ -33,7 +33,7 @@ class WindowEndpoint extends BaseEndpoint {
     this.#origin = origin
     this.traits = {
       untrusted: origin === OPAQUE || origin !== globalThis.origin,
-      received: collectWhenCrowded,
+      grew: collectWhenCrowded,
       release: () => this.#release(),
     }
   }

@@ -75,8 +75,8 @@ export class Call<Options extends CallOptions = CallOptions> {
   declare leavesAtOnce: boolean
   /** What happens to the buffers in its arguments. Default: `auto`. */
   declare mode?: Mode
-  /** A pool runs the clock of its timeout, since only the pool knows when it has started. */
-  declare isTimedByPool?: boolean
+  /** Its maker watches its timeout: a pool, which alone knows when it has started, or a blocked thread. */
+  declare hasOwnClock?: boolean
   /** Stops watching its signal. */
   declare unwatch?: () => void
   /** Stops its timeout, which runs only while a connection has it. */

@@ -58,8 +58,8 @@ export interface Table {
 
 /** What the library's own endpoints can add to their traits. */
 export interface OwnTraits extends EndpointTraits {
-  /** Told of each reference that arrives. */
-  received?(table: Table, limit: number): void
+  /** Told of each entry that may last until this side collects garbage. */
+  grew?(table: Table, limit: number): void
 }
 
 /** What the library's own endpoints can add. */

@@ -1,4 +1,5 @@
-// A reference counts against `maxReferences`, on both ends, until its proxy has been collected. The
+// A reference counts against `maxReferences`, on both ends, until its proxy has been collected, and a
+// signal until its original has. The
 // engine sees only a few bytes and is in no hurry, least of all once the limit has stopped the calls.
 
 import type { Table } from '../kernel/endpoint.js'
@@ -25,7 +26,7 @@ const check = (): void => {
   stopTimer = setTimer(check, waitMs, false)
 }
 
-/** The trait `received` of an endpoint whose peer is not trusted. */
+/** The trait `grew` of an endpoint whose peer is not trusted. */
 export const collectWhenCrowded = (table: Table, limit: number): void => {
   const threshold = Math.ceil(limit * CROWDED)
   // Each time that it has grown by as much again.

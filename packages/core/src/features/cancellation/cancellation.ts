@@ -66,7 +66,7 @@ const attachToCaller = ({ channel, caller, options }: Session): Slots => {
       Atomics.store(page, id & PAGE_MASK, SlotState.Waiting)
       tape[CallField.Flags] = (flags & FLAG_MASK) | ((id + 1) << SLOT_SHIFT)
     }
-    if (timeout < Infinity && !call.isTimedByPool) startTimer(call, channel, timeout)
+    if (timeout < Infinity && !call.hasOwnClock) startTimer(call, channel, timeout)
   }
   caller.onGiveUp = ({ id, options }, reason) => {
     if (!options?.signal && (options?.timeout ?? Infinity) === Infinity) return

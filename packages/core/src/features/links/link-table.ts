@@ -52,6 +52,8 @@ export class LinkTable {
     const watcher = this.#addSignal(id, new WeakRef(signal))
     this.#signalIds.set(signal, id)
     this.#collector.register(signal, id)
+    // It is for the receiver to refuse a signal, but only this side can make room.
+    checkReferenceCount(this.#session, 0, this.#byId)
     // It may have aborted while its call waited. The news must follow the message that brings it.
     if (signal.aborted) microtask(watcher.cancel.bind(watcher, signal.reason))
     else watchAbort(signal, watcher)

@@ -1,4 +1,3 @@
-import type { OwnTraits } from '../../kernel/endpoint.js'
 import { Kind, type ReferenceKind } from '../../kernel/protocol.js'
 import { checkReferenceCount } from '../../kernel/reference-limit.js'
 import type { Session } from '../../kernel/session.js'
@@ -46,8 +45,7 @@ export class Imports {
       reference.release(1)
       reference.isOrphan = reference.released
     })
-    const limit = checkReferenceCount(this.#session, this.size)
-    ;(this.#session.channel.traits as OwnTraits).received?.(this, limit)
+    checkReferenceCount(this.#session, this.size, this)
     return reference
   }
 

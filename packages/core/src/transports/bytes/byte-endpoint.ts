@@ -55,7 +55,7 @@ export abstract class ByteEndpoint extends BaseEndpoint {
     this.traits = {
       bytesOnly: true,
       untrusted: true,
-      received: collectWhenCrowded,
+      grew: collectWhenCrowded,
       maxMessageBytes,
       congestion: () => (this.isCongested ? this.drained?.() : undefined),
       release: (reason) => {
