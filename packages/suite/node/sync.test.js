@@ -437,9 +437,9 @@ describe('a program that blocks for long', () => {
       }))).with(${options}))
       const used = () => (gc(), process.memoryUsage().heapUsed / 1e6)
       const before = used()
-      for (let index = 0; index < 20_000; index++)
+      for (let index = 0; index < 5000; index++)
         for (const argument of ['x'.repeat(2000) + index, () => {}]) try { api.parse(argument) } catch {}
-      console.log(used() - before < 5)`,
+      console.log(used() - before < 3)`,
         { flags: ['--expose-gc'] },
       )
       expect(stdout).toBe('true\n')

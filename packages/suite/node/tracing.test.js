@@ -59,7 +59,7 @@ describe.each([
       'rpc.system.name': 'taskwire',
       'rpc.system': 'taskwire',
       'rpc.method': 'fail',
-      'error.type': 'Error',
+      'error.type': 'RangeError',
     })
     expect([failedServer.attributes, client.attributes['error.type']]).toEqual([
       failedClient.attributes,

@@ -40,7 +40,8 @@ const removeTracesOfEval = (): void => {
 
 const load = createNodeLoader({
   // A thread's first module is a `data:` URL, from which no package can be found.
-  importModule: (url) => (URL.canParse(url) ? importModule : evaluate('url=>import(url)'))(url),
+  importModule: (url) =>
+    (isMainThread || URL.canParse(url) ? importModule : evaluate('url=>import(url)'))(url),
   requireModule: (path) => createRequire(path)(path),
   createGlobal: (members) => {
     defineGlobals(members)
