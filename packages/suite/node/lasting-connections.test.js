@@ -48,6 +48,13 @@ describe.each(Object.entries(TRANSPORTS))('over %s', { timeout: 120_000 }, (_, t
     expect(await runPair(expose, '{}', code)).toBe('45000')
   })
 
+  it('nor with many callbacks in each call', async () => {
+    const code = `let calls = 0
+      for (; calls < 5000; calls++) await client.proxy.drop(Array.from({ length: 25 }, () => () => {}))
+      console.log(calls)`
+    expect(await runPair('{ drop() {} }', '{}', code)).toBe('5000')
+  })
+
   it('a server that has once held nearly the limit gets room again, though no call comes', async () => {
     const expose =
       '{ keep: (...all) => void (globalThis.kept = all), drop: () => void (globalThis.kept = null) }'

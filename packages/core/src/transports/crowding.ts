@@ -14,12 +14,15 @@ const LAST_WAIT_MS = 10_000
 
 /** By each crowded table of this thread, its threshold. One timer serves all, however many peers there are. */
 const crowded = /* @__PURE__ */ new Map<Table, number>()
+/** How much they have grown since the last collection, as a share of their limits. */
+let growth = 0
 let waitMs = 0
 let stopTimer: (() => void) | undefined
 
 const check = (): void => {
   for (const [table, threshold] of crowded) if (table.size < threshold) crowded.delete(table)
   stopTimer = undefined
+  growth = 0
   if (!crowded.size) return
   promptCollection()
   waitMs = Math.min(LAST_WAIT_MS, waitMs * 2 || FIRST_WAIT_MS)
@@ -28,11 +31,11 @@ const check = (): void => {
 
 /** The trait `grew` of an endpoint whose peer is not trusted. */
 export const collectWhenCrowded = (table: Table, limit: number): void => {
-  const threshold = Math.ceil(limit * CROWDED)
-  // Each time that it has grown by as much again.
-  if (table.size % threshold) return
-  crowded.set(table, threshold)
-  if (stopTimer && waitMs <= FIRST_WAIT_MS) return
+  if (table.size < limit * CROWDED) return
+  crowded.set(table, limit * CROWDED)
+  growth += 1 / limit
+  // A peer has to send many references for each collection that it brings forward.
+  if (stopTimer && (!waitMs || growth < CROWDED / 2)) return
   stopTimer?.()
   waitMs = 0
   stopTimer = setTimer(check, 0, false)
