@@ -307,19 +307,20 @@ describe('settings', () => {
     expect(() => serveHere({ lockDuration: Infinity })).toThrow(/"lockDuration"/)
   })
 
+  /** Gives the options that connect as a new user with these rules. */
+  const addUser = async (name, ...rules) => {
+    await redis.client.acl('setuser', name, 'reset', 'on', '>word', ...rules)
+    return { connection: `redis://${name}:word@127.0.0.1:${redis.port}` }
+  }
+
   it("may name a user who has only the queue's keys, beside one who has all", async () => {
-    await redis.client.acl(
-      'setuser',
+    const narrow = await addUser(
       'narrow',
-      'reset',
-      'on',
-      '>word',
       `~bull:${redis.queue}:*`,
       '+@all',
       '-@dangerous',
       '+info',
     )
-    const narrow = { connection: `redis://narrow:word@127.0.0.1:${redis.port}` }
     await expectToWork(narrow)
     await serveHere().ready
     for (const options of [narrow, {}]) {
@@ -334,28 +335,13 @@ describe('settings', () => {
   })
 
   it('may name a user who is denied CLIENT and all that is dangerous', async () => {
-    await redis.client.acl(
-      'setuser',
-      'modest',
-      'on',
-      '>word',
-      '~*',
-      '+@all',
-      '-@dangerous',
-      '-client',
-      '+info',
-    )
-    await expectToWork({ connection: `redis://modest:word@127.0.0.1:${redis.port}` })
+    await expectToWork(await addUser('modest', '~*', '+@all', '-@dangerous', '-client', '+info'))
   })
 
   it.each(['-@write', '-xread', '-info'])(
     'are refused at once for a user with %s',
     async (rule) => {
-      await redis.client.acl('setuser', 'denied', 'reset', 'on', '>word', '~*', '+@all', rule)
-      await expectRefusal(
-        { connection: `redis://denied:word@127.0.0.1:${redis.port}` },
-        'Allow this user',
-      )
+      await expectRefusal(await addUser('denied', '~*', '+@all', rule), 'Allow this user')
     },
   )
 

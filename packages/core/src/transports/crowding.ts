@@ -1,6 +1,6 @@
 // A reference counts against `maxReferences`, on both ends, until its proxy has been collected, and a
-// signal until its original has. The
-// engine sees only a few bytes and is in no hurry, least of all once the limit has stopped the calls.
+// signal until its original has. The engine sees only a few bytes and is in no hurry, least of all once
+// the limit has stopped the calls.
 
 import type { Table } from '../kernel/endpoint.js'
 import { setTimer } from '../kernel/timers.js'

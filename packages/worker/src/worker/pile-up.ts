@@ -7,6 +7,7 @@ const PILE = 32
 const LEAST_WAIT_MS = 100
 /** Keeps collecting to a small share of the worker's time, however large its heap. */
 const WAIT_PER_COLLECTING_MS = 40
+/** About how much of a heap the engine collects in a millisecond. */
 const BYTES_PER_MS = 1e6
 /** Waiting that was not needed is saved up to this much, so that a short burst is cleared at once. */
 const MOST_SAVED_MS = 10_000

@@ -7,11 +7,12 @@ interface Compilable {
   _compile(code: string, path: string): void
 }
 
-/** The value of an expression that stands in no file. Its `import()` starts from the working directory. */
-export const evaluate = (
-  expression: string,
-  path = `${process.cwd()}/[inline]`,
-): CallableFunction => {
+/** Where code that stands in no file is taken to be, so that it imports from the working directory. */
+export const inlinePath = (): string => `${process.cwd()}/[inline]`
+
+/** The value of an expression at `inlinePath`. */
+export const evaluate = (expression: string): CallableFunction => {
+  const path = inlinePath()
   if (!isGenuineNode) return compile(expression, path).runInThisContext()
   // Node warns of an `import()` in a script, but not in a module. Jest hides the real class.
   const Module = vm.runInThisContext("process.getBuiltinModule('module')")

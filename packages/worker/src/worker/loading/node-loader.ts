@@ -7,7 +7,7 @@ import { PLACE_IN_STACK } from '../../both/topics.js'
 import type { Loader, WorkerTools } from '../types.js'
 import { compile } from './compile.js'
 import { createRequire } from './create-require.js'
-import { evaluate } from './evaluate.js'
+import { evaluate, inlinePath } from './evaluate.js'
 import {
   captureGlobals,
   inlineExpression,
@@ -120,7 +120,6 @@ export const createNodeLoader =
   (realm: Realm): Loader =>
   async (entry, tools) => {
     if ('url' in entry) return loadFile(entry.url, entry.type, realm, tools).catch(throwWithPlace)
-    const path = `${process.cwd()}/[inline]`
-    const define = evaluate(`require=>${inlineExpression(entry.code)}`, path)
-    return rootsOfInline(await define(createRequire(path))(tools))
+    const define = evaluate(`require=>${inlineExpression(entry.code)}`)
+    return rootsOfInline(await define(createRequire(inlinePath()))(tools))
   }
