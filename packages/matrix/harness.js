@@ -63,6 +63,12 @@ const inTime = (action) =>
       .finally(() => clearTimeout(timer))
   })
 
+/** Only V8 begins a stack with the error's message. */
+const withStack = (error) => {
+  const [text, stack] = [String(error), String(error?.stack ?? '')]
+  return stack.startsWith(text) ? stack : `${text}\n${stack}`.trim()
+}
+
 /**
  * Runs the tests whose names match the pattern `filter`, and waits for `report` before and after
  * each, so that a run that dies or hangs can say where. An uncaught error fails the running test.
@@ -83,8 +89,9 @@ export const runTests = async (filter, report) => {
     await inTime(body).catch(fail)
     for (const hook of [...finishers.splice(0), ...afterEachHooks]) await inTime(hook).catch(fail)
     const state = errors.length ? 'failed' : 'passed'
-    await report({ name, state, errors: errors.splice(0).map(String) })
+    await report({ name, state, errors: errors.splice(0).map(withStack) })
   }
-  if (errors.length) await report({ name: 'the end', state: 'failed', errors: errors.map(String) })
+  if (errors.length)
+    await report({ name: 'the end', state: 'failed', errors: errors.map(withStack) })
   await report({ state: 'finished' })
 }
