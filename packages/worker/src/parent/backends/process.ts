@@ -75,7 +75,11 @@ export const processHost = (child: ChildProcess, env = process.env): Host => {
     stderr: child.stderr ?? undefined,
     hold: (isHeld) => {
       const handles = [child, child.channel, ...(child.stdio ?? [])] as Socket[]
-      for (const handle of handles) handle?.[isHeld ? 'ref' : 'unref']?.()
+      try {
+        for (const handle of handles) handle?.[isHeld ? 'ref' : 'unref']?.()
+      } catch {
+        // Deno throws between reaping a child and reporting its exit, which nothing else shows.
+      }
     },
     takeMessage: takeWatchReport,
     ...createStopper(child, gone, !!env.NODE_V8_COVERAGE || !!process.env.NODE_V8_COVERAGE),
